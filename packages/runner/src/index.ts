@@ -3,11 +3,12 @@ export { compare, type CompareOptions, type Comparison, type ComparisonEvent, ty
 export { chooseExecutor } from "./conduct/host.ts";
 export * from "./events.ts";
 export { inlineExecutor } from "./executors/inline.ts";
-export { serveWebWorker, webWorkers } from "./executors/web-workers.ts";
+export { serveWebWorker, webWorkers, type WorkerLink } from "./executors/web-workers.ts";
 export { axisOver } from "./experiment/axes.ts";
 export * from "./experiment/options.ts";
 export type { LogEntries, Phase } from "./ledger/outcome.ts";
 export type { Shard } from "./ledger/snapshot.ts";
+export { Pacer } from "./pacer.ts";
 export { serve, type ServeOptions } from "./serve.ts";
 export { type Merged, mergeShards, runShard, type ShardFile } from "./shards.ts";
 export { scan, simulate } from "./simulate.ts";

@@ -8,6 +8,7 @@ export {
   serveWebWorker,
   VERSION,
   webWorkers,
+  type WorkerLink,
 } from "@hypetri/runner";
 export type {
   AnalyseOptions,

@@ -5,7 +5,7 @@ export interface Sample {
   readonly work?: number;
   /** Shown in the table: an error against a known answer, say. */
   readonly note?: string;
-  /** For work done in another process. Otherwise the peak of the measuring process is taken. */
+  /** For work done in another process. Otherwise the peak of the measuring process is taken. NaN if unknown. */
   readonly peakBytes?: number;
 }
 

@@ -29,6 +29,7 @@ function cost(measurement: Measurement, { unit }: Workload): string {
 }
 
 function memory({ peakBytes, work }: Measurement, { target, unit }: Row): string {
+  if (Number.isNaN(peakBytes)) return "";
   const each = target?.bytesPerUnit === undefined ? "" : `, ${figure(peakBytes / work)} B a ${unit}`;
   return `${figure(peakBytes / 1e6)} MB${each}`;
 }

@@ -7,11 +7,11 @@ import type { Viewport } from "../canvas/viewport.ts";
 import { Button, DiagnosticList, Field, IconButton, Menu, MenuAt, Section, type MenuItem } from "../controls/index.ts";
 import { PageTree } from "../draw/PageTree.tsx";
 import { useEditor } from "../state/document.ts";
-import { diagnosticsOf } from "../state/notices.ts";
+import { diagnosticsOf } from "../workers/errors.ts";
 import type { EnabledTransition, GameView } from "../workers/game-service.ts";
 import "./animate.css";
 import { tappedElement } from "./ReplayCanvas.tsx";
-import { drawGame, Tokens } from "./Tokens.tsx";
+import { gameScene, Tokens } from "./Tokens.tsx";
 import { useGame, type Game } from "./useGame.ts";
 
 const MOST_LISTED = 200;
@@ -120,7 +120,7 @@ export function AnimateWorkspace(): ReactNode {
   const { view, error, play } = game;
   const [viewports] = useState(() => new Map<string, Viewport>());
   const [choice, setChoice] = useState<{ at: Point; transition: EnabledTransition }>();
-  const drawing = useMemo(() => drawGame(net, page, view), [net, page, view]);
+  const scene = useMemo(() => gameScene(net, page, view), [net, page, view]);
   const marks = useMemo(() => new Map(view?.enabled.map(({ id }): [string, Mark] => [id, "enabled"])), [view]);
   const onTap = (event: MouseEvent): void => {
     const id = tappedElement(event);
@@ -139,9 +139,9 @@ export function AnimateWorkspace(): ReactNode {
         role="group"
         aria-label="Net"
         className="panning"
-        {...{ drawing, marks, onTap }}
+        {...{ scene, marks, onTap }}
         memory={viewports}
-        overlay={view?.fired && <Tokens key={view.firings} net={net} drawing={drawing} transition={view.fired} />}
+        overlay={view?.fired && <Tokens key={view.firings} scene={scene} transition={view.fired} />}
         pans={() => true}
       >
         <p className="canvas-hint">Click a transition with a halo to fire it.</p>

@@ -1,11 +1,14 @@
 import { appearancesOf } from "@hypetri/editor";
-import { drawPage } from "@hypetri/views/drawing";
+import { drawNodeSpot, type NodeSpot } from "@hypetri/views/drawing";
 import { useMemo, type MouseEvent, type ReactNode } from "react";
 import { Canvas } from "../canvas/Canvas.tsx";
+import { type Scene, sceneOf } from "../canvas/scene.ts";
 import { targetAt } from "../canvas/target.ts";
 import { TimeSlider } from "../controls/index.ts";
+import { lab } from "../lab/lab.ts";
 import { getNet, showPage, useEditor } from "../state/document.ts";
 import { useReplay } from "../state/replay.ts";
+import { useLatest } from "../workers/useLatest.ts";
 import "./animate.css";
 
 /** The id of the element under a tap. A tap on a coarse node opens its page instead. */
@@ -26,24 +29,15 @@ function showRow(row: number): void {
 export function ReplayCanvas(): ReactNode {
   const { net, page } = useEditor();
   const { replay, row } = useReplay();
-  const drawing = useMemo(() => {
-    const markings = new Map<string, number>();
-    for (const { id, name } of replay ? net.places : []) {
-      const marking = replay?.markings.get(name)?.[row];
-      if (marking !== undefined) markings.set(id, marking);
-    }
-    return drawPage(net, page, { markings });
-  }, [net, page, replay, row]);
+  const markings = useLatest(() => replay && lab().call("markingsAt", row), [replay, row]);
+  const scene = useMemo((): Scene => {
+    const markingAt = (spot: NodeSpot): number | undefined =>
+      spot.role === "place" ? markings?.get(spot.element.name) : undefined;
+    return { ...sceneOf(net, page), drawNode: (spot) => drawNodeSpot(net, spot, markingAt(spot)) };
+  }, [net, page, markings]);
   return (
     <div className="replay-canvas">
-      <Canvas
-        role="group"
-        aria-label="Net"
-        className="panning"
-        drawing={drawing}
-        pans={() => true}
-        onTap={tappedElement}
-      />
+      <Canvas role="group" aria-label="Net" className="panning" scene={scene} pans={() => true} onTap={tappedElement} />
       {replay && replay.times.length > 1 && (
         <TimeSlider of="the replay" times={replay.times} row={row} onChange={showRow} />
       )}

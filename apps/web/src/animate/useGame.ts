@@ -1,6 +1,7 @@
 import type { Net } from "@hypetri/core";
 import { useEffect, useRef, useState } from "react";
-import { Caller, isCancellation } from "../workers/calls.ts";
+import { Caller } from "../workers/calls.ts";
+import { isCancellation } from "../workers/errors.ts";
 import type { GameService, GameView } from "../workers/game-service.ts";
 import { spawnWorker } from "../workers/spawn.ts";
 

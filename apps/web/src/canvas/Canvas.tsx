@@ -1,15 +1,23 @@
 import type { Point } from "@hypetri/core";
 import { pathTo, type Selection } from "@hypetri/editor";
-import type { PageDrawing } from "@hypetri/views/drawing";
 import { ChevronRight, Maximize, Minus, Plus } from "lucide-react";
-import { Fragment, useImperativeHandle, useRef, type ComponentProps, type PointerEvent, type ReactNode } from "react";
+import {
+  Fragment,
+  useImperativeHandle,
+  useMemo,
+  useRef,
+  type ComponentProps,
+  type PointerEvent,
+  type ReactNode,
+} from "react";
 import { Button, IconButton } from "../controls/index.ts";
 import { showPage, useEditor, useNet } from "../state/document.ts";
 import { useFile } from "../state/file.ts";
-import { useTheme } from "../state/theme.ts";
 import "./canvas.css";
 import type { Mark } from "./elements.tsx";
 import { PageLayer } from "./PageLayer.tsx";
+import type { Scene } from "./scene.ts";
+import { SightContext } from "./sight.ts";
 import { useCamera, type Camera } from "./useCamera.ts";
 import { USUAL_ZOOM, windowOf, type Viewport } from "./viewport.ts";
 
@@ -21,7 +29,7 @@ const PAN_SLOP = 3;
 export const activeCamera: { current: Camera | null } = { current: null };
 
 interface CanvasProps extends ComponentProps<"div"> {
-  readonly drawing: PageDrawing;
+  readonly scene: Scene;
   readonly selection?: Selection;
   readonly marks?: ReadonlyMap<string, Mark>;
   readonly lifted?: Selection;
@@ -54,7 +62,7 @@ function Breadcrumbs(): ReactNode {
 
 /** One page of the net, to pan and zoom. Other pointer events go to the caller. */
 export function Canvas({
-  drawing,
+  scene,
   selection,
   marks,
   lifted,
@@ -66,10 +74,9 @@ export function Canvas({
   ...rest
 }: CanvasProps): ReactNode {
   const element = useRef<HTMLDivElement>(null);
-  const scene = `${useFile(({ opened }) => opened)}/${useEditor(({ page }) => page) ?? ""}`;
-  const { viewport, size, camera } = useCamera(element, drawing, scene, memory);
+  const pageKey = `${useFile(({ opened }) => opened)}/${useEditor(({ page }) => page) ?? ""}`;
+  const { viewport, size, camera } = useCamera(element, scene, pageKey, memory);
   useImperativeHandle(activeCamera, () => camera, [camera]);
-  const theme = useTheme();
   const pan = useRef<Point & { moved: boolean }>(undefined);
 
   const onPointerDown = (event: PointerEvent<HTMLDivElement>): void => {
@@ -93,6 +100,8 @@ export function Canvas({
 
   const transform = viewport && `translate(${viewport.x} ${viewport.y}) scale(${viewport.zoom})`;
   const [left, top, right, bottom] = viewport && size ? windowOf(viewport, size) : [0, 0, 0, 0];
+  const labelled = viewport !== undefined && viewport.zoom >= LEAST_LABELLED_ZOOM;
+  const sight = useMemo(() => ({ left, top, right, bottom, labelled }), [left, top, right, bottom, labelled]);
   return (
     <div className="canvas-frame">
       <div
@@ -101,19 +110,18 @@ export function Canvas({
         ref={element}
         className={`canvas ${rest.className ?? ""}`}
       >
-        <svg className="layer">
-          {viewport && (
-            <g transform={transform}>
-              <PageLayer
-                {...{ drawing, theme, selection, marks, lifted, left, top, right, bottom }}
-                labelled={viewport.zoom >= LEAST_LABELLED_ZOOM}
-              />
-            </g>
-          )}
-        </svg>
-        <svg className="layer overlay" aria-hidden>
-          <g transform={transform}>{overlay}</g>
-        </svg>
+        <SightContext value={sight}>
+          <svg className="layer">
+            {viewport && (
+              <g transform={transform}>
+                <PageLayer {...{ scene, selection, marks, lifted }} />
+              </g>
+            )}
+          </svg>
+          <svg className="layer overlay" aria-hidden>
+            <g transform={transform}>{overlay}</g>
+          </svg>
+        </SightContext>
       </div>
       <Breadcrumbs />
       {children}

@@ -1,25 +1,21 @@
-import type { Point, ThemeName } from "@hypetri/core";
+import type { Point } from "@hypetri/core";
 import type { Selection } from "@hypetri/editor";
-import { paintOf, type ArcDrawing, type NodeDrawing, type PageDrawing } from "@hypetri/views/drawing";
-import { memo, type ReactNode } from "react";
-import { ArcView, NodeView, type Mark } from "./elements.tsx";
+import { type ArcSpot, type NodeSpot, paintOf } from "@hypetri/views/drawing";
+import { memo, type ReactNode, useContext, useMemo } from "react";
+import { useTheme } from "../state/theme.ts";
+import { ArcView, type Mark, NodeView } from "./elements.tsx";
+import { drawArcIn, type Scene } from "./scene.ts";
+import { inSight, MOST_DETAILED, SightContext } from "./sight.ts";
+import { useGradually } from "./useGradually.ts";
 
-/** Up to this many nodes and arcs, all are drawn whether in sight or not. */
-const MOST_UNCULLED = 600;
-/** Past this many in sight, they are too small to work on and too many for the browser: a sketch stands in. */
-const MOST_DETAILED = 9000;
-
-/** With more arcs than this for each node in sight, the arcs fade so that the names can be read. */
+const MOST_SKETCHED_NODES = 20_000;
+const MOST_SKETCHED_ARCS = 600;
+/** With more arcs than this in sight, and than `CROWDED` for each node, they fade so that the names can be read. */
+const MANY_ARCS = 600;
 const CROWDED = 3;
 
 interface PageLayerProps {
-  readonly drawing: PageDrawing;
-  readonly theme: ThemeName;
-  readonly labelled: boolean;
-  readonly left: number;
-  readonly top: number;
-  readonly right: number;
-  readonly bottom: number;
+  readonly scene: Scene;
   readonly selection?: Selection;
   /** By the elements' ids. */
   readonly marks?: ReadonlyMap<string, Mark>;
@@ -32,65 +28,53 @@ function every<T>(items: readonly T[], most: number): readonly T[] {
   return items.filter((_, i) => i % step === 0);
 }
 
-function Sketch({
-  nodes,
-  arcs,
-  theme,
-}: {
-  nodes: readonly NodeDrawing[];
-  arcs: readonly ArcDrawing[];
-  theme: ThemeName;
-}): ReactNode {
-  const dots = every(nodes, 4 * MOST_DETAILED).map(({ x, y }) => `M${x} ${y}h0`);
-  const lines = every(arcs, MOST_UNCULLED).map(({ path }) => path);
+function pair({ x, y }: Point): string {
+  return `${Math.round(x)} ${Math.round(y)}`;
+}
+
+/** Stands in for more nodes or arcs than can be drawn in detail. */
+const Sketch = memo(function Sketch(props: { nodes?: readonly NodeSpot[]; arcs?: readonly ArcSpot[] }): ReactNode {
+  const dots = every(props.nodes ?? [], MOST_SKETCHED_NODES).map(({ graphic }) => `M${pair(graphic)}h0`);
+  const lines = every(props.arcs ?? [], MOST_SKETCHED_ARCS).map(
+    ({ from, graphic: { bends = [] }, to }) => `M${[from.graphic, ...bends, to.graphic].map(pair).join("L")}`,
+  );
   return (
-    <g fill="none" stroke={paintOf("muted", theme)} pointerEvents="none">
+    <g fill="none" stroke={paintOf("muted", useTheme())} pointerEvents="none">
       <path d={lines.join("")} opacity={0.4} />
       <path d={dots.join("")} strokeWidth={20} strokeLinecap="square" />
     </g>
   );
-}
+});
 
-/** A page's nodes and arcs, as far as they lie within the given edges. */
-export const PageLayer = memo(function PageLayer(props: PageLayerProps): ReactNode {
-  const { drawing, theme, labelled, left, top, right, bottom, selection, marks, lifted } = props;
-  const all = drawing.nodes.length + drawing.arcs.length <= MOST_UNCULLED;
-  const inSight = (points: readonly Point[]): boolean =>
-    all ||
-    (points.some(({ x }) => x >= left) &&
-      points.some(({ x }) => x <= right) &&
-      points.some(({ y }) => y >= top) &&
-      points.some(({ y }) => y <= bottom));
-  const nodes = drawing.nodes.filter((node) => inSight([node]) && !lifted?.graphics.has(node.key));
-  const arcs = drawing.arcs.filter(({ id, points }) => inSight(points) && !lifted?.arcs.has(id));
-  if (nodes.length > MOST_DETAILED / 2) return <Sketch nodes={nodes} arcs={arcs} theme={theme} />;
+const nodeKey = ({ graphic }: NodeSpot): string => graphic.id;
+const arcKey = ({ element, index }: ArcSpot): string => `${element.id}/${index}`;
 
-  // In a dense net most arcs in sight only pass by. Those at the nodes in sight matter more.
-  const keys = new Set(nodes.map(({ key }) => key));
-  const room = MOST_DETAILED - nodes.length;
-  const near = arcs.length > room ? arcs.filter(({ from, to }) => keys.has(from) || keys.has(to)) : arcs;
-  if (near.length > room) return <Sketch nodes={nodes} arcs={near} theme={theme} />;
-  const common = { theme, labelled };
+/** A page's nodes and arcs, as far as they are in the canvas's sight. */
+export const PageLayer = memo(function PageLayer({ scene, selection, marks, lifted }: PageLayerProps): ReactNode {
+  const sight = useContext(SightContext);
+  const common = { theme: useTheme(), labelled: sight.labelled };
+  const { nodes, arcs } = useMemo(() => inSight(scene, sight), [scene.nodes, scene.arcs, sight]);
+  const nodesSketched = nodes.length > MOST_DETAILED;
+  const arcsSketched = nodesSketched || arcs.length > MOST_DETAILED;
+  const detailedNodes = useGradually(nodesSketched ? [] : nodes, nodeKey);
+  const detailedArcs = useGradually(arcsSketched ? [] : arcs, arcKey);
   return (
     <>
-      <g strokeOpacity={near.length > MOST_UNCULLED && near.length > CROWDED * nodes.length ? 0.15 : undefined}>
-        {near.map((arc) => (
-          <ArcView
-            key={arc.key}
-            drawing={arc}
-            mark={selection?.arcs.has(arc.id) ? "selected" : marks?.get(arc.id)}
-            {...common}
-          />
-        ))}
+      {arcsSketched && <Sketch nodes={nodesSketched ? nodes : undefined} arcs={arcs} />}
+      <g strokeOpacity={arcs.length > Math.max(MANY_ARCS, CROWDED * nodes.length) ? 0.15 : undefined}>
+        {detailedArcs.map((spot) => {
+          const { id } = spot.element;
+          const mark = selection?.arcs.has(id) ? "selected" : marks?.get(id);
+          if (lifted?.arcs.has(id)) return undefined;
+          return <ArcView key={arcKey(spot)} drawing={drawArcIn(scene, spot)} mark={mark} {...common} />;
+        })}
       </g>
-      {nodes.map((node) => (
-        <NodeView
-          key={node.key}
-          drawing={node}
-          mark={selection?.graphics.has(node.key) ? "selected" : marks?.get(node.id)}
-          {...common}
-        />
-      ))}
+      {detailedNodes.map((spot) => {
+        const key = nodeKey(spot);
+        const mark = selection?.graphics.has(key) ? "selected" : marks?.get(spot.element.id);
+        if (lifted?.graphics.has(key)) return undefined;
+        return <NodeView key={key} drawing={scene.drawNode(spot)} mark={mark} {...common} />;
+      })}
     </>
   );
 });

@@ -1,6 +1,6 @@
 import type { Point } from "@hypetri/core";
-import type { PageDrawing } from "@hypetri/views/drawing";
 import { useEffect, useLayoutEffect, useMemo, useRef, useState, type RefObject } from "react";
+import type { Scene } from "./scene.ts";
 import { centredOn, fitted, shows, toPage, zoomed, type Size, type Viewport } from "./viewport.ts";
 
 export interface Camera {
@@ -33,39 +33,39 @@ function useSize(element: RefObject<HTMLElement | null>): Size | undefined {
 }
 
 /**
- * Pans and zooms a canvas. Each `scene` starts fitted and remembers its own viewport in `memory`. Without a memory, the
+ * Pans and zooms a canvas. Each `pageKey` starts fitted and remembers its own viewport in `memory`. Without a memory, the
  * canvas stays fitted through all changes until the user moves it.
  */
 export function useCamera(
   element: RefObject<HTMLElement | null>,
-  drawing: PageDrawing,
-  scene: string,
+  scene: Scene,
+  pageKey: string,
   memory?: Map<string, Viewport>,
 ): { viewport?: Viewport; size?: Size; camera: Camera } {
   const size = useSize(element);
-  const [moved, setMoved] = useState<{ scene: string; viewport: Viewport }>();
-  const chosen = memory ? memory.get(scene) : moved?.scene === scene ? moved.viewport : undefined;
-  const viewport = chosen ?? (size && fitted(drawing.bounds, size));
-  const latest = useRef({ viewport, size, drawing, scene });
+  const [moved, setMoved] = useState<{ pageKey: string; viewport: Viewport }>();
+  const chosen = memory ? memory.get(pageKey) : moved?.pageKey === pageKey ? moved.viewport : undefined;
+  const viewport = chosen ?? (size && fitted(scene.bounds(), size));
+  const latest = useRef({ viewport, size, scene, pageKey });
   useLayoutEffect(() => {
-    latest.current = { viewport, size, drawing, scene };
-    if (viewport) memory?.set(scene, viewport);
+    latest.current = { viewport, size, scene, pageKey };
+    if (viewport) memory?.set(pageKey, viewport);
   });
 
   const { camera, onWheel } = useMemo(() => {
     const change = (next: (viewport: Viewport, size: Size) => Viewport): void => {
-      const { viewport, size, scene } = latest.current;
+      const { viewport, size, pageKey } = latest.current;
       if (!viewport || !size) return;
       latest.current.viewport = next(viewport, size);
-      memory?.set(scene, latest.current.viewport);
-      setMoved({ scene, viewport: latest.current.viewport });
+      memory?.set(pageKey, latest.current.viewport);
+      setMoved({ pageKey, viewport: latest.current.viewport });
     };
     const onScreen = (event?: { clientX: number; clientY: number }): Point => {
       const { left, top, width, height } = element.current?.getBoundingClientRect() ?? new DOMRect();
       return event ? { x: event.clientX - left, y: event.clientY - top } : { x: width / 2, y: height / 2 };
     };
     const camera: Camera = {
-      fit: () => change((_, size) => fitted(latest.current.drawing.bounds, size)),
+      fit: () => change((_, size) => fitted(latest.current.scene.bounds(), size)),
       zoomBy: (factor) => change((now) => zoomed(now, factor, onScreen())),
       panBy: ({ x, y }) => change((now) => ({ ...now, x: now.x + x, y: now.y + y })),
       show: (point) =>

@@ -7,10 +7,10 @@ import {
   type Pointer,
   type Tool,
 } from "@hypetri/editor";
-import { drawPage } from "@hypetri/views/drawing";
 import { useEffect, useMemo, useState, type KeyboardEvent, type MouseEvent, type ReactNode } from "react";
 import { activeCamera, Canvas } from "../canvas/Canvas.tsx";
 import type { Mark } from "../canvas/elements.tsx";
+import { drawArcIn, sceneOf } from "../canvas/scene.ts";
 import { targetAt } from "../canvas/target.ts";
 import type { Viewport } from "../canvas/viewport.ts";
 import { MenuAt } from "../controls/index.ts";
@@ -63,8 +63,9 @@ function onPointerMove(event: MouseEvent): void {
 function showSelection(): void {
   const { net, selection, page } = useEditor.getState();
   const spot = appearancesOf(net, selection.graphics).at(-1)?.graphic;
-  const arc = spot ? undefined : drawPage(net, page).arcs.find(({ id }) => selection.arcs.has(id));
-  const point = spot ?? arc?.middle;
+  const scene = sceneOf(net, page);
+  const arc = spot ? undefined : scene.arcs.find(({ element }) => selection.arcs.has(element.id));
+  const point = spot ?? (arc && drawArcIn(scene, arc).middle);
   if (point) activeCamera.current?.show(point);
 }
 
@@ -122,7 +123,7 @@ function useMarks(): ReadonlyMap<string, Mark> {
 
 export function EditableCanvas(): ReactNode {
   const { net, page, selection } = useEditor();
-  const drawing = useMemo(() => drawPage(net, page), [net, page]);
+  const scene = sceneOf(net, page);
   const lifted = useGesture(({ gesture }) =>
     gesture?.preview?.type === "change" ? gesture.preview.lifted : undefined,
   );
@@ -146,10 +147,10 @@ export function EditableCanvas(): ReactNode {
       aria-label="Net"
       tabIndex={0}
       className={["editable", spaceHeld ? "panning" : selecting ? "" : "placing", lifted ? "dragging" : ""].join(" ")}
-      {...{ drawing, selection, lifted, onPointerDown, onPointerMove, onDoubleClick, onContextMenu }}
+      {...{ scene, selection, lifted, onPointerDown, onPointerMove, onDoubleClick, onContextMenu }}
       marks={useMarks()}
       memory={viewports}
-      overlay={<PreviewLayer drawing={drawing} />}
+      overlay={<PreviewLayer scene={scene} />}
       pans={() => spaceHeld}
       onPointerUp={(event) => pointerUp(pointerOf(event))}
       onPointerCancel={cancelGesture}
@@ -158,7 +159,7 @@ export function EditableCanvas(): ReactNode {
       onKeyUp={(event) => event.key === " " && holdSpace(false)}
       onBlur={() => holdSpace(false)}
     >
-      {drawing.nodes.length === 0 && (
+      {scene.nodes.length === 0 && (
         <div className="empty">
           <strong>Nothing on this page yet</strong>
           Choose a place or a transition on the left, then click here.

@@ -4,6 +4,7 @@ import { create } from "zustand";
 import { updateEditor, useEditor } from "../state/document.ts";
 import { notify, notifyError } from "../state/notices.ts";
 import { usePreferences } from "../state/preferences.ts";
+import { lookFor } from "./looks.ts";
 import { useTool } from "./tools.ts";
 
 export const GRID = 10;
@@ -42,8 +43,9 @@ export function pointerDown(pointer: Pointer, slop: number): void {
   // An arc that is drawn click by click goes on.
   if (useGesture.getState().gesture) return;
   const { snapToGrid, splineArcs } = usePreferences.getState();
-  const options: GestureOptions = { grid: snapToGrid ? GRID : 1, slop, spline: splineArcs };
-  follow(() => press(useEditor.getState(), useTool.getState().entry.tool, pointer, options));
+  const { tool } = useTool.getState().entry;
+  const options: GestureOptions = { grid: snapToGrid ? GRID : 1, slop, spline: splineArcs, look: lookFor(tool) };
+  follow(() => press(useEditor.getState(), tool, pointer, options));
 }
 
 export function pointerMove(pointer: Pointer): void {

@@ -1,4 +1,4 @@
-import { convertClass, fault, type FormatContribution, type Net, type Options, type WriteResult } from "@hypetri/core";
+import { UsageError, fault, type FormatContribution, type Net, type Options, type WriteResult } from "@hypetri/core";
 import { IMAGE_FORMATS } from "@hypetri/views/image";
 import { CircleCheck } from "lucide-react";
 import { useState, type ReactNode } from "react";
@@ -6,14 +6,17 @@ import { Button, Checkbox, DiagnosticList, Dialog, Field, OptionsForm, Select, T
 import { closeDialog } from "../state/dialogs.ts";
 import { useNet } from "../state/document.ts";
 import { baseName, useFile } from "../state/file.ts";
-import { attempt, diagnosticsOf, notify } from "../state/notices.ts";
+import { attempt, notify } from "../state/notices.ts";
 import { useSourceText } from "../state/source-text.ts";
 import { workbench } from "../workbench.ts";
 import { ask } from "../workers/ask.ts";
+import { diagnosticsOf } from "../workers/errors.ts";
 import { useAnswer } from "../workers/useAnswer.ts";
 import { download } from "./download.ts";
 import { pickers, writeTarget } from "./targets.ts";
 
+/** In nodes and arcs. */
+const MOST_RASTERISED = 5000;
 const CLASSES = ["as drawn", "hybrid", "stochastic", "continuous", "coloured"] as const;
 
 interface Choices {
@@ -30,10 +33,15 @@ async function write(
   signal: AbortSignal,
 ): Promise<WriteResult> {
   const flat = unfold ? await ask("unfold", [drawn], signal) : { net: drawn, warnings: [] };
-  const { net, changes } = netClass === "as drawn" ? { net: flat.net, changes: [] } : convertClass(flat.net, netClass);
+  const { net, changes } =
+    netClass === "as drawn" ? { net: flat.net, changes: [] } : await ask("convertClass", [flat.net, netClass], signal);
   const how = { format: format.name, fileName: `${net.name}.${extension}`, options };
   // Only the page can rasterise a drawing.
-  const onPage = IMAGE_FORMATS.some((image) => image === extension);
+  const onPage = extension !== "svg" && IMAGE_FORMATS.some((image) => image === extension);
+  if (onPage && net.places.length + net.transitions.length + net.arcs.length > MOST_RASTERISED) {
+    const hint = `Export it as SVG, or run "hypetri convert MODEL net.${extension}".`;
+    throw new UsageError(`a net this large would stop the page while it is drawn as ${extension.toUpperCase()}`, hint);
+  }
   const { content, losses } = await (onPage ? workbench.write(net, how) : ask("write", [net, how], signal));
   return { content, losses: [...flat.warnings, ...changes, ...losses] };
 }

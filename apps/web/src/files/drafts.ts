@@ -5,6 +5,7 @@ import { isEdited, useFile, type FileState } from "../state/file.ts";
 import { useNavigation, type Workspace } from "../state/navigation.ts";
 import { notify } from "../state/notices.ts";
 import { useSourceText, type SourceText } from "../state/source-text.ts";
+import { pack, packInSlices, unpack } from "../workers/packing.ts";
 
 /** All that a tab needs to go on where it stopped. */
 export interface Draft {
@@ -46,8 +47,8 @@ export async function listDrafts(): Promise<DraftSummary[]> {
   return all.sort((a, b) => b.time - a.time);
 }
 
-export function loadDraft({ id }: DraftSummary): Promise<Draft | undefined> {
-  return get(keysOf(id)[1], store);
+export async function loadDraft({ id }: DraftSummary): Promise<Draft | undefined> {
+  return unpack(await get<Draft>(keysOf(id)[1], store));
 }
 
 export function deleteDraft(id: string): Promise<void> {
@@ -88,7 +89,7 @@ async function write(): Promise<void> {
   await store("readwrite", (objects) => {
     const started = performance.now();
     objects.put(summary, summaryKey);
-    objects.put(draft, draftKey);
+    objects.put(pack(draft), draftKey);
     restUntil = performance.now() + REST_FACTOR * (performance.now() - started);
     // Said outright, the commit goes through even if the page is closing.
     objects.transaction.commit();
@@ -120,7 +121,9 @@ function flush(): void {
 }
 
 function schedule(): void {
-  timer ??= setTimeout(flush, restUntil - performance.now());
+  // Packed in slices beforehand, the net is ready for `flush`, which may not pause because the page may be closing.
+  const packAndFlush = (): void => void packInSlices(useEditor.getState().net).then(flush);
+  timer ??= setTimeout(packAndFlush, restUntil - performance.now());
 }
 
 /** Finishes the open model's draft, and starts one for the model that is about to be opened. */

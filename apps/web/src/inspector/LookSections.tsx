@@ -6,6 +6,7 @@ import type { ReactNode } from "react";
 import { Button, Checkbox, Field, IconButton, NumberInput, Section, Select } from "../controls/index.ts";
 import { runCommand, useEditor } from "../state/document.ts";
 import { useTheme } from "../state/theme.ts";
+import { PreferredLook } from "./PreferredLook.tsx";
 import { TIMING_NAMES } from "./TimingFields.tsx";
 
 const OUTLINES: readonly Outline[] = ["plain", "double", "dotted", "dashed", "dash-dot"];
@@ -160,6 +161,7 @@ export function LookSection(): ReactNode {
       {Object.keys(DEFAULT_LOOK).some((key) => first && key in first) && (
         <Button onClick={() => change(DEFAULT_LOOK)}>Back to the notation</Button>
       )}
+      <PreferredLook />
     </Section>
   );
 }

@@ -1,14 +1,11 @@
-import type { Comparison } from "@hypetri/standard";
 import { counted, formatNumber } from "@hypetri/views";
 import type { ReactNode } from "react";
+import type { Verdict } from "../lab/experiments.ts";
 import { duration } from "../simulation/RunBar.tsx";
 
-const MOST_DIFFERENCES = 20;
-
 /** The verdict on two methods, what each cost, and where they differ. */
-export function ComparisonReport({ comparison }: { readonly comparison: Comparison }): ReactNode {
-  const { differ, significance, differences, reports } = comparison;
-  const beyond = differences.filter(({ p }) => p < significance).slice(0, MOST_DIFFERENCES);
+export function ComparisonReport({ verdict }: { readonly verdict: Verdict }): ReactNode {
+  const { differ, significance, differences, reports } = verdict;
   const costs = reports.map(
     ({ method, runs, seconds }) => `${method}: ${counted(runs, "run")} in ${duration(seconds.wall)}.`,
   );
@@ -31,7 +28,7 @@ export function ComparisonReport({ comparison }: { readonly comparison: Comparis
             </tr>
           </thead>
           <tbody>
-            {beyond.map(({ column, statistic, time, values, score }, i) => (
+            {differences.map(({ column, statistic, time, values, score }, i) => (
               <tr key={i}>
                 {[
                   column,

@@ -1,14 +1,16 @@
-import { columnName, type Curve, isUsageError, type Net, type ResultData, type View } from "@hypetri/core";
-import { changeCurve, chooseNone, choosePattern, curveColour, offers, tableOf, type ViewSource } from "@hypetri/views";
+import { type Curve, type Net, type ResultData, ResultTable, type View } from "@hypetri/core";
+import { changeCurve, chooseNone, choosePattern, curveColour, selectColumns } from "@hypetri/views";
 import { Paintbrush } from "lucide-react";
-import { type ReactNode, useMemo, useState } from "react";
+import { type ReactNode, useState } from "react";
 import { Button, IconButton, NumberInput, Select } from "../controls/index.ts";
+import { type CurveChoices, curveChoices, MOST_LISTED_CURVES } from "../lab/curves.ts";
+import { lab } from "../lab/lab.ts";
+import type { Outline } from "../lab/results.ts";
 import { useNet } from "../state/document.ts";
 import { useTheme } from "../state/theme.ts";
-import { columnsOf } from "./useFigure.ts";
+import { useLatest } from "../workers/useLatest.ts";
 
 const SHORT_LIST = 10;
-const MOST_ROWS = 100;
 const STYLES = [{ value: "", label: "Usual style" }, "solid", "dotted", "dashed", "dash-dot"] as const;
 
 /** Before a run, the nodes as they are drawn stand in for its columns. */
@@ -30,41 +32,20 @@ function sketchOf({ places, transitions, observers }: Net): ResultData {
   };
 }
 
-/** The first names that a view could show and that hold `filter`; one more than the list has room for, if there is. */
-function candidates(source: ViewSource, view: View, filter: string): string[] {
-  const names = new Set(
-    view.curves.flatMap(({ name, hidden }) => (!hidden && name.toLowerCase().includes(filter) ? [name] : [])),
-  );
-  const offered = new Set<string>();
-  for (const group of tableOf(source)?.data.groups.filter((one) => offers(view, one)) ?? []) {
-    for (let i = 0; i < group.count && offered.size <= MOST_ROWS; i++) {
-      const name = columnName(group, group.first + i);
-      if (name.toLowerCase().includes(filter)) offered.add(name);
-    }
-  }
-  return [...[...names].filter((name) => !offered.has(name)), ...offered];
-}
-
-/** The turn in the palette of each of these names that the view shows. */
-function turnsOf(names: readonly string[], source: ViewSource, view: View): Map<string, number> {
-  const [wanted, turns] = [new Set(names), new Map<string, number>()];
-  try {
-    columnsOf(source, view).forEach(({ name, hidden }, turn) => !hidden && wanted.has(name) && turns.set(name, turn));
-  } catch (error) {
-    // The figure reports a broken pattern.
-    if (!isUsageError(error)) throw error;
-  }
-  return turns;
+function choicesBeforeRun(net: Net, view: View, filter: string): CurveChoices {
+  const sketch = sketchOf(net);
+  return curveChoices(sketch, view, filter, () => selectColumns(new ResultTable(sketch), view));
 }
 
 interface CurveRowProps {
   readonly curve: Curve;
-  /** Absent when it is not shown. */
+  readonly shown: boolean;
+  /** Its turn in the palette, once it is drawn. */
   readonly turn: number | undefined;
   readonly onChange: (change: Omit<Curve, "name">, merge?: string) => void;
 }
 
-function CurveRow({ curve, turn, onChange }: CurveRowProps): ReactNode {
+function CurveRow({ curve, shown, turn, onChange }: CurveRowProps): ReactNode {
   const [styling, setStyling] = useState(false);
   const { name, width, style } = curve;
   const theme = useTheme();
@@ -72,11 +53,7 @@ function CurveRow({ curve, turn, onChange }: CurveRowProps): ReactNode {
     <li>
       <div className="row">
         <label className="checkbox grow" title={name}>
-          <input
-            type="checkbox"
-            checked={turn !== undefined}
-            onChange={({ target }) => onChange({ hidden: !target.checked })}
-          />
+          <input type="checkbox" checked={shown} onChange={({ target }) => onChange({ hidden: !target.checked })} />
           <span className="truncate">{name}</span>
         </label>
         {turn !== undefined && (
@@ -123,19 +100,21 @@ function CurveRow({ curve, turn, onChange }: CurveRowProps): ReactNode {
 
 interface CurveListProps {
   readonly view: View;
-  readonly source: ViewSource | undefined;
+  readonly result: Outline | undefined;
   readonly onChange: (view: View, merge?: string) => void;
 }
 
 /** The nodes that a view can show, each with a tick and its curve's look. */
-export function CurveList({ view, source, onChange }: CurveListProps): ReactNode {
+export function CurveList({ view, result, onChange }: CurveListProps): ReactNode {
   const net = useNet();
   const [filter, setFilter] = useState("");
-  const { names, turns } = useMemo(() => {
-    const known = source ?? sketchOf(net);
-    const found = candidates(known, view, filter.toLowerCase());
-    return { names: found, turns: turnsOf(found, known, view) };
-  }, [net, source, view, filter]);
+  const choices = useLatest(
+    () => (result ? lab().call("curves", view, filter) : choicesBeforeRun(net, view, filter)),
+    [result ?? net, view, filter],
+  );
+  if (!choices) return undefined;
+  const { names, turns } = choices;
+  const listed = new Map(view.curves.map((curve) => [curve.name, curve]));
   if (names.length === 0 && !filter) return <p className="hint">The model has no {view.of}.</p>;
   return (
     <>
@@ -156,17 +135,20 @@ export function CurveList({ view, source, onChange }: CurveListProps): ReactNode
         )}
       </div>
       <ul className="curve-list" aria-label="Curves">
-        {names.slice(0, MOST_ROWS).map((name) => (
+        {names.slice(0, MOST_LISTED_CURVES).map((name) => (
           <CurveRow
             key={name}
-            curve={view.curves.find((curve) => curve.name === name) ?? { name }}
+            curve={listed.get(name) ?? { name }}
+            shown={listed.has(name) ? !listed.get(name)?.hidden : turns.has(name)}
             turn={turns.get(name)}
             onChange={(change, merge) => onChange(changeCurve(view, name, change), merge)}
           />
         ))}
       </ul>
-      {names.length > MOST_ROWS && <p className="hint">These are the first {MOST_ROWS}. Find the others by name.</p>}
-      {!source && net.colours && <p className="hint">The instances are listed after a run.</p>}
+      {names.length > MOST_LISTED_CURVES && (
+        <p className="hint">These are the first {MOST_LISTED_CURVES}. Find the others by name.</p>
+      )}
+      {!result && net.colours && <p className="hint">The instances are listed after a run.</p>}
     </>
   );
 }

@@ -1,20 +1,25 @@
 import type { Statistic } from "@hypetri/core";
-import { formatNumber, type ViewSource } from "@hypetri/views";
+import { formatNumber } from "@hypetri/views";
 import { type Separator, SEPARATORS } from "@hypetri/views/csv";
 import { IMAGE_FORMATS } from "@hypetri/views/image";
 import { Download } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { Button, Checkbox, Dialog, Field, Menu, type MenuItem, Select } from "../controls/index.ts";
+import type { Outline, Showing } from "../lab/results.ts";
 import { notifyError } from "../state/notices.ts";
-import { exportImage, exportTable, statisticsOf } from "./export.ts";
-import type { Showing } from "./useFigure.ts";
+import { exportImage, exportTable } from "./export.ts";
 
 const STATISTICS = { mean: "Mean", sd: "Standard deviation", min: "Minimum", max: "Maximum" };
 
-function TableDialog({ showing, onClose }: { readonly showing: Showing; readonly onClose: () => void }): ReactNode {
+interface TableDialogProps {
+  readonly showing: Showing;
+  readonly offered: readonly Statistic[];
+  readonly onClose: () => void;
+}
+
+function TableDialog({ showing, offered, onClose }: TableDialogProps): ReactNode {
   const [separator, setSeparator] = useState<Separator>("comma");
   const [stats, setStats] = useState<readonly Statistic[]>(["mean"]);
-  const offered = statisticsOf(showing.source);
   const save = (): void => {
     exportTable(showing, { separator, stats: String(stats) === "mean" ? undefined : stats }).catch(notifyError);
     onClose();
@@ -46,15 +51,14 @@ function TableDialog({ showing, onClose }: { readonly showing: Showing; readonly
   );
 }
 
-type ExportMenuProps = Omit<Showing, "source"> & { readonly source: ViewSource | undefined };
+type ExportMenuProps = Showing & { readonly result: Outline | undefined };
 
-export function ExportMenu({ source, view, viewer }: ExportMenuProps): ReactNode {
+export function ExportMenu({ result, ...showing }: ExportMenuProps): ReactNode {
   const [asking, setAsking] = useState(false);
-  const showing = source && { source, view, viewer };
   const item = (label: string, action: (shown: Showing) => Promise<void>): MenuItem => ({
     label,
-    disabled: !showing,
-    onSelect: () => void (showing && action(showing).catch(notifyError)),
+    disabled: !result,
+    onSelect: () => void action(showing).catch(notifyError),
   });
   const items: MenuItem[] = [
     item("Table as CSV", exportTable),
@@ -65,7 +69,9 @@ export function ExportMenu({ source, view, viewer }: ExportMenuProps): ReactNode
   return (
     <>
       <Menu label="Export" icon={Download} items={items} />
-      {asking && showing && <TableDialog showing={showing} onClose={() => setAsking(false)} />}
+      {asking && result && (
+        <TableDialog showing={showing} offered={result.statistics} onClose={() => setAsking(false)} />
+      )}
     </>
   );
 }

@@ -1,18 +1,20 @@
-import type { Figure, Point } from "@hypetri/core";
-import { tableOf } from "@hypetri/views";
+import type { Point } from "@hypetri/core";
 import { type PointerEvent, type ReactNode, useMemo, useState } from "react";
 import { TimeSlider } from "../controls/index.ts";
+import { lab } from "../lab/lab.ts";
+import type { Outline, Picture, Showing } from "../lab/results.ts";
 import { useRun } from "../simulation/run.ts";
 import { useTheme } from "../state/theme.ts";
+import { useLatest } from "../workers/useLatest.ts";
 import { GridView } from "./GridView.tsx";
 import { showRow, useRow } from "./row.ts";
-import { type Showing, useFigure } from "./useFigure.ts";
+import { useFigure } from "./useFigure.ts";
 import { useSize } from "./useSize.ts";
 
 const TIP_OFFSET = 16;
 
-function Readout({ figure, pointer }: { readonly figure: Figure; readonly pointer: Point }): ReactNode {
-  const readout = figure.readout?.(pointer.x, pointer.y);
+function Readout({ figure, pointer }: { readonly figure: Picture; readonly pointer: Point }): ReactNode {
+  const readout = useLatest(() => lab().call("readout", pointer.x, pointer.y), [figure, pointer]);
   if (!readout) return undefined;
   const across =
     pointer.x < figure.width / 2 ? { left: pointer.x + TIP_OFFSET } : { right: figure.width - pointer.x + TIP_OFFSET };
@@ -37,7 +39,7 @@ function Readout({ figure, pointer }: { readonly figure: Figure; readonly pointe
   );
 }
 
-function Picture({ figure }: { readonly figure: Figure }): ReactNode {
+function PictureView({ figure }: { readonly figure: Picture }): ReactNode {
   const [pointer, setPointer] = useState<Point>();
   // Viewers escape all of a model's text; their contract says so.
   const markup = useMemo(() => ({ __html: figure.svg }), [figure.svg]);
@@ -53,20 +55,25 @@ function Picture({ figure }: { readonly figure: Figure }): ReactNode {
   );
 }
 
+interface FigureViewProps extends Showing {
+  readonly result: Outline;
+  readonly ownSlider: boolean;
+}
+
 /** A view drawn to fill its room. A viewer of single rows gets its own time slider when the replay's is not there. */
-export function FigureView({ ownSlider, ...showing }: Showing & { readonly ownSlider: boolean }): ReactNode {
+export function FigureView({ result, ownSlider, ...showing }: FigureViewProps): ReactNode {
   const [ref, size] = useSize();
   const [theme, row] = [useTheme(), useRow((state) => state.row)];
   const end = useRun((run) => (run.status === "running" ? run.end : undefined));
   const [oneRow, setOneRow] = useState(false);
-  const { figure, fault } = useFigure(showing, { theme, ...size, end, row: oneRow ? row : undefined });
+  const { figure, fault } = useFigure(result, showing, { theme, ...size, end, row: oneRow ? row : undefined });
   if (figure && oneRow !== (figure.oneRow === true)) setOneRow(!oneRow);
-  const times = useMemo(() => tableOf(showing.source)?.times ?? [], [showing.source]);
+  const { times } = result;
   return (
     <>
       <div className="figure-room" ref={ref}>
         {fault && <p className="empty">{fault}</p>}
-        {figure && (figure.grid ? <GridView grid={figure.grid} /> : <Picture figure={figure} />)}
+        {figure && (figure.grid ? <GridView grid={figure.grid} /> : <PictureView figure={figure} />)}
       </div>
       {oneRow && ownSlider && !fault && (
         <TimeSlider of="the view" times={times} row={Math.min(row ?? Infinity, times.length - 1)} onChange={showRow} />

@@ -1,5 +1,7 @@
-import type { Grid } from "@hypetri/core";
 import { type ReactNode, type UIEvent, useState } from "react";
+import { lab } from "../lab/lab.ts";
+import type { Picture } from "../lab/results.ts";
+import { useLatest } from "../workers/useLatest.ts";
 import { useSize } from "./useSize.ts";
 
 const ROW_HEIGHT = 26;
@@ -15,7 +17,7 @@ function windowOf(count: number, room: number, part: number): number[] {
 }
 
 /** A table of any size, of which only the part in view is ever made. The headings and the first column stay put. */
-export function GridView({ grid }: { readonly grid: Grid }): ReactNode {
+export function GridView({ grid }: { readonly grid: NonNullable<Picture["grid"]> }): ReactNode {
   const [ref, { width, height }] = useSize();
   const [scrolled, setScrolled] = useState({ x: 0, y: 0 });
   const onScroll = ({ currentTarget: box }: UIEvent): void =>
@@ -23,8 +25,12 @@ export function GridView({ grid }: { readonly grid: Grid }): ReactNode {
       x: Math.min(1, box.scrollLeft / (box.scrollWidth - box.clientWidth) || 0),
       y: Math.min(1, box.scrollTop / (box.scrollHeight - box.clientHeight) || 0),
     });
-  const rows = windowOf(grid.rows, height / ROW_HEIGHT, scrolled.y);
-  const columns = [0, ...windowOf(grid.columns - 1, width / COLUMN_WIDTH, scrolled.x).map((column) => column + 1)];
+  const part = useLatest(async () => {
+    const rows = windowOf(grid.rows, height / ROW_HEIGHT, scrolled.y);
+    const columns = [0, ...windowOf(grid.columns - 1, width / COLUMN_WIDTH, scrolled.x).map((column) => column + 1)];
+    const [headings = [], ...cells] = await lab().call("cells", rows, columns);
+    return { rows, columns, headings, cells };
+  }, [grid, width, height, scrolled]);
   const extent = {
     width: Math.min(LONGEST, grid.columns * COLUMN_WIDTH),
     height: Math.min(LONGEST, (grid.rows + 1) * ROW_HEIGHT),
@@ -39,18 +45,18 @@ export function GridView({ grid }: { readonly grid: Grid }): ReactNode {
         >
           <thead>
             <tr aria-rowindex={1}>
-              {columns.map((column) => (
-                <th key={column} scope="col" aria-colindex={column + 1} title={grid.heading(column)}>
-                  {grid.heading(column)}
+              {part?.headings.map((heading, i) => (
+                <th key={i} scope="col" aria-colindex={part.columns[i] + 1} title={heading}>
+                  {heading}
                 </th>
               ))}
             </tr>
           </thead>
           <tbody>
-            {rows.map((row) => (
-              <tr key={row} aria-rowindex={row + 2}>
-                {columns.map((column) => (
-                  <td key={column}>{grid.cell(row, column)}</td>
+            {part?.cells.map((line, i) => (
+              <tr key={i} aria-rowindex={part.rows[i] + 2}>
+                {line.map((cell, k) => (
+                  <td key={k}>{cell}</td>
                 ))}
               </tr>
             ))}

@@ -1,9 +1,9 @@
-import { covers, recordingFor, tableOf } from "@hypetri/views";
+import { covers, recordingFor } from "@hypetri/views";
 import { Maximize2, Minimize2, Plus } from "lucide-react";
 import { type ReactNode, useEffect, useMemo } from "react";
 import { Button, DiagnosticList, IconButton, Select, Tabs } from "../controls/index.ts";
 import { rerunSimulation, type RunState, useRun } from "../simulation/run.ts";
-import { fingerprintOf, useSetup } from "../simulation/setup.ts";
+import { giveSameResult, useSetup } from "../simulation/setup.ts";
 import { useNet } from "../state/document.ts";
 import { useReplay } from "../state/replay.ts";
 import { ComparisonReport } from "./ComparisonReport.tsx";
@@ -25,10 +25,11 @@ const PLACEHOLDERS: Readonly<Record<RunState["status"], readonly string[]>> = {
 
 /** Says when what is drawn is not the whole result of the model as it stands. */
 function Caveat(): ReactNode {
-  const [net, setup, { status, source, recording, fingerprint, seconds = 0 }] = [useNet(), useSetup(), useRun()];
+  const [net, setup, { status, result, recording, ranOn, seconds = 0 }] = [useNet(), useSetup(), useRun()];
   const wanted = useMemo(() => recordingFor(net, viewsOf(net), { narrow: setup.narrow }), [net, setup.narrow]);
-  const settled = source !== undefined && status !== "running";
-  const outdated = settled && fingerprint !== fingerprintOf(net, setup);
+  const settled = result !== undefined && status !== "running";
+  const changed = useMemo(() => ranOn !== undefined && !giveSameResult(ranOn, { net, setup }), [ranOn, net, setup]);
+  const outdated = settled && changed;
   const lacking = settled && recording !== undefined && !covers(recording, wanted);
   const repeats = lacking && !outdated && status === "done" && seconds < QUICK_SECONDS;
   useEffect(() => void (repeats && rerunSimulation()), [repeats]);
@@ -63,11 +64,11 @@ interface ResultsPaneProps {
 
 /** The model's views as tabs, and the chosen one drawn. */
 export function ResultsPane({ netShown, onShowNet, onNewView }: ResultsPaneProps): ReactNode {
-  const [source, status] = [useRun((run) => run.source), useRun((run) => run.status)];
-  const [diagnostics, comparison] = [useRun((run) => run.diagnostics), useRun((run) => run.comparison)];
+  const [result, status] = [useRun((run) => run.result), useRun((run) => run.status)];
+  const [diagnostics, verdict] = [useRun((run) => run.diagnostics), useRun((run) => run.verdict)];
   const [views, view] = [viewsOf(useNet()), useView()];
-  const [viewers, viewer] = [viewersOf(source), useViewer(view, source)];
-  const drawable = useMemo(() => source && tableOf(source) && source, [source]);
+  const [viewers, viewer] = [viewersOf(result), useViewer(view, result)];
+  const drawable = result?.times.length ? result : undefined;
   const [headline, advice] = PLACEHOLDERS[status];
   const notes = diagnostics.length > 0 && (
     <div className="results-notes" role={status === "failed" ? "alert" : undefined}>
@@ -97,7 +98,7 @@ export function ResultsPane({ netShown, onShowNet, onNewView }: ResultsPaneProps
           options={viewers.map(({ name, title }) => ({ value: name, label: title }))}
           onChange={(next) => chooseViewer(view, viewers.find(({ name }) => name === next) ?? viewer)}
         />
-        <ExportMenu source={drawable} view={view} viewer={viewer} />
+        <ExportMenu result={drawable} view={view} viewer={viewer.name} />
         <IconButton
           icon={netShown ? Maximize2 : Minimize2}
           label={netShown ? "Hide the net" : "Show the net"}
@@ -106,7 +107,7 @@ export function ResultsPane({ netShown, onShowNet, onNewView }: ResultsPaneProps
       </header>
       <Caveat />
       {drawable ? (
-        <FigureView source={drawable} view={view} viewer={viewer} ownSlider={!replaying} />
+        <FigureView result={drawable} view={view} viewer={viewer.name} ownSlider={!replaying} />
       ) : (
         <div className="empty">
           <strong>{headline}</strong>
@@ -114,7 +115,7 @@ export function ResultsPane({ netShown, onShowNet, onNewView }: ResultsPaneProps
           {notes}
         </div>
       )}
-      {comparison && <ComparisonReport comparison={comparison} />}
+      {verdict && <ComparisonReport verdict={verdict} />}
       {drawable && notes}
     </section>
   );

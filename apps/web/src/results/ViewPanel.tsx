@@ -1,10 +1,13 @@
 import type { Options, OptionSchema, View } from "@hypetri/core";
-import { choosePattern, tableOf, type ViewSource } from "@hypetri/views";
+import { choosePattern } from "@hypetri/views";
 import { Trash2 } from "lucide-react";
 import { type ReactNode, useId } from "react";
 import { Checkbox, Field, IconButton, OptionsForm, Section, Select, TextInput } from "../controls/index.ts";
+import { lab } from "../lab/lab.ts";
+import type { Outline } from "../lab/results.ts";
 import { useRun } from "../simulation/run.ts";
 import { useNet } from "../state/document.ts";
+import { useLatest } from "../workers/useLatest.ts";
 import { CurveList } from "./CurveList.tsx";
 import { removeView, saveView, useView, useViewer } from "./views.ts";
 
@@ -19,13 +22,18 @@ const FOLDINGS = [
 interface OptionFieldsProps {
   readonly options: readonly (readonly [string, OptionSchema])[];
   readonly value: Options;
-  readonly source: ViewSource | undefined;
+  readonly result: Outline | undefined;
   readonly onChange: (value: Options) => void;
 }
 
 /** The usual fields, but for an option that names a column, which suggests them. */
-function OptionFields({ options, value, source, onChange }: OptionFieldsProps): ReactNode {
+function OptionFields({ options, value, result, onChange }: OptionFieldsProps): ReactNode {
   const [listId, net] = [useId(), useNet()];
+  const namesColumn = options.some(([, { column }]) => column);
+  const columns = useLatest(
+    () => (result && namesColumn ? lab().call("columnNames", MOST_SUGGESTIONS) : []),
+    [result, namesColumn],
+  );
   return options.map(([name, option]) => {
     if (!option.column) {
       return (
@@ -43,8 +51,7 @@ function OptionFields({ options, value, source, onChange }: OptionFieldsProps): 
         .slice(0, MOST_SUGGESTIONS)
         .map((node) => node.name),
     );
-    for (const column of (source && tableOf(source)?.names()) ?? [])
-      if (names.add(column).size > MOST_SUGGESTIONS) break;
+    for (const column of columns ?? []) if (names.add(column).size > MOST_SUGGESTIONS) break;
     const { [name]: current, ...others } = value;
     return (
       <Field key={name} label={option.title ?? name} tooltip={option.description}>
@@ -66,8 +73,15 @@ function OptionFields({ options, value, source, onChange }: OptionFieldsProps): 
 
 /** What the shown view draws, and how. */
 export function ViewPanel(): ReactNode {
-  const [net, view, source] = [useNet(), useView(), useRun((run) => run.source)];
-  const viewer = useViewer(view, source);
+  const [net, view, result] = [
+    useNet(),
+    useView(),
+    useRun((run) => (run.result?.times.length ? run.result : undefined)),
+  ];
+  const viewer = useViewer(
+    view,
+    useRun((run) => run.result),
+  );
   const save = (next: View, merge?: string): void => saveView(next, viewer, merge);
   const properties = Object.entries(viewer.options?.properties ?? {});
   const groups = new Set(properties.map(([, { group }]) => group));
@@ -121,14 +135,14 @@ export function ViewPanel(): ReactNode {
             onChange={(on) => save(choosePattern(view, pattern, on))}
           />
         )}
-        <CurveList view={view} source={source} onChange={save} />
+        <CurveList view={view} result={result} onChange={save} />
       </Section>
       {Array.from(groups, (group) => (
         <Section key={group ?? ""} title={group ?? viewer.title} folded={group !== undefined}>
           <OptionFields
             options={properties.filter(([, option]) => option.group === group)}
             value={view.options ?? {}}
-            source={source}
+            result={result}
             onChange={(options) => save({ ...view, options })}
           />
         </Section>

@@ -1,6 +1,6 @@
 import type { Net, View, ViewerContribution } from "@hypetri/core";
-import { defaultViewer, viewersFor, type ViewSource } from "@hypetri/views";
 import { create } from "zustand";
+import type { Outline } from "../lab/results.ts";
 import { editNet, getNet, useNet } from "../state/document.ts";
 import { useFile } from "../state/file.ts";
 import { workbench } from "../workbench.ts";
@@ -30,17 +30,16 @@ export function useView(): View {
   return views.find(({ id }) => id === viewId) ?? views.find(({ current }) => current) ?? views[0];
 }
 
-/** The viewers that can draw a source; before there is one, those of single experiments. */
-export function viewersOf(source: ViewSource | undefined): ViewerContribution[] {
-  const all = workbench.registry.all("viewers");
-  return source ? viewersFor(all, source) : all.filter(({ shows }) => shows === "result");
+/** The viewers that can draw a result; before there is one, those of single experiments. */
+export function viewersOf(result: Outline | undefined): ViewerContribution[] {
+  return workbench.registry.all("viewers").filter(({ shows }) => shows === (result?.of ?? "result"));
 }
 
-export function useViewer(view: View, source: ViewSource | undefined): ViewerContribution {
+export function useViewer(view: View, result: Outline | undefined): ViewerContribution {
   const scanViewer = useLooking((looking) => looking.scanViewer);
-  const able = viewersOf(source);
-  const named = able.find(({ name }) => name === view.viewer) ?? able.find(({ name }) => name === scanViewer);
-  return named ?? (source ? defaultViewer(able, source) : able[0]);
+  const able = viewersOf(result);
+  const named = (wanted?: string): ViewerContribution | undefined => able.find(({ name }) => name === wanted);
+  return named(view.viewer) ?? named(scanViewer) ?? named(result?.usualViewer) ?? able[0];
 }
 
 /** Stores the views with the model, which will open on `shown`. A view without a viewer gets the one in use. */

@@ -1,5 +1,5 @@
-import { drawPage } from "@hypetri/views/drawing";
 import { type ReactNode, useState } from "react";
+import { sceneOf } from "../canvas/scene.ts";
 import { Tabs } from "../controls/index.ts";
 import { ResultsPane } from "../results/ResultsPane.tsx";
 import { ViewPanel } from "../results/ViewPanel.tsx";
@@ -23,7 +23,7 @@ export function SimulationWorkspace({ net }: { readonly net: ReactNode }): React
   const [panel, setPanel] = useState<(typeof PANELS)[number]["value"]>("settings");
   const [netShown, setNetShown] = useState(true);
   const [wide] = useState(() => {
-    const { width, height } = drawPage(getNet()).bounds;
+    const { width, height } = sceneOf(getNet()).bounds();
     return width > WIDE.width && width > WIDE.shape * height;
   });
   return (

@@ -1,25 +1,27 @@
-import { type Diagnostic, fault, isModelError, isUsageError, scanFailures } from "@hypetri/core";
-import type { Comparison, Progress, RunReport } from "@hypetri/standard";
-import { type Recording, recordingFor, type ViewSource } from "@hypetri/views";
-import type { Subscription } from "rxjs";
+import { type Diagnostic, fault, ModelError } from "@hypetri/core";
+import type { Progress, RunReport } from "@hypetri/standard";
+import { type Recording, recordingFor } from "@hypetri/views";
 import { create } from "zustand";
+import type { Conclusion, ExperimentNews, Verdict } from "../lab/experiments.ts";
+import { clearLab, lab, listenToLab } from "../lab/lab.ts";
+import type { Outline } from "../lab/results.ts";
 import { viewsOf } from "../results/views.ts";
 import { getNet } from "../state/document.ts";
 import { useFile } from "../state/file.ts";
 import { offerReplay } from "../state/replay.ts";
 import { settleText, useSourceText } from "../state/source-text.ts";
-import { asScan, type ExperimentEvent, experimentOf } from "./experiment.ts";
-import { replayOf } from "./replay.ts";
-import { fingerprintOf, useSetup } from "./setup.ts";
+import { diagnosticsOf } from "../workers/errors.ts";
+import { experimentOf } from "./experiment.ts";
+import { type Trial, useSetup } from "./setup.ts";
 
 /** The experiment that is running or ran last. */
 export interface RunState {
   readonly status: "idle" | "running" | "done" | "stopped" | "failed";
   readonly progress?: Progress;
-  readonly source?: ViewSource;
-  /** The source is still that of the run before, which stays in view while a slider moves. */
+  readonly result?: Outline;
+  /** The result is still that of the run before, which stays in view while a slider moves. */
   readonly heldOver?: boolean;
-  readonly comparison?: Comparison;
+  readonly verdict?: Verdict;
   readonly report?: RunReport;
   readonly diagnostics: readonly Diagnostic[];
   readonly seed?: number;
@@ -27,8 +29,7 @@ export interface RunState {
   /** How long it took. */
   readonly seconds?: number;
   readonly recording?: Recording;
-  /** Of the model and setup that it ran on. */
-  readonly fingerprint?: string;
+  readonly ranOn?: Trial;
 }
 
 const IDLE: RunState = { status: "idle", diagnostics: [] };
@@ -39,54 +40,38 @@ const FINISH_MS = 250;
 
 export const useRun = create<RunState>(() => IDLE);
 
-let subscription: Subscription | undefined;
+/** The number of the experiment whose news count. */
+let currentRun = 0;
 let began = 0;
 let rerunTimer: ReturnType<typeof setTimeout> | undefined;
 
-function diagnosticsOf(error: unknown): readonly Diagnostic[] {
-  if (isModelError(error)) return error.diagnostics;
-  return [
-    fault(error instanceof Error ? error.message : String(error), isUsageError(error) ? { hint: error.hint } : {}),
-  ];
-}
-
-function changeBy(event: ExperimentEvent, state: RunState): Partial<RunState> {
-  switch (event.type) {
+function changeBy(news: ExperimentNews, state: RunState): Partial<RunState> {
+  switch (news.type) {
     case "start":
       // A comparison starts twice, and derives the second seed from the first.
-      return { seed: state.seed ?? event.settings.seed, end: event.settings.end };
+      return { seed: state.seed ?? news.seed, end: news.end };
     case "progress":
-      return { progress: event };
+      return { progress: news.progress };
     case "warning":
-      return { diagnostics: [...state.diagnostics, event.diagnostic] };
-    case "partial":
-      return { source: "scan" in event ? event.scan : event.result.data, heldOver: false };
+      return { diagnostics: [...state.diagnostics, news.diagnostic] };
     case "result":
-      if (!("report" in event)) return { source: asScan(event.result), comparison: event.result, heldOver: false };
-      return {
-        source: "axes" in event.result ? event.result : event.result.data,
-        report: event.report,
-        heldOver: false,
-      };
-    default:
-      return {};
+      return { result: news.result, report: news.report, verdict: news.verdict, heldOver: false };
   }
 }
 
-function conclude(status: RunState["status"], faults: readonly Diagnostic[] = []): void {
-  subscription?.unsubscribe();
-  const { source: shown, heldOver, diagnostics } = useRun.getState();
-  const source = heldOver ? undefined : shown;
-  const failures = source && "axes" in source ? scanFailures(source) : [];
+function conclude({ status, faults }: Conclusion): void {
+  const { result: shown, heldOver, diagnostics } = useRun.getState();
+  const result = heldOver ? undefined : shown;
   const known = new Set(faults.map(({ message }) => message));
   useRun.setState({
     status,
-    source,
+    result,
     heldOver: false,
-    diagnostics: [...faults, ...failures, ...diagnostics.filter(({ message }) => !known.has(message))],
+    diagnostics: [...faults, ...diagnostics.filter(({ message }) => !known.has(message))],
     seconds: (performance.now() - began) / 1000,
   });
-  offerReplay(source && replayOf(source));
+  // A scan has no one course to play.
+  offerReplay(result?.of === "result" && result.times.length > 1 ? { times: result.times } : undefined);
 }
 
 function cancelRerun(): void {
@@ -94,30 +79,34 @@ function cancelRerun(): void {
   rerunTimer = undefined;
 }
 
-function start({ again }: { readonly again: boolean }): void {
-  subscription?.unsubscribe();
+/** A text with faults gave only a part of its net, or none, and that part would run without complaint. */
+function requireReadableText(): void {
+  const { source } = useSourceText.getState();
+  if (source?.status !== "unreadable") return;
+  const hint = "Mend it in the Text tab.";
+  throw new ModelError([fault("the model's text cannot be read", { hint }), ...source.diagnostics]);
+}
+
+async function start({ again }: { readonly again: boolean }): Promise<void> {
   cancelRerun();
-  const [net, setup, last] = [getNet(), useSetup.getState(), useRun.getState()];
+  const [run, net, setup, last] = [++currentRun, getNet(), useSetup.getState(), useRun.getState()];
   const recording = recordingFor(net, viewsOf(net), { narrow: setup.narrow });
   const seed = net.settings.seed ?? (again ? last.seed : undefined);
-  const kept = again && { source: last.source, heldOver: true, end: last.end };
+  const kept = again && { result: last.result, heldOver: true, end: last.end };
   if (!again) offerReplay(undefined);
-  useRun.setState(
-    { ...IDLE, ...kept, status: "running", seed, recording, fingerprint: fingerprintOf(net, setup) },
-    true,
-  );
+  useRun.setState({ ...IDLE, ...kept, status: "running", seed, recording, ranOn: { net, setup } }, true);
   began = performance.now();
-  // A text with faults gave only a part of its net, or none, and that part would run without complaint.
-  const { source: text } = useSourceText.getState();
-  if (text?.status === "unreadable") {
-    const hint = "Mend it in the Text tab.";
-    return conclude("failed", [fault("the model's text cannot be read", { hint }), ...text.diagnostics]);
+  try {
+    requireReadableText();
+    const request = { ...experimentOf(net, setup, { ...recording, seed }), run, holdOver: again };
+    const conclusion = await lab().call("conduct", request);
+    if (run === currentRun) conclude(conclusion);
+  } catch (error) {
+    if (run !== currentRun) return;
+    clearLab();
+    useRun.setState({ result: undefined });
+    conclude({ status: "failed", faults: diagnosticsOf(error) });
   }
-  subscription = experimentOf(net, setup, { ...recording, seed }).subscribe({
-    next: (event) => useRun.setState((state) => changeBy(event, state)),
-    error: (error: unknown) => conclude("failed", diagnosticsOf(error)),
-    complete: () => conclude("done"),
-  });
 }
 
 /** Runs the experiment that the panel describes, in place of any that is running. */
@@ -129,10 +118,10 @@ export function startSimulation(): void {
 export function rerunSimulation(): void {
   if (rerunTimer !== undefined) return;
   const attempt = (): void => {
-    const { status, heldOver, source } = useRun.getState();
-    const patience = source && !heldOver ? FINISH_MS : GRACE_MS;
+    const { status, heldOver, result } = useRun.getState();
+    const patience = result && !heldOver ? FINISH_MS : GRACE_MS;
     if (status === "running" && performance.now() - began < patience) rerunTimer = setTimeout(attempt, 15);
-    else start({ again: true });
+    else void start({ again: true });
   };
   attempt();
 }
@@ -140,12 +129,16 @@ export function rerunSimulation(): void {
 /** Ends the running experiment, and keeps what it has shown. */
 export function stopSimulation(): void {
   cancelRerun();
-  if (useRun.getState().status === "running") conclude("stopped");
+  if (useRun.getState().status === "running") void lab().call("stop");
 }
+
+listenToLab((news) => news.run === currentRun && useRun.setState((state) => changeBy(news, state)));
 
 useFile.subscribe(({ opened }, before) => {
   if (opened === before.opened) return;
-  stopSimulation();
+  cancelRerun();
+  currentRun++;
+  clearLab();
   useRun.setState(IDLE, true);
   offerReplay(undefined);
 });

@@ -106,13 +106,30 @@ export function optionsOf(net: Net, setup: Setup): SimulateOptions {
 }
 
 const WITHOUT_EFFECT = new Set(["graphics", "views", "notes", "coarseNodes", "comment", "info", "foreign", "logical"]);
-const digests = new WeakMap<Net, string>();
 
-/** A text that changes when the result would. */
-export function fingerprintOf(net: Net, setup: Setup): string {
-  const model = digests.get(net) ?? JSON.stringify(net, (key, value) => (WITHOUT_EFFECT.has(key) ? undefined : value));
-  digests.set(net, model);
+/** Whether two parts of nets are equal in all that has an effect. What an edit left alone is the same object. */
+function actAlike(one: unknown, other: unknown): boolean {
+  if (one === other) return true;
+  if (typeof one !== "object" || typeof other !== "object" || !one || !other) return false;
+  if (Array.isArray(one) && Array.isArray(other))
+    return one.length === other.length && one.every((item, i) => actAlike(item, other[i]));
+  const [first, second] = [one, other] as Record<string, unknown>[];
+  const agree = (key: string): boolean => WITHOUT_EFFECT.has(key) || actAlike(first[key], second[key]);
+  return Object.keys(first).every(agree) && Object.keys(second).every((key) => key in first || agree(key));
+}
+
+function designOf(net: Net, setup: Setup): string {
   const { experiment, axes, rival } = setup;
   const design = experiment === "scan" ? axes : experiment === "compare" && rival;
-  return model + JSON.stringify([experiment, design, optionsOf(net, setup)]);
+  return JSON.stringify([experiment, design, optionsOf(net, setup)]);
+}
+
+/** A model, and what is tried out on it. */
+export interface Trial {
+  readonly net: Net;
+  readonly setup: Setup;
+}
+
+export function giveSameResult(one: Trial, other: Trial): boolean {
+  return designOf(one.net, one.setup) === designOf(other.net, other.setup) && actAlike(one.net, other.net);
 }

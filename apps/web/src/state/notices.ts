@@ -1,6 +1,6 @@
-import { fault, isModelError, isUsageError, type Diagnostic } from "@hypetri/core";
+import { isModelError, isUsageError } from "@hypetri/core";
 import { create } from "zustand";
-import { isCancellation } from "../workers/calls.ts";
+import { isCancellation } from "../workers/errors.ts";
 
 export interface Notice {
   readonly id: number;
@@ -36,11 +36,6 @@ export function asSentence(clause: string): string {
 export function describeError(error: unknown): string {
   const hint = isModelError(error) ? error.diagnostics[0]?.hint : isUsageError(error) ? error.hint : undefined;
   return [asSentence(error instanceof Error ? error.message : String(error)), hint ?? ""].join(" ").trim();
-}
-
-export function diagnosticsOf(error: unknown): readonly Diagnostic[] {
-  if (isModelError(error)) return error.diagnostics;
-  return [fault((error as Error).message, { hint: isUsageError(error) ? error.hint : undefined })];
 }
 
 export function notifyError(error: unknown): void {

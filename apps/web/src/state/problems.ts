@@ -1,7 +1,7 @@
 import { warning, type Diagnostic, type Net } from "@hypetri/core";
 import { create } from "zustand";
 import { ask } from "../workers/ask.ts";
-import { isCancellation } from "../workers/calls.ts";
+import { isCancellation } from "../workers/errors.ts";
 import { useEditor } from "./document.ts";
 
 const TYPING_PAUSE = 200;

@@ -1,10 +1,8 @@
 import { create } from "zustand";
 
-/** A finished run, to be played back on the net. */
+/** A finished run, to be played back on the net. The lab has its markings. */
 export interface Replay {
   readonly times: ArrayLike<number>;
-  /** Each drawn place's marking at each time, by name; for a coloured place, the sum over its colours. */
-  readonly markings: ReadonlyMap<string, ArrayLike<number>>;
 }
 
 export const useReplay = create<{ readonly replay?: Replay; readonly row: number }>(() => ({ row: 0 }));

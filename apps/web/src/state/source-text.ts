@@ -2,8 +2,8 @@ import type { Diagnostic, Net } from "@hypetri/core";
 import { createState } from "@hypetri/editor";
 import { create } from "zustand";
 import { ask } from "../workers/ask.ts";
+import { diagnosticsOf } from "../workers/errors.ts";
 import { editNet, getNet, updateEditor } from "./document.ts";
-import { diagnosticsOf } from "./notices.ts";
 
 const TYPING_PAUSE = 250;
 

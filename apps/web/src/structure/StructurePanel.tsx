@@ -3,10 +3,9 @@ import { useEffect, useRef, useState, type ReactNode } from "react";
 import { Button, DiagnosticList, OptionsForm, Section } from "../controls/index.ts";
 import { editNet, getNet, useNet } from "../state/document.ts";
 import { highlight } from "../state/highlight.ts";
-import { diagnosticsOf } from "../state/notices.ts";
 import { workbench } from "../workbench.ts";
 import { ask } from "../workers/ask.ts";
-import { isCancellation } from "../workers/calls.ts";
+import { diagnosticsOf, isCancellation } from "../workers/errors.ts";
 import "./structure.css";
 
 /** Of each heading. */

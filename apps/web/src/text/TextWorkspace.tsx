@@ -11,7 +11,6 @@ import { useCodeMirror } from "../formula/useCodeMirror.ts";
 import { getNet, useNet } from "../state/document.ts";
 import { useFile } from "../state/file.ts";
 import { showWorkspace } from "../state/navigation.ts";
-import { diagnosticsOf } from "../state/notices.ts";
 import {
   refreshText,
   rereadText,
@@ -21,6 +20,7 @@ import {
   type SourceText,
 } from "../state/source-text.ts";
 import { workbench } from "../workbench.ts";
+import { diagnosticsOf } from "../workers/errors.ts";
 import { useAnswer } from "../workers/useAnswer.ts";
 import "./text.css";
 

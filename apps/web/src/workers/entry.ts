@@ -1,11 +1,19 @@
-import { serveWebWorker, standardPlugins, Workbench } from "@hypetri/standard";
+import { serveWebWorker, standardPlugins, webWorkers, Workbench } from "@hypetri/standard";
+import { hireWorker } from "../lab/hiring.ts";
+import { createLabService } from "../lab/service.ts";
 import { plugins } from "../plugins.ts";
-import { serveCalls } from "./calls.ts";
+import { serveCalls, tellCaller } from "./calls.ts";
 import { createGameService } from "./game-service.ts";
 import { createModelService } from "./model-service.ts";
 
 const ROLES = {
-  simulation: () => serveWebWorker([...standardPlugins, ...plugins]),
+  lab() {
+    const workbench = new Workbench({ plugins: [...plugins, webWorkers(() => hireWorker(tellCaller))] });
+    serveCalls(createLabService(workbench, tellCaller));
+  },
+  simulation() {
+    self.onmessage = ({ data }: MessageEvent<MessagePort>) => serveWebWorker([...standardPlugins, ...plugins], data);
+  },
   model: () => serveCalls(createModelService(new Workbench({ plugins }))),
   game: () => serveCalls(createGameService(new Workbench({ plugins }))),
 };

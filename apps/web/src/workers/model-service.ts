@@ -1,5 +1,6 @@
 import { BROWSER_LIMITS } from "@hypetri/colour-unfolder";
 import {
+  convertClass,
   createNet,
   isModelError,
   type AnalysisResult,
@@ -39,6 +40,7 @@ export type ModelService = {
   analyse(name: string, net: Net, options: Options): Promise<AnalysisResult>;
   write(net: Net, options: WriteOptions): Promise<WriteResult>;
   unfold(net: Net): { readonly net: Net; readonly warnings: readonly Diagnostic[] };
+  convertClass: typeof convertClass;
   layOut(net: Net, all: boolean): Promise<Net>;
   bindings(net: Net, transition: string): Bindings;
   /** The net as (C)ANDL; `undefined` if it would read the same as the earlier net does. */
@@ -84,6 +86,7 @@ export function createModelService(workbench: Workbench): ModelService {
     analyse: (name, net, options) => workbench.analyse(name, net, { options, limits }),
     write: (net, options) => workbench.write(net, { ...options, limits }),
     unfold: (net) => workbench.withoutColours(net, { limits }),
+    convertClass,
     layOut: (net, all) => layOut(net, { all }),
     bindings(net, transition) {
       const found: ReadonlyMap<string, string>[] = [];

@@ -175,3 +175,25 @@ scenario("changes, and the way back from them, survive a reload and a closed tab
     places: [{}, {}, { name: "Level", marking: "0" }],
   });
 });
+
+scenario("new elements take the look that the user prefers for their kind", async ({ page }) => {
+  await button(page, "New net").click();
+  await put(page, "p", 100, 100, { Name: "A" });
+  await page.getByLabel("Brush", { exact: true }).fill("#ff0000");
+  await page.getByLabel("New discrete places look like this").check();
+  await put(page, "t", 250, 100, { Name: "t" });
+  await join(page, "e", "A", "t");
+  await page.getByLabel("Pen", { exact: true }).fill("#0000ff");
+  await page.getByLabel("New standard arcs look like this").check();
+  await page.reload();
+  await canvas(page).waitFor();
+  await put(page, "p", 400, 300, { Name: "B" });
+  await page.getByLabel("New discrete places look like this").uncheck();
+  await put(page, "p", 100, 400, { Name: "C" });
+  await join(page, "e", "t", "B");
+
+  const { places, transitions, arcs } = await model(page);
+  const brushes = [...places, ...transitions].map(({ graphics }) => graphics[0].brush);
+  expect(brushes).toEqual(["#ff0000", "#ff0000", undefined, undefined]);
+  expect(arcs.map(({ graphics }) => graphics[0].pen)).toEqual(["#0000ff", "#0000ff"]);
+});

@@ -1,6 +1,6 @@
 import type { Net } from "@hypetri/core";
 import { ALL_LISTS, listed, type Listed } from "../net/elements.ts";
-import { namesUsedBy } from "../net/formulas.ts";
+import { usesName } from "../net/formulas.ts";
 import { homeGraphic, indexOf } from "../net/lookup.ts";
 import { select } from "../state/selection.ts";
 import { openPage, withSelection, type EditorState } from "../state/state.ts";
@@ -40,7 +40,7 @@ export function search(net: Net, query: string): Match[] {
     const match = (by: Match["by"]): Match[] => [{ ...entry, title: titleOf(net, entry), by }];
     if (list !== "arcs" && matches(titleOf(net, entry))) return match("name");
     if (element.comment && matches(element.comment)) return match("comment");
-    return namesUsedBy(element).has(query) ? match("formula") : [];
+    return usesName(element, query) ? match("formula") : [];
   });
   const rank = ({ by, title }: Match): number => (title === query ? -1 : ["name", "comment", "formula"].indexOf(by));
   return found.sort((a, b) => rank(a) - rank(b));

@@ -1,5 +1,6 @@
 import { isModelError, type Point } from "@hypetri/core";
 import { connect, planArc, type ArcStyle } from "../commands/connect.ts";
+import { restyle } from "../commands/style.ts";
 import { appearancesOf } from "../net/lookup.ts";
 import { applyEdit, openPage, withSelection, type EditorState } from "../state/state.ts";
 import { graphicAt, snap, type Gesture, type GestureOptions, type Outcome, type Pointer } from "./gesture.ts";
@@ -23,11 +24,13 @@ function refusalAt({ state, style, from }: Sketch, to: string): string | undefin
 }
 
 function finish({ state, style, from, bends, options }: Sketch, to: string): Outcome {
-  const { page, ...change } = connect(state.net, style, from, to, { bends, spline: options.spline });
-  const next = applyEdit(state, { label: "Add arc", ...change });
+  const { page, net, selection } = connect(state.net, style, from, to, { bends, spline: options.spline });
+  const isNewArc = net.arcs.length > state.net.arcs.length;
+  const styled = isNewArc && options.look ? restyle(net, selection, options.look) : net;
+  const next = applyEdit(state, { label: "Add arc", net: styled, selection });
   if (page === undefined) return { state: next };
   const remark = "The node now shows on this page too. Draw the arc between it and a node here.";
-  return { state: withSelection(openPage(next, page), change.selection), remark };
+  return { state: withSelection(openPage(next, page), selection), remark };
 }
 
 function sketching(sketch: Sketch, { at, target }: Pointer): Gesture {

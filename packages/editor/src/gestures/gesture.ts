@@ -1,7 +1,7 @@
 import type { ArcKind, LabelKind, Net, Point } from "@hypetri/core";
 import type { NodeType } from "../commands/add.ts";
 import type { ArcStyle } from "../commands/connect.ts";
-import type { ArcPart } from "../commands/style.ts";
+import type { ArcPart, Look } from "../commands/style.ts";
 import type { EditorState } from "../state/state.ts";
 
 /** What a press on the canvas does. */
@@ -37,6 +37,8 @@ export interface GestureOptions {
   readonly slop?: number;
   /** Whether new arcs are splines. */
   readonly spline?: boolean;
+  /** The look of a new node or arc. */
+  readonly look?: Look;
 }
 
 /** What to show while a gesture goes on. */

@@ -1,4 +1,5 @@
 import { addNode } from "../commands/add.ts";
+import { restyle } from "../commands/style.ts";
 import { applyEdit, type EditorState } from "../state/state.ts";
 import { pressArc } from "./arc-tool.ts";
 import {
@@ -20,9 +21,11 @@ export function press(state: EditorState, tool: Tool, pointer: Pointer, options:
   const label = `Add ${{ place: "place", transition: "transition", coarse: "coarse node", note: "comment" }[tool.node.role]}`;
   const gesture: Gesture = {
     move: () => gesture,
-    release: ({ at }) => ({
-      state: applyEdit(state, { label, ...addNode(state.net, tool.node, snap(at, options), state.page) }),
-    }),
+    release({ at }) {
+      const { net, selection } = addNode(state.net, tool.node, snap(at, options), state.page);
+      const styled = options.look ? restyle(net, selection, options.look) : net;
+      return { state: applyEdit(state, { label, net: styled, selection }) };
+    },
   };
   return { state, gesture };
 }

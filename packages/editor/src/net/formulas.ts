@@ -49,6 +49,20 @@ export function namesUsedBy(element: object): Set<string> {
   return names;
 }
 
+function holdsText(value: unknown, text: string): boolean {
+  if (typeof value !== "object" || value === null) return typeof value === "string" && value.includes(text);
+  for (const key in value) {
+    if ((key === "parameters" || key === "type" || !PLAIN_FIELDS.has(key)) && holdsText(value[key as never], text))
+      return true;
+  }
+  return false;
+}
+
+/** `namesUsedBy(element).has(name)`, which is quick for the many elements that do not even spell it. */
+export function usesName(element: object, name: string): boolean {
+  return holdsText(element, name) && namesUsedBy(element).has(name);
+}
+
 /** Gives names their new spelling in every formula of these lists, but for the `spared` fields. */
 export function replaceNames(
   net: Net,

@@ -7,10 +7,19 @@ import { answerTasks, type FromWorker, type ToWorker } from "./protocol.ts";
 /** How long a worker waits for the next job, which a slider brings at once, before its memory is given back. */
 const IDLE_MS = 30_000;
 
-function createExecutor(createWorker: () => Worker): Executor {
-  const idle = new Map<Worker, ReturnType<typeof setTimeout>>();
+/** A Web Worker, or a stand-in for one that is reached through a port. */
+export interface WorkerLink {
+  postMessage(message: unknown): void;
+  terminate(): void;
+  onmessage: ((event: MessageEvent) => unknown) | null;
+  onmessageerror: ((event: MessageEvent) => unknown) | null;
+  onerror: ((event: ErrorEvent) => unknown) | null;
+}
 
-  function retire(worker: Worker): void {
+function createExecutor(createWorker: () => WorkerLink): Executor {
+  const idle = new Map<WorkerLink, ReturnType<typeof setTimeout>>();
+
+  function retire(worker: WorkerLink): void {
     idle.delete(worker);
     worker.terminate();
   }
@@ -43,7 +52,7 @@ function createExecutor(createWorker: () => Worker): Executor {
  * A plugin that moves unfolding, compiling and runs off the page. `createWorker` starts a Web Worker whose script calls
  * `serveWebWorker`.
  */
-export function webWorkers(createWorker: () => Worker): Plugin {
+export function webWorkers(createWorker: () => WorkerLink): Plugin {
   const executor = createExecutor(createWorker);
   return definePlugin({
     name: "@hypetri/runner/web-workers",
@@ -53,16 +62,21 @@ export function webWorkers(createWorker: () => Worker): Plugin {
   });
 }
 
-/** Makes this Web Worker serve a page's `webWorkers`. It needs the page's methods, solvers and rate patterns. */
-export function serveWebWorker(plugins: readonly Plugin[]): void {
+/**
+ * Makes this Web Worker serve a page's `webWorkers`, or with `port` those at its other end. It needs their methods,
+ * solvers and rate patterns.
+ */
+export function serveWebWorker(plugins: readonly Plugin[], port?: MessagePort): void {
+  const client = port ?? (globalThis as unknown as MessagePort);
   const registry = new Registry(plugins);
   const answer = answerTasks(
     async () => registry,
     (message) => {
       // The rows are a copy already, and copying them again would block the page.
       const notice = message.type === "notice" ? (message.notice as Notice) : undefined;
-      postMessage(message, { transfer: notice?.type === "rows" ? [notice.rows.mean.buffer] : [] });
+      client.postMessage(message, { transfer: notice?.type === "rows" ? [notice.rows.mean.buffer] : [] });
     },
   );
-  addEventListener("message", ({ data }: MessageEvent<ToWorker>) => answer(data));
+  client.addEventListener("message", ({ data }: MessageEvent<ToWorker>) => answer(data));
+  port?.start();
 }

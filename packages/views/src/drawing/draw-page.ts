@@ -1,9 +1,10 @@
-import type { Net, NodeGraphic, Place, Point } from "@hypetri/core";
+import type { Net, Place, Point } from "@hypetri/core";
 import type { Box } from "../svg/markup.ts";
 import { drawArc } from "./draw-arc.ts";
 import { drawCoarseNode, drawNote, drawPlace, drawTransition } from "./draw-node.ts";
 import type { ArcDrawing, LabelDrawing, NodeDrawing, PageDrawing } from "./drawing.ts";
 import { labelExtent } from "./labels.ts";
+import { type ArcSpot, type NodeSpot, planPage } from "./plan-page.ts";
 
 /** What to show in place of the net's own state. */
 export interface PageOptions {
@@ -31,42 +32,23 @@ export function initialMarking(net: Net, place: Place): string {
   return place.alternatives?.find(({ set }) => set === chosen)?.value ?? place.marking;
 }
 
-function drawNodes(net: Net, page: string | undefined, { markings }: PageOptions): NodeDrawing[] {
-  const nodes: NodeDrawing[] = [];
-  function drawAll<Node extends { readonly graphics?: readonly NodeGraphic[] }>(
-    elements: readonly Node[],
-    draw: (node: Node, graphic: NodeGraphic, number?: number) => NodeDrawing,
-    state?: (node: Node) => unknown,
-  ): void {
-    elements.forEach((node, index) => {
-      for (const graphic of node.graphics ?? []) {
-        if (graphic.page !== page || graphic.hidden) continue;
-        const number = graphic.labels?.id && !graphic.labels.id.hidden ? index : undefined;
-        nodes.push(rememberNode(graphic, [node, number, state?.(node)], () => draw(node, graphic, number)));
-      }
-    });
-  }
-  const markingOf = (place: Place): number | string => markings?.get(place.id) ?? initialMarking(net, place);
-  drawAll(net.notes, drawNote);
-  drawAll(net.coarseNodes, drawCoarseNode);
-  drawAll(net.places, (place, graphic, number) => drawPlace(place, graphic, markingOf(place), number), markingOf);
-  drawAll(net.transitions, drawTransition);
-  return nodes;
+/** Draws a node, a place with `marking` in place of its initial one. An unchanged node gives the same object again. */
+export function drawNodeSpot(net: Net, spot: NodeSpot, marking?: number | string): NodeDrawing {
+  const { graphic } = spot;
+  const number = graphic.labels?.id && !graphic.labels.id.hidden ? spot.index : undefined;
+  const shown = spot.role === "place" ? (marking ?? initialMarking(net, spot.element)) : "";
+  return rememberNode(graphic, [spot.element, number, shown], () => {
+    if (spot.role === "place") return drawPlace(spot.element, graphic, shown, number);
+    if (spot.role === "transition") return drawTransition(spot.element, graphic, number);
+    return spot.role === "coarse" ? drawCoarseNode(spot.element, graphic) : drawNote(spot.element, graphic);
+  });
 }
 
-function drawArcs(net: Net, nodes: readonly NodeDrawing[]): ArcDrawing[] {
-  const byKey = new Map(nodes.map((node) => [node.key, node]));
-  const arcs: ArcDrawing[] = [];
-  for (const arc of net.arcs) {
-    arc.graphics?.forEach((graphic, index) => {
-      const [from, to] = [byKey.get(graphic.from), byKey.get(graphic.to)];
-      if (!from || !to || graphic.hidden) return;
-      const inputs = [arc, index, from.x, from.y, from.width, from.height, from.shapes[0]?.width];
-      inputs.push(to.x, to.y, to.width, to.height, to.shapes[0]?.width);
-      arcs.push(rememberArc(graphic, inputs, () => drawArc(arc, graphic, index, from, to)));
-    });
-  }
-  return arcs;
+/** Draws an arc between the drawings of its nodes. An unchanged arc gives the same object again. */
+export function drawArcSpot({ element, graphic, index }: ArcSpot, from: NodeDrawing, to: NodeDrawing): ArcDrawing {
+  const inputs = [element, index, from.x, from.y, from.width, from.height, from.shapes[0]?.width];
+  inputs.push(to.x, to.y, to.width, to.height, to.shapes[0]?.width);
+  return rememberArc(graphic, inputs, () => drawArc(element, graphic, index, from, to));
 }
 
 function boundsOf(nodes: readonly NodeDrawing[], arcs: readonly ArcDrawing[]): Box {
@@ -94,14 +76,16 @@ function boundsOf(nodes: readonly NodeDrawing[], arcs: readonly ArcDrawing[]): B
  * The drawing of a coarse node's page, or of the top page. A node or arc that has not changed since the last call
  * gives the same object, so a canvas can skip it. Whatever has no graphic is left out: see `layOut`.
  */
-export function drawPage(net: Net, page?: string, options: PageOptions = {}): PageDrawing {
-  const nodes = drawNodes(net, page, options);
-  const arcs = drawArcs(net, nodes);
+export function drawPage(net: Net, page?: string, { markings }: PageOptions = {}): PageDrawing {
+  const plan = planPage(net, page);
+  const draw = (spot: NodeSpot): NodeDrawing => drawNodeSpot(net, spot, markings?.get(spot.element.id));
+  const nodes = plan.nodes.map(draw);
+  const arcs = plan.arcs.map((spot) => drawArcSpot(spot, draw(spot.from), draw(spot.to)));
   let bounds: Box | undefined;
   return {
     nodes,
     arcs,
-    // Measuring every label would be most of the work of a frame while dragging.
+    // Measuring every label costs as much as all the rest.
     get bounds() {
       return (bounds ??= boundsOf(nodes, arcs));
     },

@@ -31,9 +31,9 @@ function selectionFor(net: Net, views: readonly View[]): string | undefined {
  * recorded only where a view shows them, which saves memory in a large net.
  */
 export function recordingFor(net: Net, views: readonly View[], { narrow = false } = {}): Recording {
-  const names = views.flatMap(namesIn);
+  const names = new Set(views.flatMap(namesIn));
   const isNamed = (node: { readonly name: string }): boolean =>
-    names.some((name) => name === node.name || (net.colours !== undefined && name.startsWith(`${node.name}_`)));
+    names.has(node.name) || (net.colours !== undefined && [...names].some((name) => name.startsWith(`${node.name}_`)));
   const transitions = views.some(({ of }) => of === "transitions") || net.transitions.some(isNamed);
   const instances = !net.colours || views.some(({ folding }) => folding !== "folded");
   const select = narrow && net.colours ? selectionFor(net, views) : undefined;

@@ -1,17 +1,13 @@
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
-import { pathToFileURL } from "node:url";
 import { createNet, type Arc, type Net, type NodeGraphic } from "@hypetri/core";
-import { chromium, type Page } from "playwright-core";
-import { inProject } from "../paths.ts";
-import { Skipped, type Row, type Sample, type Workload } from "../row.ts";
+import type { Page } from "playwright-core";
+import { inWorkbench } from "../browser.ts";
+import type { Row, Sample, Workload } from "../row.ts";
 import { workbench } from "../simulating.ts";
 
 const FRAMES = 200;
 const SPACING = 50;
 // At the screen's pace, every frame that is fast enough would take the same 17 ms.
 const UNPACED = ["--disable-frame-rate-limit", "--disable-gpu-vsync"];
-const QUIET = ["--disable-gpu", "--disable-background-networking", "--disable-component-update"];
 
 /** Places and transitions by turns, each joined to the next, in rows that fill the window. */
 function chain(nodes: number): Net {
@@ -41,13 +37,15 @@ function chain(nodes: number): Net {
 }
 
 /** Holds a node and moves it once a frame, with the whole net in sight. */
-async function timeDragging(page: Page, name: string): Promise<Sample> {
+async function timeDragging(page: Page, nodes: number): Promise<Sample> {
+  const name = `n${nodes / 2}`;
   const centre = async (): Promise<{ x: number; y: number }> => {
     const box = await page.locator(`.canvas [aria-label="place ${name}"]`).boundingBox();
     if (!box) throw new Error("the node is not in sight");
     return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
   };
   await page.getByRole("button", { name: "No faults" }).waitFor();
+  await page.waitForFunction((count) => document.querySelectorAll("[data-arc]").length === count, nodes - 1);
   const start = await centre();
   await page.mouse.move(start.x, start.y);
   await page.mouse.down();
@@ -67,7 +65,7 @@ async function timeDragging(page: Page, name: string): Promise<Sample> {
   const end = await centre();
   if (Math.abs(Math.hypot(end.x - start.x, end.y - start.y) - 60) > 15)
     throw new Error("the node did not follow the pointer");
-  return { seconds: milliseconds / 1000, work: FRAMES };
+  return { seconds: milliseconds / 1000, work: FRAMES, peakBytes: NaN };
 }
 
 function dragging(nodes: number): Workload {
@@ -76,25 +74,13 @@ function dragging(nodes: number): Workload {
     unit: "frame",
     trials: 3,
     async prepare() {
-      const app = inProject("apps/web/dist/app/index.html");
-      const onPath = (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, "chromium"));
-      const executablePath = process.env.CHROMIUM ?? onPath.find((path) => existsSync(path));
-      if (!existsSync(app)) throw new Skipped("the workbench is not built");
-      if (!executablePath) throw new Skipped("needs chromium on the PATH, or CHROMIUM");
       const { content } = await workbench.write(chain(nodes), { format: "hypetri.json" });
-      return async () => {
-        const browser = await chromium.launch({ executablePath, args: [...UNPACED, ...QUIET] });
-        try {
-          const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
-          await page.goto(pathToFileURL(app).href);
-          await page
-            .getByLabel("Model file")
-            .setInputFiles({ name: "chain.hypetri.json", mimeType: "text/plain", buffer: Buffer.from(content) });
-          return await timeDragging(page, `n${nodes / 2}`);
-        } finally {
-          await browser.close();
-        }
-      };
+      const file = { name: "chain.hypetri.json", mimeType: "text/plain", buffer: Buffer.from(content) };
+      return () =>
+        inWorkbench(async (page) => {
+          await page.getByLabel("Model file").setInputFiles(file);
+          return timeDragging(page, nodes);
+        }, UNPACED);
     },
   };
 }

@@ -1,0 +1,164 @@
+import {
+  type Diagnostic,
+  type Figure,
+  type Readout,
+  type ResultData,
+  ResultTable,
+  scanFailures,
+  type ShownColumn,
+  type Statistic,
+  UsageError,
+  type View,
+} from "@hypetri/core";
+import { Pacer } from "@hypetri/runner";
+import type { Workbench } from "@hypetri/standard";
+import { defaultViewer, type DrawOptions, drawView, selectColumns, tableOf, type ViewSource } from "@hypetri/views";
+import { type CsvOptions, csvChunks, scanCsvChunks } from "@hypetri/views/csv";
+import { type CurveChoices, curveChoices } from "./curves.ts";
+
+/** What the page knows of a result. */
+export interface Outline {
+  readonly of: "result" | "scan";
+  /** Empty while no point of a scan has given a row. */
+  readonly times: Float64Array;
+  readonly statistics: readonly Statistic[];
+  /** The viewer for a view that names none. */
+  readonly usualViewer: string;
+}
+
+/** What is to be drawn, and by which viewer. */
+export interface Showing {
+  readonly view: View;
+  readonly viewer: string;
+}
+
+/** A figure as data. Its readout and its grid's cells are asked for. */
+export interface Picture extends Pick<Figure, "svg" | "width" | "height" | "oneRow"> {
+  readonly grid?: { readonly rows: number; readonly columns: number };
+}
+
+export type ResultMethods = Omit<Results, "begin" | "keep" | "conclude" | "clear">;
+
+function pictureOf({ svg, width, height, oneRow, grid }: Figure): Picture {
+  return { svg, width, height, oneRow, grid: grid && { rows: grid.rows, columns: grid.columns } };
+}
+
+/** The newest result, which may fill the memory, and all that the page asks about it. */
+export class Results {
+  private readonly registry: Workbench["registry"];
+  private source: ViewSource | undefined;
+  private heldOver = false;
+  /** The last result of a run that has ended, which is replayed on the net. */
+  private ended: ResultData | undefined;
+  /** The figure that the page shows. */
+  private figure: Figure | undefined;
+  private choice: { readonly view: string; readonly columns: readonly ShownColumn[] } | undefined;
+
+  constructor(registry: Workbench["registry"]) {
+    this.registry = registry;
+  }
+
+  clear(): void {
+    this.source = this.ended = this.figure = this.choice = undefined;
+  }
+
+  begin(holdOver: boolean): void {
+    if (!holdOver) this.clear();
+    this.heldOver = true;
+  }
+
+  keep(source: ViewSource): Outline {
+    // A run's partial results all have the same columns. The points of a scan may differ.
+    if (this.heldOver || "axes" in source) this.choice = undefined;
+    [this.source, this.heldOver] = [source, false];
+    const data = tableOf(source)?.data;
+    return {
+      of: "axes" in source ? "scan" : "result",
+      times: data?.times ?? new Float64Array(),
+      statistics: ["mean", "sd", "min", "max", ...(data?.quantiles ?? []).map(({ level }) => level)],
+      usualViewer: defaultViewer(this.registry.all("viewers"), source).name,
+    };
+  }
+
+  /** Gives the failures of a scan's points. */
+  conclude(): Diagnostic[] {
+    const source = this.heldOver ? undefined : this.source;
+    if (source && "axes" in source) return scanFailures(source);
+    this.ended = source ?? this.ended;
+    return [];
+  }
+
+  async draw(showing: Showing, how: DrawOptions): Promise<Picture> {
+    return pictureOf((this.figure = await this.figureOf(showing, how)));
+  }
+
+  async drawForExport(showing: Showing, how: DrawOptions): Promise<Picture> {
+    return pictureOf(await this.figureOf(showing, how));
+  }
+
+  readout(x: number, y: number): Readout | undefined {
+    return this.figure?.readout?.(x, y);
+  }
+
+  /** A part of the shown grid, below a row of headings. */
+  cells(rows: readonly number[], columns: readonly number[]): string[][] {
+    const grid = this.figure?.grid;
+    if (!grid) return [];
+    const lineOf = (text: (column: number) => string): string[] =>
+      columns.map((column) => (column < grid.columns ? text(column) : ""));
+    const lines = rows.map((row) => lineOf((column) => (row < grid.rows ? grid.cell(row, column) : "")));
+    return [lineOf((column) => grid.heading(column)), ...lines];
+  }
+
+  curves(view: View, filter: string): CurveChoices {
+    return curveChoices(this.table().data, view, filter, () => this.columnsOf(view));
+  }
+
+  columnNames(most: number): string[] {
+    const names: string[] = [];
+    for (const name of this.table().names()) if (names.push(name) >= most) break;
+    return names;
+  }
+
+  /** The view's columns as the command line would write them. */
+  async csv(view: View, options: Omit<CsvOptions, "columns">): Promise<Blob> {
+    const shown = this.columnsOf(view).filter(({ hidden }) => !hidden);
+    const chunks =
+      this.source && "axes" in this.source
+        ? scanCsvChunks(this.source, { ...options, names: shown.map(({ name }) => name) })
+        : csvChunks(this.table(), { ...options, columns: shown.map(({ column }) => column) });
+    const [parts, pacer] = [[] as Blob[], new Pacer()];
+    for (const chunk of chunks) {
+      parts.push(new Blob([chunk]));
+      if (pacer.due) await pacer.pause();
+    }
+    return new Blob(parts);
+  }
+
+  /** Each drawn place's marking by its name; for a coloured place, the sum over its colours. */
+  markingsAt(row: number): Map<string, number> {
+    const { groups = [], mean = [], columnCount = 0, times = [] } = this.ended ?? {};
+    const drawn = groups.filter(({ kind, family }) => kind === "place" && !family?.axes.length && row < times.length);
+    return new Map(drawn.map(({ name, first }) => [name, mean[row * columnCount + first]]));
+  }
+
+  private table(): ResultTable {
+    const table = this.source && tableOf(this.source);
+    if (!table) throw new UsageError("there is no result yet");
+    return table;
+  }
+
+  /** There may be a million, so they are kept for a time slider and a run's partial results. */
+  private columnsOf(view: View): readonly ShownColumn[] {
+    const key = JSON.stringify(view);
+    if (this.choice?.view !== key) this.choice = { view: key, columns: selectColumns(this.table(), view) };
+    return this.choice.columns;
+  }
+
+  private async figureOf({ view, viewer }: Showing, how: DrawOptions): Promise<Figure> {
+    // The tab above it already names a view, so only a title of its own is drawn.
+    const options = { view: { ...view, name: "" }, columns: this.columnsOf(view), ...how };
+    const [source, contribution] = [this.source as ViewSource, this.registry.get("viewers", viewer)];
+    return this.registry.blaming("viewers", viewer, () => drawView(contribution, source, options));
+  }
+}

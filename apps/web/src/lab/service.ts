@@ -1,0 +1,40 @@
+import type { Net } from "@hypetri/core";
+import { lastResult, type SimulateOptions, type Workbench } from "@hypetri/standard";
+import { type Conclusion, Experiments, type ExperimentNews, type Request } from "./experiments.ts";
+import { type ResultMethods, Results } from "./results.ts";
+
+/** The lab is the worker that conducts experiments and keeps their result, which the page only ever asks about. */
+export type LabService = ResultMethods & {
+  conduct(request: Request): Promise<Conclusion>;
+  stop(): void;
+  /** Stops, and lets go of the result. */
+  clear(): void;
+  /** What a constant's formula comes to. */
+  constantValue(net: Net, options: SimulateOptions, name: string): Promise<number>;
+};
+
+export function createLabService(workbench: Workbench, tell: (news: ExperimentNews) => void): LabService {
+  const results = new Results(workbench.registry);
+  const experiments = new Experiments(workbench, results, tell);
+  return {
+    conduct: (request) => experiments.conduct(request),
+    stop: () => experiments.stop(),
+    clear() {
+      experiments.stop();
+      results.clear();
+    },
+    // The shortest of runs evaluates it by the simulator's rules.
+    async constantValue(net, options, name) {
+      const briefly = { start: 0, end: 1e-12, points: 1, runs: 1, columns: [name] };
+      return (await lastResult(workbench.simulate(net, { ...options, ...briefly }))).data.mean[0];
+    },
+    draw: (showing, how) => results.draw(showing, how),
+    drawForExport: (showing, how) => results.drawForExport(showing, how),
+    readout: (x, y) => results.readout(x, y),
+    cells: (rows, columns) => results.cells(rows, columns),
+    curves: (view, filter) => results.curves(view, filter),
+    columnNames: (most) => results.columnNames(most),
+    csv: (view, options) => results.csv(view, options),
+    markingsAt: (row) => results.markingsAt(row),
+  };
+}
