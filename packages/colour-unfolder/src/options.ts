@@ -22,6 +22,8 @@ export interface UnfoldOptions extends Overrides {
   readonly end?: number;
   /** A formula whose first holding ends a run. */
   readonly stopCondition?: string;
+  /** Lets the observers be left out, because nothing will record them. They are still checked. @internal */
+  readonly unobserved?: boolean;
   /** `DEFAULT_LIMITS` by default. */
   readonly limits?: Partial<Limits>;
 }

@@ -7,9 +7,9 @@ export function writeNode({ formulas }: Model, node: Node): number {
   return formulas.write(formulas.planOf(node));
 }
 
-/** The observers, rules and constants, each kind in the net's order. */
-export function namedFormulas(model: Model): NamedFormula[] {
-  return (["observer", "rule", "constant"] as const).flatMap((kind) =>
+/** The formulas of these kinds, each kind in the net's order. */
+export function namedFormulas(model: Model, kinds: readonly NamedFormula["kind"][]): NamedFormula[] {
+  return kinds.flatMap((kind) =>
     model.checked.definitions
       .filter((definition) => definition.kind === kind)
       .sort((one, other) => one.index - other.index)

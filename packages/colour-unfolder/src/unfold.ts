@@ -97,7 +97,7 @@ function* addTransitions(model: Model, unfolder: Unfolder, table: TransitionTabl
 export function* unfoldModel(
   model: Model,
   unfolder: Unfolder,
-  stop?: string,
+  { stopCondition: stop, unobserved }: UnfoldOptions = {},
 ): Generator<UnfoldProgress, Unfolding, void> {
   const { net, checked, problems, regime, placeFamilies, transitionFamilies } = model;
   const stopFormula = stop === undefined ? undefined : inStopCondition(() => checked.condition(stop));
@@ -114,11 +114,13 @@ export function* unfoldModel(
     for (const shared of [placeFamilies, transitionFamilies].flatMap(sharedNames)) problems.add(shared, "shared name");
   }
 
-  model.define("observer", ({ formula }) => unfolder.expand(formula, true));
+  // In a coloured net, only expanding an observer shows whether the instances that it names exist.
+  const observes = !unobserved || net.colours !== undefined;
+  if (observes) model.define("observer", ({ formula }) => unfolder.expand(formula, true));
   const events = checked.events.flatMap(
     (event) => problems.attempt({ id: event.element.id }, () => flatEvent(model, unfolder, event)) ?? [],
   );
-  const named = namedFormulas(model);
+  const named = namedFormulas(model, observes ? ["observer", "rule", "constant"] : ["rule", "constant"]);
   const stopCondition =
     stopFormula &&
     writeNode(
@@ -152,7 +154,7 @@ function* unfoldNet(net: Net, options: UnfoldOptions, chosenOnly: boolean): Gene
     return yield* unfoldModel(
       model,
       net.colours ? new ColouredUnfolder(model) : new UncolouredUnfolder(model),
-      options.stopCondition,
+      options,
     );
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;

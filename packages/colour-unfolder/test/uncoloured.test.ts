@@ -214,6 +214,15 @@ describe("checking", () => {
     expect(findingsOf(body, { valueSets: set({ all: "Odd" }) })).toEqual(['oops: unknown name "oops"']);
   });
 
+  it("leaves out observers that nothing records, and still reports their faults", () => {
+    const body = "constants: double k = 3; places: A = 2; observers: twice = 2*A;";
+    expect(namedOf(flatOf(body))).toEqual({ k: 3, twice: 4 });
+    expect(namedOf(flatOf(body, { unobserved: true }))).toEqual({ k: 3 });
+    expect(() => flatOf("places: A = 2; observers: lost = B;", { unobserved: true })).toThrow(/unknown name "B"/);
+    const coloured = "colorsets: S = {1..2}; places: S P = 1`1; observers: lost = P_3;";
+    expect(() => flatOf(coloured, { unobserved: true })).toThrow(/unknown name "P_3"/);
+  });
+
   it("takes any identifier for a name", () => {
     const flat = flatOf(
       "places: __proto__ = 2; constructor = 3; transitions: toString : [constructor] : [__proto__ - 1] : __proto__*constructor;",

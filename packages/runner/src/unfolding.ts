@@ -9,6 +9,8 @@ export interface Reading extends Overrides {
   readonly regime?: Regime;
   readonly end?: number;
   readonly stopWhen?: string;
+  /** Whether no observer will be recorded. */
+  readonly unobserved?: boolean;
 }
 
 export function numbersOf(set: Overrides["set"] = {}): Map<string, number> {
@@ -20,7 +22,7 @@ export function numbersOf(set: Overrides["set"] = {}): Map<string, number> {
 
 /** What the functions of `@hypetri/colour-unfolder` need to read a net as a simulation would. @internal */
 export function unfoldOptions(registry: Registry, net: Net, reading: Reading = {}): UnfoldOptions {
-  const { set, valueSets = {}, limits: { resultBytes, ...limits } = {}, regime, end, stopWhen } = reading;
+  const { set, valueSets = {}, limits: { resultBytes, ...limits } = {}, regime, end, stopWhen, unobserved } = reading;
   return {
     ratePatterns: registry.all("ratePatterns"),
     set: numbersOf(set),
@@ -29,6 +31,7 @@ export function unfoldOptions(registry: Registry, net: Net, reading: Reading = {
     regime,
     end: end ?? net.settings.end ?? DEFAULT_SETTINGS.end,
     stopCondition: stopWhen,
+    unobserved,
   };
 }
 

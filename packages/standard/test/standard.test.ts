@@ -46,6 +46,12 @@ describe("load, simulate and save", () => {
     expect(result.column("A").mean[1]).toBeCloseTo(20 / Math.E, 3);
   });
 
+  test.each([[{ of: ["observers"] }], [{ columns: ["twice"] }]])("record an observer for %j", async (selection) => {
+    const net = await load(file("observed.andl", decay().replace(/}\n$/, "observers:\n  twice = 2*A;\n}\n")));
+    const result = await lastResult(simulate(net, { method: "continuous", end: 2, points: 1, ...selection }));
+    expect(result.column("twice").mean[1]).toBeCloseTo(40 / Math.E, 3);
+  });
+
   test("heed a solver's option under the automatic solver too", async () => {
     const net = await load(join(import.meta.dirname, "../../../examples/t7-phage.andl"));
     const { report } = await lastEvent(simulate(net, { end: 1, seed: 1, solverOptions: { maxStep: 0.001 } }));

@@ -11,6 +11,8 @@ import {
 import { forEachLine, refuse, type Blocks, type Line } from "./blocks.ts";
 import { translateFormula } from "./formula.ts";
 
+const GROUP_MEMBER = /^\s*(?:\d+(?:\.\d*)?(?:[eE][+-]?\d+)?\*)?\d+\s*$/;
+
 interface Entry {
   readonly name: string;
   readonly formula: string;
@@ -122,11 +124,12 @@ export class Declarations {
   private addGroup({ name, formula, line }: Entry, usedByFunction: boolean): void {
     const places: Place[] = [];
     const terms = (formula ? formula.split(",") : []).map((member) => {
-      const [, weight, index] = /^(?:(\d+(?:\.\d*)?(?:[eE][+-]?\d+)?)\*)?(\d+)$/.exec(member.trim()) ?? [];
-      if (!index) refuse(`the group "${name}" cannot be read`, "List its species as in 1,2*5,7.", line);
-      const place = this.species(Number(index), line);
+      if (!GROUP_MEMBER.test(member))
+        refuse(`the group "${name}" cannot be read`, "List its species as in 1,2*5,7.", line);
+      const indexAt = member.indexOf("*") + 1;
+      const place = this.species(Number(member.slice(indexAt)), line);
       places.push(place);
-      return weight ? `${weight}*${place.name}` : place.name;
+      return member.slice(0, indexAt).trimStart() + place.name;
     });
     const element = { id: this.idOf(`group.${name}`, line), name, body: terms.join(" + ") || "0" };
     this.groupPlaces.set(name, places);

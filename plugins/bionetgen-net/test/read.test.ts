@@ -94,6 +94,7 @@ describe("a BioNetGen network", () => {
     ["2 2 1,1 k", "2 9 1,1 k", /no species 9/, 18],
     ["Sat k Km", "Arrhenius k Km", /"Arrhenius" is not supported/, 20],
     ["2**2", "2,5", /decimal comma/, 5],
+    ["Total 1,2*2", "Total 1,2*", /the group "Total" cannot be read/, 23],
     ["end groups\n", "", /ends inside the block "groups"/, 25],
     ["feedback() k", "feedback(x) k", /local function/, 14],
   ])("is refused with %s as %s", (good, bad, message, line) => {

@@ -6,24 +6,24 @@ import { Rank } from "./rank.ts";
 
 const TOKEN = /\s*(?:((?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?)|([A-Za-z_]\w*)|(\|\||&&|[<>=!]=|<>|\S)|$)/uy;
 
-const INFIX: ReadonlyMap<string, readonly [Operator, number]> = new Map([
-  ["|", ["or", Rank.or]],
-  ["||", ["or", Rank.or]],
-  ["&", ["and", Rank.and]],
-  ["&&", ["and", Rank.and]],
-  ["<", ["lt", Rank.comparison]],
-  ["<=", ["le", Rank.comparison]],
-  [">", ["gt", Rank.comparison]],
-  [">=", ["ge", Rank.comparison]],
-  ["=", ["eq", Rank.comparison]],
-  ["==", ["eq", Rank.comparison]],
-  ["!=", ["ne", Rank.comparison]],
-  ["<>", ["ne", Rank.comparison]],
-  ["+", ["add", Rank.sum]],
-  ["-", ["add", Rank.sum]],
-  ["*", ["mul", Rank.product]],
-  ["/", ["div", Rank.product]],
-  ["%", ["rem", Rank.product]],
+const INFIX: ReadonlyMap<string, { readonly op: Operator; readonly rank: number }> = new Map([
+  ["|", { op: "or", rank: Rank.or }],
+  ["||", { op: "or", rank: Rank.or }],
+  ["&", { op: "and", rank: Rank.and }],
+  ["&&", { op: "and", rank: Rank.and }],
+  ["<", { op: "lt", rank: Rank.comparison }],
+  ["<=", { op: "le", rank: Rank.comparison }],
+  [">", { op: "gt", rank: Rank.comparison }],
+  [">=", { op: "ge", rank: Rank.comparison }],
+  ["=", { op: "eq", rank: Rank.comparison }],
+  ["==", { op: "eq", rank: Rank.comparison }],
+  ["!=", { op: "ne", rank: Rank.comparison }],
+  ["<>", { op: "ne", rank: Rank.comparison }],
+  ["+", { op: "add", rank: Rank.sum }],
+  ["-", { op: "add", rank: Rank.sum }],
+  ["*", { op: "mul", rank: Rank.product }],
+  ["/", { op: "div", rank: Rank.product }],
+  ["%", { op: "rem", rank: Rank.product }],
 ]);
 
 const CHAINS: ReadonlySet<Operator> = new Set(["add", "mul", "and", "or"]);
@@ -54,9 +54,10 @@ class Parser {
 
   private next(): void {
     this.previousEnd = TOKEN.lastIndex = this.end;
-    const [, number, name, symbol] = TOKEN.exec(this.source) ?? [];
-    this.kind = number ? "number" : name ? "name" : symbol ? "symbol" : "end";
-    this.text = number ?? name ?? symbol ?? "";
+    // By index: an observer may have thousands of terms, and destructuring is slow until the engine has optimised it.
+    const groups = TOKEN.exec(this.source);
+    this.kind = groups?.[1] ? "number" : groups?.[2] ? "name" : groups?.[3] ? "symbol" : "end";
+    this.text = groups?.[1] ?? groups?.[2] ?? groups?.[3] ?? "";
     this.end = TOKEN.lastIndex;
     this.start = this.end - this.text.length;
   }
@@ -92,12 +93,13 @@ class Parser {
     const { start, depth } = this;
     let left = this.signed();
     let open: { op: Operator; args: Expr[]; span: Span } | undefined;
-    for (let infix = INFIX.get(this.text); infix && infix[1] >= least; infix = INFIX.get(this.text)) {
-      const [op, rank] = infix;
+    for (let infix = INFIX.get(this.text); infix && infix.rank >= least; infix = INFIX.get(this.text)) {
+      const { op, rank } = infix;
       if (rank === Rank.comparison && open && open.args.length === 2 && /^(l[te]|g[te]|eq|ne)$/.test(open.op)) {
         this.fail("comparisons cannot be chained", "Write a < b & b < c.");
       }
-      const [negated, signStart] = [this.text === "-", this.start];
+      const negated = this.text === "-";
+      const signStart = this.start;
       this.next();
       const operand = this.binary(rank + 1);
       const right: Expr = negated ? { op: "neg", args: [operand], span: this.from(signStart) } : operand;

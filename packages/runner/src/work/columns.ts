@@ -69,14 +69,16 @@ function formula({ kind, name, formula: source }: NamedFormula): Choice {
 }
 
 function byName(net: FlatNet, names: readonly string[]): Choice[] {
+  const wanted = new Set(names);
   // Later entries win: a place over a transition, and that over a formula.
-  const drawn = new Map<string, () => Choice>(net.named.map((named) => [named.name, () => formula(named)]));
+  const drawn = new Map(net.named.map((named) => [named.name, formula(named)]));
   for (const nodes of ["transitions", "places"] as const) {
-    for (const family of familiesOf(net, nodes)) drawn.set(family.name, () => whole(nodes, family));
+    for (const family of familiesOf(net, nodes))
+      if (wanted.has(family.name)) drawn.set(family.name, whole(nodes, family));
   }
   return names.map((name) => {
     const found = drawn.get(name);
-    if (found) return found();
+    if (found) return found;
     for (const nodes of ["places", "transitions"] as const) {
       for (const family of familiesOf(net, nodes)) {
         const instance = findInstance(family, name);
@@ -85,7 +87,10 @@ function byName(net: FlatNet, names: readonly string[]): Choice[] {
     }
     throw new UsageError(
       `the net has no place, transition, observer or constant "${name}"`,
-      didYouMean(name, drawn.keys()),
+      didYouMean(
+        name,
+        [...net.named, ...net.transitionFamilies, ...net.placeFamilies].map((one) => one.name),
+      ),
     );
   });
 }
@@ -127,7 +132,7 @@ function* byKind(net: FlatNet, { select, of, folding }: Selection): Generator<vo
 /** The named columns, then those that the pattern selects; with neither, everything of the chosen kinds. */
 export function* chooseColumns(net: FlatNet, selection: Selection): Generator<void, Columns> {
   const { columns, select } = selection;
-  const picks = byName(net, columns ?? []).concat(
+  const picks = (columns ? byName(net, columns) : []).concat(
     !columns || select !== undefined ? yield* byKind(net, selection) : [],
   );
   const size = picks.reduce((sum, { count }) => sum + count, 0);

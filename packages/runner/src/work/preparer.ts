@@ -104,7 +104,8 @@ export class Preparer {
     }
     const { net, settings } = this.experiment;
     const { regime } = this.registry.get("strategies", settings.method);
-    const reading = { ...overrides, regime, end: settings.end, stopWhen: settings.stopWhen };
+    const unobserved = !settings.columns && !settings.of.includes("observers");
+    const reading = { ...overrides, regime, end: settings.end, stopWhen: settings.stopWhen, unobserved };
     const unfolding = await unfold(this.registry, net, reading, signal);
     unfolding.warnings.forEach(this.#warn);
     return [unfolding, unfolding.net.valuation];
