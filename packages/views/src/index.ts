@@ -1,4 +1,4 @@
-export { counted, formatNumber } from "./plot/numbers.ts";
+export { formatNumber } from "./plot/numbers.ts";
 export { defaultViewer, type DrawOptions, drawView, tableOf, viewersFor, type ViewSource } from "./view/draw.ts";
 export { changeCurve, chooseNone, choosePattern } from "./view/edit.ts";
 export { covers, type Recording, recordingFor } from "./view/recording.ts";

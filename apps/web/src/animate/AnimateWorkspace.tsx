@@ -1,4 +1,4 @@
-import { type Point } from "@hypetri/core";
+import { counted, type Point } from "@hypetri/core";
 import { Pause, Play, RotateCcw, StepBack, StepForward } from "lucide-react";
 import { useEffect, useMemo, useState, type MouseEvent, type ReactNode } from "react";
 import { Canvas } from "../canvas/Canvas.tsx";
@@ -66,8 +66,7 @@ function Controls({ view, error, play }: Game & { readonly view: GameView }): Re
         />
       </Field>
       <p className="muted" role="status">
-        {`${view.firings} firing${view.firings === 1 ? "" : "s"}, time ${rounded(view.time)}.`}{" "}
-        {view.dead && "Nothing more can fire."}
+        {`${counted(view.firings, "firing")}, time ${rounded(view.time)}.`} {view.dead && "Nothing more can fire."}
       </p>
     </Section>
   );

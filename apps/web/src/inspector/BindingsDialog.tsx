@@ -1,3 +1,4 @@
+import { counted } from "@hypetri/core";
 import type { ReactNode } from "react";
 import { Dialog } from "../controls/index.ts";
 import { closeDialog } from "../state/dialogs.ts";
@@ -22,7 +23,7 @@ export function BindingsDialog({ transition }: { readonly transition: string }):
             ? describeError(error)
             : value?.more
               ? `The first ${count} bindings.`
-              : `${count} binding${count === 1 ? "" : "s"}.`}
+              : `${counted(count, "binding")}.`}
       </p>
       {value && value.variables.length > 0 && (
         <div className="matches">

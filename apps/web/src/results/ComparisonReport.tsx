@@ -1,4 +1,5 @@
-import { counted, formatNumber } from "@hypetri/views";
+import { counted } from "@hypetri/core";
+import { formatNumber } from "@hypetri/views";
 import type { ReactNode } from "react";
 import type { Verdict } from "../lab/experiments.ts";
 import { duration } from "../simulation/RunBar.tsx";

@@ -1,3 +1,4 @@
+import { counted } from "@hypetri/core";
 import { CircleCheck, CircleX, TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
 import { Button, DiagnosticList, Section } from "../controls/index.ts";
@@ -6,10 +7,6 @@ import { useFile } from "../state/file.ts";
 import { showPanel } from "../state/navigation.ts";
 import { useProblems } from "../state/problems.ts";
 import { useSourceText } from "../state/source-text.ts";
-
-function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}
 
 export function ProblemsPanel(): ReactNode {
   const { diagnostics, net } = useProblems();

@@ -1,5 +1,6 @@
+import { counted } from "@hypetri/core";
 import type { Progress } from "@hypetri/standard";
-import { counted, formatNumber } from "@hypetri/views";
+import { formatNumber } from "@hypetri/views";
 import { Play, Square } from "lucide-react";
 import type { ReactNode } from "react";
 import { Button } from "../controls/index.ts";

@@ -1,3 +1,4 @@
+import { counted } from "../diagnostics/counted.ts";
 import { fault, ModelError, type Span } from "../diagnostics/diagnostic.ts";
 import { MAX_NESTING } from "../limits.ts";
 import { BUILT_INS } from "./built-ins.ts";
@@ -183,7 +184,7 @@ class Parser {
     if (!builtIn) return { op: "call", name, args, span };
     const [least, most] = builtIn.arity;
     if (args.length < least || args.length > most) {
-      const wanted = `${most > least ? "at least " : ""}${least} argument${least === 1 ? "" : "s"}`;
+      const wanted = `${most > least ? "at least " : ""}${counted(least, "argument")}`;
       this.fail(`"${name}" takes ${wanted}, not ${args.length}`, undefined, span);
     }
     return { ...builtIn.build(args), span };

@@ -1,3 +1,4 @@
+import { counted } from "../diagnostics/counted.ts";
 import type { RatePattern } from "../contracts/rate-pattern.ts";
 import { fault, ModelError, type Diagnostic, type Span } from "../diagnostics/diagnostic.ts";
 import { didYouMean } from "../diagnostics/suggest.ts";
@@ -42,17 +43,13 @@ interface Attempt extends Context {
   readonly faults: Diagnostic[];
 }
 
-function countOf(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}
-
 export function wrongArgumentCount(
   name: string,
   parameters: readonly string[],
   given: number,
   span?: Span,
 ): Diagnostic {
-  return fault(`"${name}" takes ${countOf(parameters.length, "argument")}, not ${given}`, {
+  return fault(`"${name}" takes ${counted(parameters.length, "argument")}, not ${given}`, {
     span,
     hint: `Write ${name}(${parameters.join(", ")}).`,
   });

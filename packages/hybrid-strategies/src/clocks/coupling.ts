@@ -1,7 +1,8 @@
 import { TransitionCode } from "@hypetri/core";
-import { bindingsOf, type Program, type Shape, transitionsWhere, ValueFlag } from "@hypetri/kernel";
+import { type Program, type Shape, transitionsWhere, ValueFlag } from "@hypetri/kernel";
 import { valuesInFlow } from "../flow/flow.ts";
 import { valuesInLevels } from "../flow/latches.ts";
+import { changesAny, stochasticOf } from "../stochastic-transitions.ts";
 
 export function hasStochastic({ transitions }: Program): boolean {
   return transitions.templates.some(({ kind }) => kind === TransitionCode.stochastic);
@@ -10,16 +11,6 @@ export function hasStochastic({ transitions }: Program): boolean {
 /** Whether some propensity changes between firings. */
 export function propensitiesVary({ transitions }: Program): boolean {
   return transitions.templates.some(({ kind, varies }) => kind === TransitionCode.stochastic && varies);
-}
-
-/** Whether a stochastic transition changes one of the marked places. */
-function changesAny(program: Program, transition: number, marked: Uint8Array): boolean {
-  const bindings = bindingsOf(program, transition);
-  return program.shapeOf(transition).effects.some(({ slot }) => marked[bindings[slot]] !== 0);
-}
-
-function stochasticOf(program: Program): Int32Array {
-  return transitionsWhere(program, ({ kind }) => kind === TransitionCode.stochastic);
 }
 
 export function hasMovingPlaces({ layout }: Program): boolean {
@@ -34,7 +25,7 @@ export function firstCoupled(program: Program): number | undefined {
   const first = transitionsWhere(program, needsState).at(0);
   if (first !== undefined || program.switches.length === 0) return first;
   const inLevels = valuesInLevels(program);
-  return stochasticOf(program).find((transition) => changesAny(program, transition, inLevels));
+  return stochasticOf(program).find((transition) => changesAny(program, transition, (place) => inLevels[place] !== 0));
 }
 
 /** Whether the stochastic transitions can fire without the solver's state. */
@@ -45,7 +36,7 @@ export function firesApart(program: Program): boolean {
 /** Whether every stochastic firing interrupts the solver, so that nothing is gained by keeping the others from it. */
 export function allInterrupt(program: Program): boolean {
   const inFlow = valuesInFlow(program);
-  return stochasticOf(program).every((transition) => changesAny(program, transition, inFlow));
+  return stochasticOf(program).every((transition) => changesAny(program, transition, (place) => inFlow[place] !== 0));
 }
 
 /** Whether a program has no stochastic transitions, or no differential equations beside them. */

@@ -1,6 +1,7 @@
-import { placeName, type SimulationTask, TransitionCode, transitionName } from "@hypetri/core";
-import { type Program, readersOf, transitionsWhere } from "@hypetri/kernel";
+import { placeName, type SimulationTask, transitionName } from "@hypetri/core";
+import { type Program, readersOf } from "@hypetri/kernel";
 import { PileUpGuard, type RuleHost } from "@hypetri/ssa";
+import { stochasticOf } from "../stochastic-transitions.ts";
 
 /** The cost of a firing that goes through here, and of a located crossing, in units of a compiled firing. */
 const FIRING_WORK = 8;
@@ -79,7 +80,7 @@ export class Firer implements RuleHost {
   firedInBulk(time: number, work: number): void {
     if (!this.spend(time, work)) return;
     const { program } = this;
-    const stochastic = transitionsWhere(program, ({ kind }) => kind === TransitionCode.stochastic);
+    const stochastic = stochasticOf(program);
     const highest = stochastic.reduce((most, transition) => Math.max(most, program.checkedRate(transition)), 0);
     const fastest = stochastic.filter((transition) => program.rate(transition) >= highest / 100).subarray(0, 20);
     this.guard.blame(

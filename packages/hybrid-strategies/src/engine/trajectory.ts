@@ -1,11 +1,12 @@
-import { type Counters, type SimulationTask, TransitionCode } from "@hypetri/core";
-import { type Program, Recorder, transitionsWhere } from "@hypetri/kernel";
+import type { Counters, SimulationTask } from "@hypetri/core";
+import { type Program, Recorder } from "@hypetri/kernel";
 import { endOfInstant, InstantRules, RandomStream } from "@hypetri/ssa";
 import type { Clock, ClockHost, ClockKind } from "../clocks/clock.ts";
 import { hasStochastic } from "../clocks/coupling.ts";
 import { Flow } from "../flow/flow.ts";
 import { resolveEdges } from "../flow/resolve-edges.ts";
 import { canFuse, FusedLoop } from "../fused/fused-loop.ts";
+import { changesAny, stochasticOf } from "../stochastic-transitions.ts";
 import { addCounters } from "./counters.ts";
 import { Firer } from "./firer.ts";
 
@@ -126,12 +127,9 @@ export class Trajectory implements ClockHost {
 
   private wakingTransitions(matters: (place: number) => boolean): Uint8Array {
     const { program } = this;
-    const { start, bindings } = program.transitions;
     const wakes = new Uint8Array(program.transitions.count);
-    for (const transition of transitionsWhere(program, ({ kind }) => kind === TransitionCode.stochastic)) {
-      if (this.task.onFiring) wakes[transition] = 1;
-      for (const { slot } of program.shapeOf(transition).effects)
-        if (matters(bindings[start[transition] + slot])) wakes[transition] = 1;
+    for (const transition of stochasticOf(program)) {
+      if (this.task.onFiring || changesAny(program, transition, matters)) wakes[transition] = 1;
     }
     return wakes;
   }
@@ -169,7 +167,7 @@ export class Trajectory implements ClockHost {
 
   /** Lets time pass up to the next firing that matters, crossing, row or end of a step. */
   private move(): void {
-    const { flow, clock, recorder } = this;
+    const { flow, clock } = this;
     const horizon = Math.min(this.rules.nextTime, this.end);
     if (flow.interrupted) {
       this.program.time = this.now;
@@ -183,41 +181,42 @@ export class Trajectory implements ClockHost {
       this.firer.work += this.stepWork;
     }
     const stop = Math.min(flow.validUntil, horizon);
-    // A row within rounding of what comes next shows the state after it.
-    const isRow = endOfInstant(recorder.nextTime) < stop;
-    const until = isRow ? Math.max(recorder.nextTime, this.now) : stop;
+    const until = this.nextHalt(stop);
     this.now = clock.advance(this.now, until);
     if (clock.work > 0) this.firer.firedInBulk(this.now, clock.work);
     if (this.inInstant || flow.interrupted || this.now < until) return;
     const endsStep = this.now === flow.validUntil;
-    if (isRow) this.recordRow();
+    if (this.rowPrecedes(stop)) this.recordRow();
     else if (endsStep && flow.endsInCrossing) this.cross();
     else if (endsStep && flow.negatives.endStep()) this.mendNegatives();
     else if (this.now === horizon) this.beginInstant();
   }
 
   private moveFused(fused: FusedLoop, horizon: number): boolean {
-    const isRow = endOfInstant(this.recorder.nextTime) < horizon;
-    const until = isRow ? Math.max(this.recorder.nextTime, this.now) : horizon;
+    const until = this.nextHalt(horizon);
     const limit = this.flow.windows.limit(until);
     const pause = fused.advance(limit);
     this.now = this.program.time;
     this.clockStale = true;
     this.firer.firedInBulk(this.now, fused.work);
     if (pause === "hands-over") return false;
-    if (pause === "wakes") this.fireWaking(fused.chosen);
-    else if (pause === "limit" && limit === until) this.arriveAt(isRow);
+    if (pause === "wakes") {
+      this.beginInstant();
+      this.firer.fire(fused.chosen);
+    } else if (pause === "limit" && limit === until) {
+      if (this.rowPrecedes(horizon)) this.recordRow();
+      else this.beginInstant();
+    }
     return true;
   }
 
-  private fireWaking(transition: number): void {
-    this.beginInstant();
-    this.firer.fire(transition);
+  /** A row within rounding of the stop does not, because it shows the state after what happens there. */
+  private rowPrecedes(stop: number): boolean {
+    return endOfInstant(this.recorder.nextTime) < stop;
   }
 
-  private arriveAt(isRow: boolean): void {
-    if (isRow) this.recordRow();
-    else this.beginInstant();
+  private nextHalt(stop: number): number {
+    return this.rowPrecedes(stop) ? Math.max(this.recorder.nextTime, this.now) : stop;
   }
 
   private recordRow(): void {

@@ -1,7 +1,8 @@
-import { type Counters, type SimulationTask, TransitionCode } from "@hypetri/core";
-import { type Program, subtermsOf, transitionsWhere, ValueFlag } from "@hypetri/kernel";
+import type { Counters, SimulationTask } from "@hypetri/core";
+import { type Program, subtermsOf, ValueFlag } from "@hypetri/kernel";
 import { F64, I32, ModuleBuilder } from "@hypetri/kernel/wasm";
 import type { ClockHost } from "../clocks/clock.ts";
+import { stochasticOf } from "../stochastic-transitions.ts";
 import { Exit, type LoopMemory, LoopWriter, Register } from "./emit-loop.ts";
 
 /** The code holds each formula seven times, and evaluates all of them at each firing. */
@@ -94,8 +95,7 @@ export class FusedLoop {
     registers[Register.BUDGET] = BUDGET;
     let exit = this.run(limit);
     if (exit === Exit.NEGATIVE_RATE) {
-      for (const transition of transitionsWhere(program, ({ kind }) => kind === TransitionCode.stochastic))
-        program.checkedRate(transition);
+      for (const transition of stochasticOf(program)) program.checkedRate(transition);
       registers[Register.WATCHES_SIGNS] = 0;
       exit = this.run(limit);
     }

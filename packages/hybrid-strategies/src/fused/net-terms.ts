@@ -1,5 +1,6 @@
 import { type Term, TransitionCode } from "@hypetri/core";
 import { type Effect, instantiate, type Program, Sign, signsOf, transitionsWhere, ValueFlag } from "@hypetri/kernel";
+import { stochasticOf } from "../stochastic-transitions.ts";
 
 export interface Firing {
   readonly transition: number;
@@ -30,14 +31,11 @@ export function netTermsOf(program: Program, places: Int32Array): NetTerms {
   }
   const mayBeNegative = (index: number): boolean =>
     index > layout.noise || (layout.flagsOf(index) & (ValueFlag.SIGNED | ValueFlag.MOVING)) !== 0;
-  const firings = Array.from(
-    transitionsWhere(program, ({ kind }) => kind === TransitionCode.stochastic),
-    (transition) => {
-      const { rate, effects } = instantiate(program, transition);
-      const signs = signsOf(rate, (index) => (mayBeNegative(index) ? Sign.ANY : Sign.NOT_NEGATIVE));
-      const propensity = signs & Sign.NEGATIVE ? terms.of("max", rate, 0) : rate;
-      return { transition, rate, propensity, effects, varies: program.shapeOf(transition).varies };
-    },
-  );
+  const firings = Array.from(stochasticOf(program), (transition) => {
+    const { rate, effects } = instantiate(program, transition);
+    const signs = signsOf(rate, (index) => (mayBeNegative(index) ? Sign.ANY : Sign.NOT_NEGATIVE));
+    const propensity = signs & Sign.NEGATIVE ? terms.of("max", rate, 0) : rate;
+    return { transition, rate, propensity, effects, varies: program.shapeOf(transition).varies };
+  });
   return { slopes: [...inflows.values()].map((parts) => terms.apply("add", parts)), firings };
 }

@@ -29,8 +29,3 @@ export function tickLabels(ticks: readonly number[]): string[] {
     return withMinus(size >= 1e7 || size < 1e-3 ? scientific(tick, 14) : grouped(tick.toFixed(decimals), size));
   });
 }
-
-/** A count with its noun, as in `1 run` and `1,000 runs`. */
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString("en-GB")} ${noun}${count === 1 ? "" : "s"}`;
-}

@@ -1,7 +1,7 @@
-import { type Figure, type Histogram, UsageError, type ViewerInput } from "@hypetri/core";
+import { counted, type Figure, type Histogram, UsageError, type ViewerInput } from "@hypetri/core";
 import { barChart, barLegendEntry, type Bars } from "../plot/bar-chart.ts";
 import { composeFigure } from "../plot/figure.ts";
-import { counted, formatNumber } from "../plot/numbers.ts";
+import { formatNumber } from "../plot/numbers.ts";
 import { THEMES } from "../svg/theme.ts";
 import { countValues, joinBins } from "./bins.ts";
 import { optionsOf } from "./options.ts";

@@ -1,4 +1,5 @@
 import {
+  counted,
   type Figure,
   ResultTable,
   type ScanAxis,
@@ -12,7 +13,7 @@ import { type CellAxis, cellChart } from "../plot/cell-chart.ts";
 import { Extent } from "../plot/extent.ts";
 import { type Caption, composeFigure } from "../plot/figure.ts";
 import { legendEntry, type Line, lineChart, widthAmong } from "../plot/line-chart.ts";
-import { counted, formatNumber } from "../plot/numbers.ts";
+import { formatNumber } from "../plot/numbers.ts";
 import { THEMES } from "../svg/theme.ts";
 import { type CurveOptions, optionsOf } from "./options.ts";
 import { shadeRange } from "./shades.ts";

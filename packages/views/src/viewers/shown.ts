@@ -1,6 +1,14 @@
-import { type Curve, groupOf, type ShownColumn, type ThemeName, UsageError, type ViewerInput } from "@hypetri/core";
+import {
+  counted,
+  type Curve,
+  groupOf,
+  type ShownColumn,
+  type ThemeName,
+  UsageError,
+  type ViewerInput,
+} from "@hypetri/core";
 import { Extent } from "../plot/extent.ts";
-import { counted, formatNumber } from "../plot/numbers.ts";
+import { formatNumber } from "../plot/numbers.ts";
 import { isHexColour, legibleOn, type LineStyle, THEMES } from "../svg/theme.ts";
 
 /** A column to draw, with its place among the view's columns. */

@@ -1,7 +1,7 @@
-import type { Figure, Grid, Statistic, ViewerInput } from "@hypetri/core";
+import { counted, type Figure, type Grid, type Statistic, type ViewerInput } from "@hypetri/core";
 import { statisticLabel } from "../csv/table.ts";
 import { drawHeader } from "../plot/figure.ts";
-import { counted, formatNumber } from "../plot/numbers.ts";
+import { formatNumber } from "../plot/numbers.ts";
 import { type Content, element, svgDocument } from "../svg/markup.ts";
 import { shorten, text, widest } from "../svg/text.ts";
 import { THEMES } from "../svg/theme.ts";

@@ -1,5 +1,5 @@
 import { availableParallelism } from "node:os";
-import type { ExecutorSetup } from "@hypetri/core";
+import { counted, type ExecutorSetup } from "@hypetri/core";
 import { BEAT_MS, type News } from "../protocol.ts";
 import { NEWS } from "../redis/keys.ts";
 import { Link } from "../redis/link.ts";
@@ -74,7 +74,7 @@ export async function serve({ host, options, threads = availableParallelism(), s
   });
   try {
     await unlessAborted(Promise.all([link.listener.subscribe(NEWS), postedExperiments(link)]), signal);
-    host.warn(`working for ${link.name} on ${threads} thread${threads === 1 ? "" : "s"}, with Hypetri ${host.version}`);
+    host.warn(`working for ${link.name} on ${counted(threads, "thread")}, with Hypetri ${host.version}`);
     for (; !signal.aborted; await pause(2 * BEAT_MS, signal)) {
       await unlessAborted(roster.update(), signal).catch(onTrouble);
     }

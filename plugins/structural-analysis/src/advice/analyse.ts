@@ -1,5 +1,13 @@
-import type { AnalysisContext, AnalysisResult, Finding, Net, Place, Transition } from "@hypetri/core";
-import { counted, roughly } from "../words.ts";
+import {
+  counted,
+  type AnalysisContext,
+  type AnalysisResult,
+  type Finding,
+  type Net,
+  type Place,
+  type Transition,
+} from "@hypetri/core";
+import { roughly } from "./roughly.ts";
 import { type Evidence, gatherEvidence, pilotSettings } from "./evidence.ts";
 import { makeContinuous } from "./make-continuous.ts";
 import { choosePartition } from "./partition.ts";

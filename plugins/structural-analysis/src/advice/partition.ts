@@ -1,5 +1,5 @@
 import { type Arc, connectionFault, type FlatNet, type Net, type Place, type Transition } from "@hypetri/core";
-import { roughly } from "../words.ts";
+import { roughly } from "./roughly.ts";
 import type { Evidence } from "./evidence.ts";
 import { symmetryOf, withReadArcs } from "./make-continuous.ts";
 

@@ -1,4 +1,5 @@
 import {
+  counted,
   type AnalysisContext,
   type AnalysisResult,
   familyOf,
@@ -11,7 +12,6 @@ import {
   placeName,
   transitionName,
 } from "@hypetri/core";
-import { counted } from "../words.ts";
 import { minimalSolutions } from "./farkas.ts";
 import { incidenceOf } from "./incidence.ts";
 import type { SparseVector } from "./sparse-vector.ts";

@@ -1,7 +1,3 @@
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}
-
 /** To two digits, which is all that a pilot run can tell. */
 export function roughly(value: number): string {
   return Number(value.toPrecision(2)).toLocaleString("en", { maximumSignificantDigits: 2 });
