@@ -1,31 +1,28 @@
-import { spawnSync } from "node:child_process";
 import { availableParallelism } from "node:os";
 import { axisOver, lastEvent, type SimulateOptions } from "@hypetri/standard/node";
 import { inProject } from "../paths.ts";
+import { CLI, peakBytesOf, wallSecondsOf } from "../processes.ts";
 import { type Row, Skipped, type Workload } from "../row.ts";
 import { readNet, timed, workbench } from "../simulating.ts";
 
 const T7 = inProject("examples/t7-phage.andl");
-const CLI = inProject("apps/cli/bin/hypetri.js");
 const SCAN_POINTS = 1000;
 
-/** Extra certificates make Node itself slow to start, which would flatter the ratio. */
-function wallSeconds(args: readonly string[]): number {
-  const began = performance.now();
-  const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
-  const { status, stderr } = spawnSync(process.execPath, args, { env, stdio: ["ignore", "ignore", "pipe"] });
-  if (status !== 0) throw new Error(String(stderr));
-  return (performance.now() - began) / 1e3;
+function wholeProcess(name: string, argsAt: (scale: number) => readonly string[]): Workload {
+  return {
+    name,
+    trials: 20,
+    prepare({ scale }) {
+      const args = argsAt(scale);
+      return () => ({ seconds: wallSecondsOf(args), peakBytes: peakBytesOf(args) });
+    },
+  };
 }
 
-function wholeProcess(name: string, args: readonly string[]): Workload {
-  return { name, trials: 20, prepare: () => () => ({ seconds: wallSeconds(args), peakBytes: peakOf(args) }) };
-}
-
-function peakOf(args: readonly string[]): number {
-  const probe = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
-  const { stderr } = spawnSync(process.execPath, ["--import", probe, ...args], { stdio: ["ignore", "ignore", "pipe"] });
-  return 1024 * Number(String(stderr).trim().split("\n").at(-1));
+/** The end and the rows grow together from their defaults. */
+function waterTank(scale: number): string[] {
+  const length = String(100 * scale);
+  return [CLI, "simulate", inProject("examples/water-tank.andl"), "--end", length, "--points", length];
 }
 
 /** Wall time, with the start of the threads and their compiling. */
@@ -34,9 +31,9 @@ function ensemble(name: string, threads: number): Workload {
     name,
     unit: "run",
     trials: 3,
-    async prepare({ quick }) {
+    async prepare({ quick, scale }) {
       if (availableParallelism() < threads) throw new Skipped(`needs ${threads} cores`);
-      const [net, runs] = [await readNet(T7), quick ? 8000 : 60_000];
+      const [net, runs] = [await readNet(T7), quick ? 8000 : 60_000 * scale];
       return async () => {
         const { report } = await lastEvent(workbench.simulate(net, { end: 200, runs, seed: 1, threads }));
         return { seconds: report.seconds.wall, work: runs };
@@ -92,17 +89,15 @@ const manyRuns: Row = {
 
 export default [
   {
-    ...wholeProcess("`hypetri simulate` on the water tank, whole process", [
-      CLI,
-      "simulate",
-      inProject("examples/water-tank.andl"),
-    ]),
-    baselines: [wholeProcess("`node -e 0`", ["-e", "0"])],
+    ...wholeProcess("`hypetri simulate` on the water tank, whole process", waterTank),
+    baselines: [wholeProcess("`node -e 0`", () => ["-e", "0"])],
+    scales: "length",
     target: { atMost: 5 },
   },
   {
     ...ensemble("60,000 runs of hybrid T7 on two threads", 2),
     baselines: [ensemble("one thread", 1)],
+    scales: "length",
     target: { timesFaster: 1.8 },
   },
   scanned(1),

@@ -88,12 +88,12 @@ function tissue(side: number): Row {
     name: `a firing in the hybrid tissue, ${side} × ${side}`,
     unit: "firing",
     trials: 3,
-    async prepare() {
+    async prepare({ scale }) {
       const net = await readNet(inProject("examples/hybrid-tissue.candl"));
       return async () => {
         const { report, seconds } = await simulated(net, {
           set: { D: side },
-          end: 40,
+          end: 40 * scale,
           runs: Math.ceil(2000 / side ** 2),
           columns: ["On"],
         });
@@ -129,5 +129,5 @@ export default [
       target: { atMost: 1.5 },
     },
   ]),
-  { ...tissue(100), baselines: [tissue(10)] },
+  { ...tissue(100), baselines: [tissue(10)], scales: "length" },
 ] satisfies Row[];

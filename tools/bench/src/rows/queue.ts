@@ -6,11 +6,11 @@ import bullmq from "@hypetri/bullmq-executor";
 import { definePlugin, type Execution, type Plugin } from "@hypetri/core";
 import { createWorkbench, lastEvent, type SimulateOptions } from "@hypetri/standard/node";
 import { inProject } from "../paths.ts";
+import { CLI } from "../processes.ts";
 import { type Row, Skipped, type Workload } from "../row.ts";
 import { readNet, timed } from "../simulating.ts";
 
 const T7 = inProject("examples/t7-phage.andl");
-const CLI = inProject("apps/cli/bin/hypetri.js");
 const WORKERS = 2;
 /** About a minute on one thread. */
 const MINUTE_OF_RUNS = 120_000;
