@@ -15,7 +15,7 @@ function nextTurn(): Promise<void> {
   });
 }
 
-/** Cuts long work into slices, between which messages arrive and cancelling takes effect. @internal */
+/** Cuts long work into slices, between which messages arrive and cancelling takes effect. */
 export class Pacer {
   readonly #signal: AbortSignal | undefined;
   #deadline = performance.now() + SLICE_MS;

@@ -9,7 +9,7 @@ export interface Reading extends Overrides {
   readonly regime?: Regime;
   readonly end?: number;
   readonly stopWhen?: string;
-  /** Whether no observer will be recorded. */
+  /** Whether no observer will be recorded. @internal */
   readonly unobserved?: boolean;
 }
 

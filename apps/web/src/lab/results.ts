@@ -3,7 +3,7 @@ import {
   type Figure,
   type Readout,
   type ResultData,
-  ResultTable,
+  type ResultTable,
   scanFailures,
   type ShownColumn,
   type Statistic,
