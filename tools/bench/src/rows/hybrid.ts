@@ -93,8 +93,9 @@ function tissue(side: number): Row {
       return async () => {
         const { report, seconds } = await simulated(net, {
           set: { D: side },
-          end: 40 * scale,
-          runs: Math.ceil(2000 / side ** 2),
+          end: 40,
+          // More runs, since a longer one would have more genes on and so be another kind of work.
+          runs: scale * Math.ceil(2000 / side ** 2),
           columns: ["On"],
         });
         return { seconds, work: report.firings, note: report.algorithm };
