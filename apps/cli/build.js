@@ -1,5 +1,6 @@
 // Bundles the command line from the packages' sources: one file starts many times faster than hundreds.
 // `node build.js FOLDER` makes a private copy at FOLDER/bin/hypetri.js.
+import { execFileSync } from "node:child_process";
 import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
@@ -9,6 +10,7 @@ import manifest from "./package.json" with { type: "json" };
 
 const here = dirname(fileURLToPath(import.meta.url));
 const target = resolve(process.argv[2] ?? here);
+const dist = join(target, "dist");
 
 if (target !== here) {
   mkdirSync(target, { recursive: true });
@@ -18,46 +20,87 @@ if (target !== here) {
   symlinkSync(join(here, "node_modules"), join(target, "node_modules"), "junction");
 }
 
-const { metafile, outputFiles } = await build({
+const common = {
   absWorkingDir: here,
-  entryPoints: ["src/main.ts", "src/thread.ts"],
-  outdir: join(target, "dist"),
   bundle: true,
-  splitting: true,
-  format: "esm",
   platform: "node",
   target: "node20",
+  minifyWhitespace: target === here,
+  metafile: true,
+  write: false,
+  logLevel: "warning",
+};
+
+// These are two fifths of all the code, and only a queue needs them, so they get a file of their own.
+const queueLibraries = {
+  stdin: {
+    contents: 'export { Queue, Worker } from "bullmq"; export { Redis } from "ioredis";',
+    resolveDir: join(here, "../../plugins/bullmq-executor"),
+  },
+  outfile: join(dist, "queue.cjs"),
+  format: "cjs",
+};
+
+// A script and not a module, because Node keeps the compiled code of scripts only. src/start/load-bundle.ts runs it.
+const program = {
+  entryPoints: ["src/entries.ts"],
+  outfile: join(dist, "bundle.js"),
+  format: "cjs",
+  banner: { js: '(function (module, require, importModule, moduleUrl) { "use strict";' },
+  footer: { js: "})" },
+  define: { "import.meta.url": "moduleUrl" },
   conditions: ["hypetri-source", "module"],
   mainFields: ["module", "main"],
   // In Node, RxJS offers only its CommonJS build, from which nothing unused can be dropped.
   alias: { rxjs: join(dirname(createRequire(import.meta.url).resolve("rxjs/package.json")), "dist/esm/index.js") },
-  minifyWhitespace: target === here,
-  metafile: true,
-  write: false,
   external: Object.keys(manifest.dependencies),
-  // Libraries in CommonJS ask for Node's own modules by `require`.
-  banner: { js: 'const require = process.getBuiltinModule("node:module").createRequire(import.meta.url);' },
-  logLevel: "warning",
-}).catch(() => process.exit(1));
+  plugins: [
+    {
+      name: "queue libraries",
+      setup: ({ onResolve }) =>
+        onResolve({ filter: /^(bullmq|ioredis)$/ }, () => ({ path: "./queue.cjs", external: true })),
+    },
+  ],
+};
+
+const starters = { entryPoints: ["src/start/main.ts", "src/start/thread.ts"], outdir: dist, format: "esm" };
+
+const builds = await Promise.all(
+  [queueLibraries, program, starters].map((options) => build({ ...common, ...options })),
+).catch(() => process.exit(1));
 
 // Only now, so that a build that fails leaves the last one working.
-rmSync(join(target, "dist"), { recursive: true, force: true });
-mkdirSync(join(target, "dist"));
-for (const { path, contents } of outputFiles) writeFileSync(path, contents);
+rmSync(dist, { recursive: true, force: true });
+mkdirSync(dist);
+for (const { path, text } of builds.flatMap(({ outputFiles }) => outputFiles)) {
+  // A script cannot import by itself.
+  writeFileSync(path, path === program.outfile ? text.replace(/(?<![\w$.])import\(/g, "importModule(") : text);
+}
 
 // The web app travels inside, so that an installed command line needs no other package of ours.
 const app = join(here, "../web/dist/app");
-if (target === here) cpSync(app, join(target, "dist/app"), { recursive: true });
-else symlinkSync(app, join(target, "dist/app"), "junction");
+if (target === here) cpSync(app, join(dist, "app"), { recursive: true });
+else symlinkSync(app, join(dist, "app"), "junction");
 
 // The bundled libraries' licences ask to travel with their code.
-const libraries = new Set(
-  Object.keys(metafile.inputs).flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []),
-);
+const inputs = builds.flatMap(({ metafile }) => Object.keys(metafile.inputs));
+const libraries = new Set(inputs.flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []));
 const licences = [...libraries].map((path) => {
   const folder = resolve(here, path);
   const { name, version, license } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
   const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
   return `${name} ${version} (${license})\n\n${file ? readFileSync(join(folder, file), "utf8") : ""}\n`;
 });
-writeFileSync(join(target, "dist/THIRD-PARTY.txt"), licences.sort().join("\n"));
+writeFileSync(join(dist, "THIRD-PARTY.txt"), licences.sort().join("\n"));
+
+// The first call decides which compiled code is kept, so let it be a usual one.
+const firstCall = [
+  "simulate",
+  join(here, "../../examples/t7-phage.andl"),
+  "--runs",
+  "2",
+  "--threads",
+  "1",
+  "--no-config",
+];
+execFileSync(process.execPath, [join(target, "bin/hypetri.js"), ...firstCall], { stdio: "pipe" });

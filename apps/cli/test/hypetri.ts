@@ -7,6 +7,8 @@ import { afterAll, beforeAll } from "vitest";
 const root = mkdtempSync(join(tmpdir(), "hypetri-cli-"));
 const bin = join(root, "cli/bin/hypetri.js");
 
+export const dist = join(root, "cli/dist");
+
 /** The user's folder. It starts with the fixtures and the examples. */
 export const home = join(root, "home");
 
