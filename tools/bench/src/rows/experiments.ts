@@ -30,7 +30,6 @@ function ensemble(name: string, threads: number): Workload {
   return {
     name,
     unit: "run",
-    trials: 3,
     async prepare({ quick, scale }) {
       if (availableParallelism() < threads) throw new Skipped(`needs ${threads} cores`);
       const [net, runs] = [await readNet(T7), quick ? 8000 : 60_000 * scale];

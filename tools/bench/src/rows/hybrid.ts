@@ -87,7 +87,6 @@ function tissue(side: number): Row {
   return {
     name: `a firing in the hybrid tissue, ${side} × ${side}`,
     unit: "firing",
-    trials: 3,
     async prepare({ scale }) {
       const net = await readNet(inProject("examples/hybrid-tissue.candl"));
       return async () => {
