@@ -7,6 +7,7 @@ export * from "./contracts/plugin.ts";
 export type * from "./contracts/rate-pattern.ts";
 export * from "./contracts/strategy.ts";
 export type * from "./contracts/viewer.ts";
+export * from "./diagnostics/codes.ts";
 export * from "./diagnostics/counted.ts";
 export * from "./diagnostics/diagnostic.ts";
 export * from "./diagnostics/report.ts";

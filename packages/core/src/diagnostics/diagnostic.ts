@@ -28,6 +28,11 @@ export interface Location {
 /** A fault or a warning about a model. `formatDiagnostic` gives its text. */
 export interface Diagnostic {
   readonly severity: "fault" | "warning";
+  /**
+   * For programs to tell diagnostics apart by, since messages may be reworded: a stage, as in `read`, or a stage and a
+   * kind, as in `check/unknown-name`. A bare stage may gain a kind in a later release; nothing else about a code changes.
+   */
+  readonly code?: string;
   /** What is wrong, as a clause in lower case. */
   readonly message: string;
   /** What to do about it, as a sentence. */

@@ -1,3 +1,4 @@
+import { withCode } from "../diagnostics/codes.ts";
 import { fault, isModelError, ModelError, warning, type Diagnostic, type Span } from "../diagnostics/diagnostic.ts";
 import type { Variant } from "./value-sets.ts";
 
@@ -58,7 +59,8 @@ export class Findings {
     this.add({ subject: { id: this.id, field: this.field, ...(span && { span }) }, ...diagnostic });
   }
 
-  add(diagnostic: Diagnostic): void {
+  add(found: Diagnostic): void {
+    const diagnostic = withCode("check", found);
     const { severity, message, ...details } = diagnostic;
     if (this.unusedSet === undefined) this.diagnostics.push(diagnostic);
     else if (severity === "fault") {
