@@ -24,6 +24,8 @@ export interface UnfoldOptions extends Overrides {
   readonly stopCondition?: string;
   /** Lets the observers be left out, because nothing will record them. They are still checked. @internal */
   readonly unobserved?: boolean;
+  /** Makes each long sum that instances share a place of its own (`FlatNet.sums`), which keeps the net's size linear. */
+  readonly shareSums?: boolean;
   /** `DEFAULT_LIMITS` by default. */
   readonly limits?: Partial<Limits>;
 }

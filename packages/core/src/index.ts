@@ -20,6 +20,7 @@ export * from "./expression/print.ts";
 export * from "./expression/walk.ts";
 export * from "./flat/flat-net.ts";
 export * from "./flat/names.ts";
+export * from "./flat/sums.ts";
 export * from "./limits.ts";
 export type * from "./net/colour-declarations.ts";
 export type * from "./net/layout.ts";

@@ -1,7 +1,7 @@
 import type { Operator } from "../expression/expr.ts";
 
-/** The codes in `FlatPlaces.flags`; a place without `CONTINUOUS` is discrete. */
-export const PlaceFlag = { CONTINUOUS: 1, FIXED: 2, SIGNED: 4 } as const;
+/** The codes in `FlatPlaces.flags`; a place without `CONTINUOUS` is discrete. For `SUM`, see `FlatSums`. */
+export const PlaceFlag = { CONTINUOUS: 1, FIXED: 2, SIGNED: 4, SUM: 128 } as const;
 /** The codes in `FlatTransitions.kind`. */
 export const TransitionCode = { stochastic: 0, continuous: 1, immediate: 2, deterministic: 3, scheduled: 4 } as const;
 /** The codes in `FlatArcs.kind`. */
@@ -53,6 +53,19 @@ export interface FlatArcs {
   readonly kind: Uint8Array;
   /** The weight; or, when it depends on the marking or the time, `~f` for formula f, which is negative. */
   readonly weight: Float64Array;
+}
+
+/**
+ * The long sums of markings that many formulas share, such as `P[all]`. Sum s is the place `first + s`; these come last
+ * and belong to no family. Whatever changes a member has an arc that changes the sum alike, so it is never added up
+ * again and the Jacobian stays sparse. Such an arc imposes no condition and never holds back a flow.
+ */
+export interface FlatSums {
+  readonly first: number;
+  /** Sum s is over the places in `members` from `start[s]` to `start[s + 1]`. */
+  readonly start: Int32Array;
+  readonly members: Int32Array;
+  readonly names: readonly string[];
 }
 
 /** A `NetEvent` with formulas and place indices. An absent formula is -1. */
@@ -118,6 +131,8 @@ export interface FlatNet {
   readonly named: readonly NamedFormula[];
   /** The formula whose first holding ends a run. */
   readonly stopCondition?: number;
+  /** Only in a net that was unfolded with `shareSums`. */
+  readonly sums?: FlatSums;
   /** In order of `first`. */
   readonly placeFamilies: readonly Family[];
   readonly transitionFamilies: readonly Family[];

@@ -35,7 +35,8 @@ function instanceName(families: readonly Family[], index: number): string {
 
 /** An unfolded place's name, which is made on each call. */
 export function placeName(net: FlatNet, place: number): string {
-  return instanceName(net.placeFamilies, place);
+  const { sums } = net;
+  return sums && place >= sums.first ? sums.names[place - sums.first] : instanceName(net.placeFamilies, place);
 }
 
 /** An unfolded transition's name, which is made on each call. */
