@@ -6,11 +6,15 @@ import {
   locateDiagnostics,
   ModelError,
   type Net,
+  originsOf,
   type SourceFile,
   UsageError,
+  warning,
+  withOrigins,
 } from "@hypetri/core";
 import { decodeFile } from "@hypetri/io-formats";
 import type { Registry } from "@hypetri/registry";
+import { type FolderOptions, neighboursOf } from "./neighbours.ts";
 
 /** A net with the file that it came from. */
 export interface Model {
@@ -24,8 +28,8 @@ export interface Model {
   locate(diagnostics: readonly Diagnostic[]): Diagnostic[];
 }
 
-/** The limit on a file that is read. */
-export interface ReadOptions {
+/** The limit on a file that is read, and where the files are that it names. */
+export interface ReadOptions extends FolderOptions {
   /** The largest file, before and after unzipping. */
   readonly maxBytes?: number;
 }
@@ -53,12 +57,17 @@ export async function readModel(
   );
   try {
     const format = await recognise(registry, file);
-    const { read } = await registry.load("formats", format.name);
+    const code = await registry.load("formats", format.name);
+    const read = code.readLinked ?? code.read;
     if (!read) throw new UsageError(`${registry.describe("formats", format.name)} has no reader`);
-    const result = await registry.blaming("formats", format.name, () => read(file));
+    const neighbours = neighboursOf(name, options);
+    const result = await registry.blaming("formats", format.name, async () => read(file, { neighbours }));
+    const { unread } = result;
+    const origin = unread && { name: name.replace(/^.*[\\/]/, ""), text: file.text, unread };
+    const net = origin ? withOrigins(result.net, { [format.name]: origin }) : result.net;
     const locate = (diagnostics: readonly Diagnostic[]): Diagnostic[] =>
       locateDiagnostics(diagnostics, file, result.locate);
-    return { net: result.net, file, format: format.name, diagnostics: locate(result.diagnostics), locate };
+    return { net, file, format: format.name, diagnostics: locate(result.diagnostics), locate };
   } catch (error) {
     if (!isModelError(error)) throw error;
     throw Object.assign(new ModelError(locateDiagnostics(error.diagnostics, file)), { cause: error.cause });
@@ -83,4 +92,14 @@ export function formatToWrite(
     format === undefined ? `cannot tell which format "${fileName}" should have` : `cannot write the format "${format}"`,
     `The formats that can be written are ${choices}.`,
   );
+}
+
+/** What a net's origins hold beyond it, and a file of another format therefore lacks. */
+export function lostOrigins(net: Net, { name, keepsOrigins }: FormatContribution): Diagnostic[] {
+  return Object.entries(keepsOrigins ? {} : originsOf(net)).flatMap(([format, origin]) => {
+    const parts = Object.entries(origin?.unread ?? {}).map(([kind, count]) => `${kind} (${count})`);
+    if (format === name || parts.length === 0) return [];
+    const hint = `The formats ${format} and native keep them.`;
+    return warning(`these parts of the ${format} source are left out: ${parts.join(", ")}`, { hint });
+  });
 }

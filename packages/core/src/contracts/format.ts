@@ -1,5 +1,5 @@
 import type { Diagnostic, Span, Subject } from "../diagnostics/diagnostic.ts";
-import type { Net } from "../net/net.ts";
+import type { Net, Origin } from "../net/net.ts";
 import type { Options } from "../net/settings.ts";
 import type { LazyContribution } from "./contribution.ts";
 import type { RatePattern } from "./rate-pattern.ts";
@@ -17,6 +17,32 @@ export interface ReadResult {
   readonly diagnostics: readonly Diagnostic[];
   /** Finds a spot of the net in the file's text. It is called only for diagnostics, so it may be slow. */
   locate?(subject: Subject): Span | undefined;
+  /**
+   * What the file holds and the net does not, counted by kind, as in `{ annotations: 40 }`. A reader that gives this,
+   * even empty, has the file kept among the net's origins, for its writer to carry over.
+   */
+  readonly unread?: Origin["unread"];
+}
+
+/** A file that another one names. */
+export interface Neighbour extends SourceFile {
+  /** For the files that it names in turn. */
+  readonly neighbours: Neighbours;
+}
+
+/**
+ * The files beside one that is being read, by paths relative to it. Each call rejects with a ModelError for a URL, for
+ * a file that is missing or too large, and for one outside the model's folder unless the caller has allowed that.
+ */
+export interface Neighbours {
+  /** Unzipped and decoded like a model. One file has one `name`, whatever path leads to it. */
+  open(path: string): Promise<Neighbour>;
+  bytes(path: string): Promise<Uint8Array>;
+}
+
+/** What a reader may use beside the file. */
+export interface ReadContext {
+  readonly neighbours: Neighbours;
 }
 
 /** What a writer may use beside the net. */
@@ -41,11 +67,23 @@ export type ReadNet = (file: SourceFile) => ReadResult;
 /** Writes a net in one format. */
 export type WriteNet = (net: Net, context: WriteContext) => WriteResult | Promise<WriteResult>;
 
+/** The code of a format. */
+export interface FormatCode {
+  readonly read?: ReadNet;
+  /** Used in place of `read`, by a format whose files name other files. What it needs of those goes into the net. */
+  readonly readLinked?: (file: SourceFile, context: ReadContext) => Promise<ReadResult>;
+  readonly write?: WriteNet;
+}
+
 /** A file format, which may read, write or do both. */
-export interface FormatContribution extends LazyContribution<{ readonly read?: ReadNet; readonly write?: WriteNet }> {
+export interface FormatContribution extends LazyContribution<FormatCode> {
   /** In lower case and without the leading dot; the first is the usual one. */
   readonly extensions: readonly string[];
   /** Whether the text is in this format. A format without it cannot be read. */
   readonly recognises?: (text: string) => boolean;
   readonly writes: boolean;
+  /** Whether its files hold a net's origins. With any other format, what only those have is listed as lost. */
+  readonly keepsOrigins?: boolean;
+  /** The extension that suits a net best, where they differ in what they hold. */
+  readonly extensionFor?: (net: Net) => string;
 }

@@ -219,3 +219,29 @@ export function createNet(parts: Partial<Net> = {}): Net {
     ...parts,
   };
 }
+
+/** A file that a net was read from. Saving in its format changes only what has changed in the net since. */
+export type Origin = {
+  readonly name: string;
+  readonly text: string;
+  /** What it holds and the net does not, counted by kind. */
+  readonly unread: Readonly<Record<string, number>>;
+};
+
+function isOrigin(data: Json): boolean {
+  const { name, text, unread } = Object(data);
+  return typeof name === "string" && typeof text === "string" && typeof unread === "object" && unread !== null;
+}
+
+/** The net's origins, by the names of their formats. They are kept in `foreign.origins`. */
+export function originsOf({ foreign }: Net): Readonly<Partial<Record<string, Origin>>> {
+  return Object.fromEntries(Object.entries<Origin>(Object(foreign?.origins)).filter(([, data]) => isOrigin(data)));
+}
+
+/** The net with these origins in place of its own. */
+export function withOrigins(net: Net, origins: Readonly<Partial<Record<string, Origin>>>): Net {
+  const { foreign: { origins: _former, ...others } = {}, ...bare } = net;
+  const kept = Object.entries(origins).flatMap(([format, origin]) => (origin ? [[format, origin] as const] : []));
+  const foreign = kept.length > 0 ? { ...others, origins: Object.fromEntries(kept) } : others;
+  return Object.keys(foreign).length > 0 ? { ...bare, foreign } : bare;
+}

@@ -6,6 +6,7 @@ export const native: FormatContribution = {
   extensions: ["hypetri.json", "json"],
   recognises: (text) => /^\s*\{/.test(text) && /"format"\s*:\s*"hypetri"/.test(text),
   writes: true,
+  keepsOrigins: true,
   load: async () => {
     const { readNative, writeNative } = await import("./index.ts");
     return { read: readNative, write: writeNative };
