@@ -25,6 +25,7 @@ export async function analyse(
   const pacer = new Pacer(signal);
   const context: AnalysisContext = {
     options: checked,
+    methods: registry.all("strategies"),
     unfold: async (subject) => (await unfold(registry, subject, overrides, signal)).net,
     async simulate(subject, settings) {
       const programme = {

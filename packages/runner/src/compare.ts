@@ -4,6 +4,7 @@ import type { Observable } from "rxjs";
 import { concludeSimulation } from "./conduct/conclude.ts";
 import { conduct, observe } from "./conduct/conduct.ts";
 import type { CommonEvent, RunReport } from "./events.ts";
+import { refuseConditions } from "./experiment/axes.ts";
 import type { SimulateOptions } from "./experiment/options.ts";
 import { resolveSettings } from "./experiment/settings.ts";
 import { type Difference, differencesOf } from "./statistics/differences.ts";
@@ -43,6 +44,7 @@ export function compare(
   { significance = 0.01, ...given }: CompareOptions = {},
 ): Observable<ComparisonEvent> {
   return observe(async (emit, signal) => {
+    refuseConditions(given);
     const runs = given.runs ?? Math.max(net.settings.runs ?? 1, DEFAULT_RUNS);
     if (runs < MIN_RUNS) throw new UsageError(`a comparison needs at least ${MIN_RUNS} runs, not ${runs}`);
     if (!(significance > 0 && significance < 1)) throw new UsageError("the significance lies between 0 and 1");

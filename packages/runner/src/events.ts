@@ -1,6 +1,7 @@
 import type { Counters, Diagnostic, ResultTable, ScanData, ScanPoint } from "@hypetri/core";
-import { filter, lastValueFrom, type Observable } from "rxjs";
+import { filter, lastValueFrom, type Observable, tap } from "rxjs";
 import type { Settings } from "./experiment/options.ts";
+import { tellProgrammer } from "./experiment/unknown-options.ts";
 import type { Phase, RunRecord } from "./ledger/outcome.ts";
 
 /** What was run and what it cost. */
@@ -83,12 +84,22 @@ export type ScanEvent =
   | { readonly type: "partial"; readonly scan: ScanData }
   | ResultEvent<ScanData>;
 
-/** Runs an experiment to its end, and resolves with its last event, which holds the result and the report. */
+function heedWarning(event: { readonly type: string; readonly diagnostic?: Diagnostic }): void {
+  if (event.type === "warning" && event.diagnostic) tellProgrammer(event.diagnostic);
+}
+
+/**
+ * Runs an experiment to its end, and resolves with its last event, which holds the result and the report. A warning of
+ * an unknown option goes to the console.
+ */
 export function lastEvent<Event extends { readonly type: string }>(
   events: Observable<Event>,
 ): Promise<Extract<Event, { type: "result" }>> {
   return lastValueFrom(
-    events.pipe(filter((event): event is Extract<Event, { type: "result" }> => event.type === "result")),
+    events.pipe(
+      tap(heedWarning),
+      filter((event): event is Extract<Event, { type: "result" }> => event.type === "result"),
+    ),
   );
 }
 

@@ -42,7 +42,7 @@ export function runShard(
       throw new UsageError(`there is no shard ${index} of ${count}`, "Shards are counted from 1.");
     }
     const { ledger, report, snapshot } = await conduct(registry, { net, axes, options, shard, signal, emit });
-    const failure = axes.length === 0 && ledger.failure(0);
+    const failure = ledger.plan.axes.length === 0 && ledger.failure(0);
     if (failure) throw errorOf(failure);
     emit({ type: "result", result: snapshot(), report });
   });

@@ -4,6 +4,7 @@ import type { Observable } from "rxjs";
 import { concludeScan, concludeSimulation } from "./conduct/conclude.ts";
 import { conduct, observe } from "./conduct/conduct.ts";
 import type { ScanEvent, SimulationEvent } from "./events.ts";
+import { refuseConditions } from "./experiment/axes.ts";
 import type { SimulateOptions } from "./experiment/options.ts";
 
 /**
@@ -13,6 +14,7 @@ import type { SimulateOptions } from "./experiment/options.ts";
  */
 export function simulate(registry: Registry, net: Net, options: SimulateOptions = {}): Observable<SimulationEvent> {
   return observe(async (emit, signal) => {
+    refuseConditions(options);
     const { ledger, report } = await conduct(registry, {
       net,
       axes: [],
@@ -31,7 +33,7 @@ export function simulate(registry: Registry, net: Net, options: SimulateOptions 
 }
 
 /**
- * Simulates a net at every combination of the axes' values. Each point gives the table that `simulate` gives with those
+ * Simulates a net at every combination of the conditions and the axes' values. Each point gives the table that `simulate` gives with those
  * values set and the same seed. A point that fails holds its failure, and the others finish.
  */
 export function scan(
@@ -41,7 +43,7 @@ export function scan(
   options: SimulateOptions = {},
 ): Observable<ScanEvent> {
   return observe(async (emit, signal) => {
-    if (axes.length === 0) throw new UsageError("a scan needs something to vary");
+    if (axes.length === 0 && !options.conditions) throw new UsageError("a scan needs something to vary");
     const { ledger, report } = await conduct(registry, {
       net,
       axes,

@@ -29,7 +29,7 @@ export function unfoldOptions(registry: Registry, net: Net, reading: Reading = {
     valueSets: new Map(Object.entries(valueSets)),
     limits,
     regime,
-    end: end ?? net.settings.end ?? DEFAULT_SETTINGS.end,
+    end: end ?? net.settings.times?.at(-1) ?? net.settings.end ?? DEFAULT_SETTINGS.end,
     stopCondition: stopWhen,
     unobserved,
   };

@@ -127,7 +127,7 @@ describe("the Observable", () => {
     [{ select: "(" }, /not a regular expression/],
     [{ select: "^Z" }, /none of the places matches/],
     [{ set: { nothing: 1 } }, /nothing/],
-    [{ quantiles: [50] }, /between 0 and 1/],
+    [{ quantiles: [50] }, /from 0 to 1/],
     [{ points: 1e6, limits: { resultBytes: 1e6 } }, /1000001 rows of 2 columns/],
   ])("blames the call for %j", async (options, message) => {
     const { error } = await untilError(simulate(testBench().registry, net, options));

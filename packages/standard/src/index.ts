@@ -34,5 +34,6 @@ export type {
   SimulationEvent,
 } from "@hypetri/runner";
 export type { Model, ReadOptions } from "./model.ts";
+export type { FolderOptions } from "./neighbours.ts";
 export { standardPlugins } from "./plugins.ts";
 export { type Counts, Workbench, type WriteOptions } from "./workbench.ts";

@@ -14,7 +14,7 @@ import { MAX_FILE_BYTES, warning } from "@hypetri/core";
 import { checkOptions, Registry } from "@hypetri/registry";
 import * as runner from "@hypetri/runner";
 import type { Observable } from "rxjs";
-import { formatToWrite, type Model, readModel, type ReadOptions } from "./model.ts";
+import { formatToWrite, lostOrigins, type Model, readModel, type ReadOptions } from "./model.ts";
 import { standardPlugins } from "./plugins.ts";
 
 /** How many of each part a net has. */
@@ -71,10 +71,11 @@ export class Workbench {
       if (!write) throw new Error("it has no writer");
       return write(net, context);
     });
-    if (!format.recognises || written.content.length <= MAX_FILE_BYTES) return written;
+    const losses = [...written.losses, ...lostOrigins(net, format)];
+    if (!format.recognises || written.content.length <= MAX_FILE_BYTES) return { ...written, losses };
     const hint = "Raise the limit fileBytes to open it, or write ANDL, which is far smaller.";
     const large = warning(`the file is larger than the ${MAX_FILE_BYTES >> 20} MB that are read by default`, { hint });
-    return { ...written, losses: [...written.losses, large] };
+    return { ...written, losses: [...losses, large] };
   }
 
   /** Every fault and warning that can be found without simulating. */

@@ -1,13 +1,19 @@
-import { type Net, UsageError } from "@hypetri/core";
+import { type Net, type SettingName, type SettingSchema, UsageError } from "@hypetri/core";
 import { chooseExecutor, DEFAULT_SETTINGS, type SimulateOptions, type Workbench } from "@hypetri/standard/node";
 import type { Command, Option } from "commander";
 import { type ModelFlags, overridesOf } from "./model.ts";
 import { SchemaFlags } from "./schema-flags.ts";
-import { group, list, number } from "./values.ts";
+import { CONDITION_FLAG, conditionOf, type Flag, FLAGGED, flagOf, type GivenCondition } from "./setting-flags.ts";
+import { group, number } from "./values.ts";
 
-type Flags = ModelFlags & SimulateOptions & { readonly fold?: boolean; readonly withSums?: boolean };
+type Flags = ModelFlags &
+  SimulateOptions & {
+    readonly fold?: boolean;
+    readonly withSums?: boolean;
+    readonly condition?: readonly GivenCondition[];
+  };
 
-/** The flags that say what to simulate, how and where: those that `simulate`, `scan` and `compare` share. */
+/** The flags that say what to simulate, how and where: those that `simulate`, `scan`, `compare` and analyses share. */
 export class ExperimentFlags {
   readonly methods: SchemaFlags;
   readonly #solvers: SchemaFlags;
@@ -21,31 +27,29 @@ export class ExperimentFlags {
     this.#command = command;
     this.#workbench = workbench;
     const { registry } = workbench;
+    const without: SettingName[] = choosesMethod ? [] : ["method", "conditions"];
+    const defaults: Partial<Record<SettingName, number>> = choosesMethod ? {} : { runs: 1000 };
     const names = (point: Parameters<typeof registry.all>[0]): string =>
       registry
         .all(point)
         .map(({ name }) => name)
         .join(", ");
-    const { start, end, points, runs, rtol, atol, semantics, method, solver, linearSolver } = DEFAULT_SETTINGS;
+    const settings = (groups: readonly SettingSchema["group"][]): Flag[] =>
+      FLAGGED.filter(([name, setting]) => groups.includes(setting.group) && !without.includes(name)).map(
+        ([name, setting]) =>
+          flagOf(
+            name,
+            { ...setting, ...(name in defaults && { default: defaults[name] }) },
+            setting.chooses && names(setting.chooses),
+          ),
+      );
     const options = [
       ...group("Simulation (settings stored in the model come before these defaults)", [
-        ["--start <time>", `the first row's time; the run itself starts at 0 (default: ${start})`, number],
-        ["--end <time>", `the last row's time (default: ${end})`, number],
-        ["--points <n>", `record n + 1 rows (default: ${points})`, number],
-        ["--runs <n>", `the size of the ensemble (default: ${choosesMethod ? runs : 1000})`, number],
-        ["--seed <n>", "one seed gives one table, however it is computed (default: random, and reported)", number],
-        ...(choosesMethod ? [["--method <name>", `${names("strategies")} (default: ${method})`] as const] : []),
-        ["--solver <name>", `${names("odeSolvers")} (default: ${solver})`],
-        ["--linear-solver <name>", `${names("linearSolvers")} (default: ${linearSolver})`],
-        ["--rtol <x>", `the relative tolerance of ODEs (default: ${rtol.toExponential()})`, number],
-        ["--atol <x>", `the absolute tolerance of ODEs (default: ${atol.toExponential()})`, number],
-        ["--semantics <name>", `adaptive: an empty place passes on only its inflow; or bio (default: ${semantics})`],
-        ["--stop-when <condition>", "end each run when this first holds, as in 'gen >= 100'"],
+        ...settings(["Rows", "Runs", "Method"]),
+        ...(without.includes("conditions") ? [] : [CONDITION_FLAG]),
       ]),
-      ...group("Columns (default: every place)", [
-        ["--columns <names>", "places, transitions, observers or constants; a coloured node gives its sum", list],
-        ["--select <regex>", "the unfolded places whose names match"],
-        ["--of <kinds>", "what to record or select from: places, transitions, observers", list],
+      ...group("Columns", [
+        ...settings(["Columns"]),
         ["--fold", "the sum of each coloured node, in place of its instances"],
         ["--with-sums", "the sum of each coloured node, and its instances"],
       ]),
@@ -65,8 +69,7 @@ export class ExperimentFlags {
   /** The options for simulating a net, apart from those of the method. */
   options(net: Net): SimulateOptions {
     const flags = this.#command.opts<Flags>();
-    const { start, end, points, runs, seed, method, solver, linearSolver, rtol, atol, semantics, stopWhen } = flags;
-    const { columns, select, of, threads, executor } = flags;
+    const { solver, linearSolver, threads, executor } = flags;
     if (flags.fold && flags.withSums) throw new UsageError("--fold and --with-sums exclude each other");
     const { registry } = this.#workbench;
     const optionsOf = (
@@ -80,8 +83,8 @@ export class ExperimentFlags {
     const chosen = { ...DEFAULT_SETTINGS, ...net.settings };
     return {
       ...overridesOf(flags),
-      ...{ start, end, points, runs, seed, method, solver, linearSolver, rtol, atol, semantics, stopWhen },
-      ...{ columns, select, of, threads, executor },
+      ...Object.fromEntries(FLAGGED.map(([name]) => [name, flags[name]])),
+      ...{ conditions: flags.condition?.map((condition) => conditionOf(condition, net)), threads, executor },
       folding: flags.fold ? "folded" : flags.withSums ? "both" : undefined,
       solverOptions: optionsOf(this.#solvers, "odeSolvers", solver ?? chosen.solver),
       linearSolverOptions: optionsOf(this.#linearSolvers, "linearSolvers", linearSolver ?? chosen.linearSolver),

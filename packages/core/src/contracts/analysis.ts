@@ -4,6 +4,7 @@ import type { Options, StoredSettings } from "../net/settings.ts";
 import type { ResultTable } from "../results/result-table.ts";
 import type { LazyContribution } from "./contribution.ts";
 import type { Counters } from "./ode.ts";
+import type { StrategyContribution } from "./strategy.ts";
 
 /** The settings of an analysis's own simulation. The rest come from the user and the net. */
 export interface PilotSettings extends StoredSettings {
@@ -15,6 +16,8 @@ export interface PilotSettings extends StoredSettings {
 export interface AnalysisContext {
   /** The analysis's own options, checked and with defaults filled in. */
   readonly options: Options;
+  /** The registered simulation methods, to choose among by what they declare. */
+  readonly methods: readonly StrategyContribution[];
   unfold(net: Net): Promise<FlatNet>;
   simulate(net: Net, settings: PilotSettings): Promise<{ readonly result: ResultTable; readonly counters: Counters }>;
   /** Await it often in long work: now and then it lets the front end breathe, and it rejects once cancelled. */

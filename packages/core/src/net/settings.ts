@@ -1,28 +1,14 @@
+import type { SettingsWith } from "../experiment/experiment.ts";
 import type { Element, Json } from "./net.ts";
 
 /** `adaptive`: an empty continuous place passes on only its inflow. `bio`: the equations are taken literally. */
-export type Semantics = "adaptive" | "bio";
+export type Semantics = NonNullable<StoredSettings["semantics"]>;
 
 /** A contribution's options, as its JSON Schema describes them. */
 export type Options = Readonly<Record<string, Json>>;
 
 /** The simulation settings that a model carries. They are the defaults of every run of it. */
-export interface StoredSettings {
-  readonly start?: number;
-  readonly end?: number;
-  readonly points?: number;
-  readonly runs?: number;
-  readonly seed?: number;
-  readonly rtol?: number;
-  readonly atol?: number;
-  readonly semantics?: Semantics;
-  readonly method?: string;
-  readonly methodOptions?: Options;
-  readonly solver?: string;
-  readonly solverOptions?: Options;
-  readonly linearSolver?: string;
-  readonly linearSolverOptions?: Options;
-}
+export type StoredSettings = SettingsWith<{ stored: true }>;
 
 /** How a view draws one column. */
 export interface Curve {

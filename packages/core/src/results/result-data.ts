@@ -1,4 +1,5 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import type { Condition } from "../experiment/experiment.ts";
 import type { Family } from "../flat/flat-net.ts";
 
 /** What a result column stands for. */
@@ -74,6 +75,8 @@ export interface ScanAxis {
   readonly name: string;
   readonly values: readonly (number | string)[];
   readonly log?: boolean;
+  /** Makes it the axis of an experiment's conditions, whose names are its values. */
+  readonly conditions?: readonly Condition[];
 }
 
 /** One point of a scan. It has neither field before it has run, and both when a run failed after some rows. */

@@ -101,3 +101,5 @@ export class ResultTable {
     return { low: low[cell], width: width[cell], counts: counts.subarray(cell * bins, (cell + 1) * bins) };
   }
 }
+
+export * from "../experiment/index.ts";

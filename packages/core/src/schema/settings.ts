@@ -1,24 +1,26 @@
+import { EXPERIMENT_SCHEMA, type SettingSchema, type ValueSchema } from "../experiment/schema.ts";
+import type { Json } from "../net/net.ts";
 import type { Curve, StoredSettings, View } from "../net/settings.ts";
 import { anyObject, choice, flag, list, number, object, optional, text, type Schema } from "./builders.ts";
 import { named } from "./element.ts";
 import { rgb } from "./layout.ts";
 
-export const settings: Schema<StoredSettings> = object<StoredSettings>({
-  start: optional(number),
-  end: optional(number),
-  points: optional(number),
-  runs: optional(number),
-  seed: optional(number),
-  rtol: optional(number),
-  atol: optional(number),
-  semantics: optional(choice("adaptive", "bio")),
-  method: optional(text),
-  methodOptions: optional(anyObject),
-  solver: optional(text),
-  solverOptions: optional(anyObject),
-  linearSolver: optional(text),
-  linearSolverOptions: optional(anyObject),
-});
+/** Types alone: a file whose setting is out of range still opens, so that it can be mended. */
+function typeOf({ type, items, enum: choices }: ValueSchema): Json {
+  if (choices) return { enum: choices };
+  return { type: type === "integer" ? "number" : type, ...(items && { items: typeOf(items) }) };
+}
+
+const stored = Object.entries<SettingSchema>(EXPERIMENT_SCHEMA.properties).filter(([, setting]) => setting.stored);
+
+export const settings: Schema<StoredSettings> = {
+  json: {
+    type: "object",
+    properties: Object.fromEntries(stored.map(([name, setting]) => [name, typeOf(setting)])),
+    required: [],
+    additionalProperties: false,
+  },
+};
 
 const curve = object<Curve>({
   name: text,

@@ -7,14 +7,17 @@ import {
   type ScanAxis,
   type Task,
   warning,
+  withOrigins,
 } from "@hypetri/core";
 import { checkOptions, type Registry } from "@hypetri/registry";
 import { Observable } from "rxjs";
 import type { CommonEvent, RunReport } from "../events.ts";
-import { checkAxes } from "../experiment/axes.ts";
+import { checkAxes, conditionAxes } from "../experiment/axes.ts";
 import type { SimulateOptions } from "../experiment/options.ts";
 import { planOf } from "../experiment/plan.ts";
 import { resolveSettings } from "../experiment/settings.ts";
+import { SIMULATE_OPTIONS, unknownOptions } from "../experiment/unknown-options.ts";
+import { otherVersion, settingsToResume, withLaterOptions } from "../ledger/earlier-releases.ts";
 import { Ledger } from "../ledger/ledger.ts";
 import type { Notice, Outcome } from "../ledger/outcome.ts";
 import {
@@ -162,24 +165,35 @@ async function schedule(programme: Programme, ledger: Ledger, execution: Executi
 
 /** Takes an experiment from its options to a ledger in which none of its blocks, or of its shard's, is missing. */
 export async function conduct(registry: Registry, programme: Programme): Promise<Conducted> {
-  const { net, axes, options, shard, signal, emit } = programme;
+  const { net, options, shard, signal, emit } = programme;
   const began = performance.now();
+  for (const diagnostic of unknownOptions(options, SIMULATE_OPTIONS)) emit({ type: "warning", diagnostic });
   const resumed = options.resume && readSnapshot(options.resume, "the checkpoint");
   // Shards cannot tell each other a random seed, so they take one from the net.
   const seed = resumed?.settings.seed ?? (shard && parseInt(digestOf(net).slice(0, 7), 16));
-  const settings = await resolveSettings(registry, net, options, seed);
+  const asked = await resolveSettings(registry, net, options, seed);
+  const settings = resumed ? settingsToResume(asked, resumed.settings) : asked;
+  const axes = [...conditionAxes(settings.conditions), ...programme.axes];
   checkAxes(net, axes, settings);
   const ledger = new Ledger(planOf(settings, axes));
   let digest: string | undefined;
   const identity = (): Identity => ({ version: VERSION, net: (digest ??= digestOf(net)), settings, axes, shard });
   if (resumed) {
-    requireSameExperiment(resumed, identity(), "the checkpoint", "this experiment");
+    const earlier = { ...resumed, version: VERSION, settings: withLaterOptions(registry, resumed.settings) };
+    requireSameExperiment(earlier, identity(), "the checkpoint", "this experiment");
+    if (resumed.version !== VERSION) emit({ type: "warning", diagnostic: otherVersion(resumed.version) });
     ledger.add(resumed.outcome);
   }
   const snapshot = (): Uint8Array => writeSnapshot({ ...identity(), outcome: ledger.outcome() });
 
   const { blocks } = ledger.plan;
-  const experiment = { net, settings, axes, record: options.record ?? [], refresh: options.refresh };
+  const experiment = {
+    net: withOrigins(net, {}),
+    settings,
+    axes,
+    record: options.record ?? [],
+    refresh: options.refresh,
+  };
   const chosen = chooseExecutor(registry, options.executor, options.executorOptions);
   const setup = {
     host: createHost(registry, (message) => emit({ type: "warning", diagnostic: warning(message) })),

@@ -1,4 +1,12 @@
-import { didYouMean, type Net, type ScanAxis, scanValues, UsageError } from "@hypetri/core";
+import {
+  type Condition,
+  didYouMean,
+  type Experiment,
+  type Net,
+  type ScanAxis,
+  scanValues,
+  UsageError,
+} from "@hypetri/core";
 import type { Overrides } from "./options.ts";
 
 /** More than a table or a plot can be of use for, and few enough for the results to stand a chance in memory. */
@@ -21,6 +29,19 @@ export function axisOver(name: string, from: number, to: number, count: number, 
   return { name, values, ...(log && { log }) };
 }
 
+/** The axis along which a scan goes through an experiment's conditions. */
+export function conditionAxes(conditions: readonly Condition[] | undefined): ScanAxis[] {
+  return conditions ? [{ name: "Condition", values: conditions.map(({ name }) => name), conditions }] : [];
+}
+
+export function refuseConditions({ conditions }: Experiment): void {
+  if (!conditions) return;
+  throw new UsageError(
+    "conditions give a table each, and only a scan has room for them",
+    "Use `scan`; it needs nothing else to vary.",
+  );
+}
+
 /** A name may be both a group's and a constant's; the values then tell which is meant. */
 function variesValueSets(net: Net, { name, values }: ScanAxis): boolean {
   const sets = net.valueSets.find(({ group }) => group === name)?.sets;
@@ -29,15 +50,19 @@ function variesValueSets(net: Net, { name, values }: ScanAxis): boolean {
   return !isValue || values.every((value) => value === "Main" || sets.includes(String(value)));
 }
 
-export function checkAxes(net: Net, axes: readonly ScanAxis[], { set = {}, valueSets = {} }: Overrides): void {
+export function checkAxes(net: Net, axes: readonly ScanAxis[], base: Overrides): void {
+  const choices = [base, ...axes.flatMap(({ conditions = [] }) => conditions)];
   let points = 1;
   for (const [index, axis] of axes.entries()) {
     const { name, values } = axis;
     points *= values.length;
     if (values.length === 0) throw new UsageError(`"${name}" is varied over no values`);
     if (axes.findIndex((other) => other.name === name) < index) throw new UsageError(`"${name}" is varied twice`);
+    if (axis.conditions) continue;
     const isGroup = variesValueSets(net, axis);
-    if (Object.hasOwn(isGroup ? valueSets : set, name)) throw new UsageError(`"${name}" is both set and varied`);
+    if (choices.some((choice) => Object.hasOwn((isGroup ? choice.valueSets : choice.set) ?? {}, name))) {
+      throw new UsageError(`"${name}" is both set and varied`);
+    }
     if (!isGroup) {
       const text = values.find((value) => typeof value !== "number" || !Number.isFinite(value));
       if (text === undefined) continue;
@@ -57,13 +82,19 @@ export function checkAxes(net: Net, axes: readonly ScanAxis[], { set = {}, value
 export function overridesAlong(net: Net, axes: readonly ScanAxis[], base: Overrides): (point: number) => Overrides {
   const isGroup = axes.map((axis) => variesValueSets(net, axis));
   return (point) => {
-    const entries = scanValues(axes, point).map((value, axis) => [axes[axis].name, value] as const);
-    const chosen = entries.filter((_, axis) => isGroup[axis]).map(([name, value]) => [name, String(value)] as const);
-    const numbers = entries.filter((_, axis) => !isGroup[axis]).map(([name, value]) => [name, Number(value)] as const);
-    return {
-      limits: base.limits,
-      set: { ...base.set, ...Object.fromEntries(numbers) },
-      valueSets: { ...base.valueSets, ...Object.fromEntries(chosen) },
-    };
+    let { set, valueSets } = base;
+    scanValues(axes, point).forEach((value, axis) => {
+      const { name, conditions } = axes[axis];
+      const change: Overrides | undefined = conditions
+        ? conditions.find((condition) => condition.name === value)
+        : isGroup[axis]
+          ? { valueSets: { [name]: String(value) } }
+          : { set: { [name]: Number(value) } };
+      [set, valueSets] = [
+        { ...set, ...change?.set },
+        { ...valueSets, ...change?.valueSets },
+      ];
+    });
+    return { limits: base.limits, set, valueSets };
   };
 }

@@ -1,49 +1,19 @@
-import type { Options, Semantics, StoredSettings } from "@hypetri/core";
+import { type Experiment, EXPERIMENT_SCHEMA, type Options, type SettingsWith } from "@hypetri/core";
 
 /** Sizes past which an experiment is refused at once. Each has a default well above real models. */
-export interface Limits {
-  /** Of the unfolded net. */
-  readonly places?: number;
-  readonly transitions?: number;
-  readonly arcs?: number;
-  /** The memory that the results may take. */
-  readonly resultBytes?: number;
-}
+export type Limits = NonNullable<Experiment["limits"]>;
 
 /** Changes to a net's numbers that leave the net itself as it is. */
-export interface Overrides {
-  /** Constants and initial markings by name. A coloured place's name sets each of its instances. */
-  readonly set?: Readonly<Record<string, number>>;
-  /** For a constant group, or `markings`, `rates`, `weights`, `delays` or `schedules`, the value set to use. */
-  readonly valueSets?: Readonly<Record<string, string>>;
-  readonly limits?: Limits;
-}
+export type Overrides = Pick<Experiment, "set" | "valueSets" | "limits">;
 
 /** What can be passed on of single runs: their rows, their discrete firings, their changes of partition. */
 export type RecordKind = "runs" | "firings" | "repartitions";
 
 /** Which columns a result has, and what is kept of each. */
-export interface ResultOptions {
-  /** Places, transitions, observers or constants. A coloured node's name gives the sum over its instances. */
-  readonly columns?: readonly string[];
-  /** A regular expression. It adds the columns that match, among those that `of` and `folding` offer. */
-  readonly select?: string;
-  /** What to record when no columns are named. Places by default. */
-  readonly of?: readonly ("places" | "transitions" | "observers")[];
-  /** Coloured nodes by instance (the default), summed, or both. */
-  readonly folding?: "unfolded" | "folded" | "both";
-  /** Levels between 0 and 1. */
-  readonly quantiles?: readonly number[];
-  /** A quantile is off by less than 2 (max - min) / (bins - 1). 1024 by default. */
-  readonly quantileBins?: number;
-  /** Keeps a histogram of each cell, with at most this many bins. */
-  readonly histogramBins?: number;
-  /** A condition that ends a run when it first holds. The later rows repeat the marking of that instant. */
-  readonly stopWhen?: string;
-}
+export type ResultOptions = SettingsWith<{ group: "Columns" | "Statistics" }> & Pick<Experiment, "stopWhen">;
 
-/** What is left out comes from the net's stored settings, and then from `DEFAULT_SETTINGS`. */
-export interface SimulateOptions extends StoredSettings, Overrides, ResultOptions {
+/** An experiment, and how it is carried out. */
+export interface SimulateOptions extends Experiment {
   /** Logs are made on one worker, so that they come in order. */
   readonly record?: readonly RecordKind[];
   /** The seconds between partial results. Without it there are none. */
@@ -56,22 +26,27 @@ export interface SimulateOptions extends StoredSettings, Overrides, ResultOption
   readonly resume?: Uint8Array;
 }
 
-type Unset = "columns" | "select" | "stopWhen";
+type Unset = "times" | "conditions" | "columns" | "select" | "foldBy" | "stopWhen";
 
-/** All that decides an experiment's numbers, with the defaults filled in. `histogramBins` is 0 for none. */
-export interface Settings
-  extends Required<StoredSettings & Overrides & Omit<ResultOptions, Unset>>, Pick<ResultOptions, Unset> {}
+/**
+ * All that decides an experiment's numbers, with the defaults filled in. `histogramBins` is 0 for none. With `times`,
+ * `start`, `end` and `points` tell their span and number.
+ */
+export interface Settings extends Required<Omit<Experiment, Unset>>, Pick<Experiment, Unset> {
+  /** Nobody gave `atol`. Each place's tolerance then follows its own size, and `atol` is only the loosest. */
+  readonly automaticAtol?: boolean;
+}
 
-/** What a simulation uses when neither the caller nor the net says otherwise. */
+type Defaults = Required<SettingsWith<{ stored: true; default: unknown }> & Pick<Experiment, "atol">>;
+
+const LOOSEST_ATOL = 1e-10;
+
+/** What a simulation uses when neither the caller nor the net says otherwise. For `atol`, see `automaticAtol`. */
 export const DEFAULT_SETTINGS = {
-  start: 0,
-  end: 100,
-  points: 100,
-  runs: 1,
-  rtol: 1e-5,
-  atol: 1e-10,
-  semantics: "adaptive" as Semantics,
-  method: "auto",
-  solver: "auto",
-  linearSolver: "auto",
-};
+  ...Object.fromEntries(
+    Object.entries(EXPERIMENT_SCHEMA.properties).flatMap(([name, setting]) =>
+      "stored" in setting && "default" in setting ? [[name, setting.default]] : [],
+    ),
+  ),
+  atol: LOOSEST_ATOL,
+} as { -readonly [Name in keyof Defaults]: Defaults[Name] };

@@ -26,12 +26,17 @@ export interface Plan {
 const WANTED_BLOCKS = 128;
 const MAX_RUNS_PER_BLOCK = 32;
 
+export function timesOf({ start, end, points, times }: Settings): Float64Array {
+  if (times) return Float64Array.from(times);
+  return Float64Array.from({ length: points + 1 }, (_, row) =>
+    row === points ? end : start + (row * (end - start)) / points,
+  );
+}
+
 /** The blocks depend on the number of runs alone. Changing this rule changes the last digits of every ensemble. */
 export function planOf(settings: Settings, axes: readonly ScanAxis[]): Plan {
-  const { start, end, runs, points: intervals } = settings;
-  const times = Float64Array.from({ length: intervals + 1 }, (_, row) =>
-    row === intervals ? end : start + (row * (end - start)) / intervals,
-  );
+  const { runs } = settings;
+  const times = timesOf(settings);
   const points = axes.reduce((count, { values }) => count * values.length, 1);
   const runsPerBlock = Math.min(MAX_RUNS_PER_BLOCK, Math.ceil(runs / WANTED_BLOCKS));
   const blocksPerPoint = Math.ceil(runs / runsPerBlock);

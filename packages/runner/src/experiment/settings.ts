@@ -1,75 +1,61 @@
 import {
+  checkExperiment,
+  checkValue,
+  type Experiment,
+  EXPERIMENT_SCHEMA,
   fault,
   isUsageError,
   ModelError,
   type Net,
-  type Options,
+  type SettingName,
+  type SettingSchema,
   type StoredSettings,
   UsageError,
+  type ValueSchema,
 } from "@hypetri/core";
 import { checkOptions, type Registry } from "@hypetri/registry";
 import { numbersOf } from "../unfolding.ts";
 import { DEFAULT_SETTINGS, type Settings, type SimulateOptions } from "./options.ts";
 
-type Demand = readonly [text: string, holds: (value: number) => boolean];
+const SETTINGS = Object.entries(EXPERIMENT_SCHEMA.properties) as [SettingName, SettingSchema][];
 
-const wholeBetween = (low: number, high: number): Demand => [
-  `a whole number from ${low} to ${high}`,
-  (value) => Number.isInteger(value) && value >= low && value <= high,
-];
-const notNegative: Demand = ["a finite number that is not negative", (value) => value >= 0 && value < Infinity];
-
-const NUMBERS = {
-  start: notNegative,
-  end: notNegative,
-  points: wholeBetween(1, 1e8),
-  runs: wholeBetween(1, 2 ** 31 - 1),
-  seed: wholeBetween(0, Number.MAX_SAFE_INTEGER),
-  rtol: ["above 0 and below 1", (value) => value > 0 && value < 1],
-  atol: notNegative,
-  histogramBins: wholeBetween(2, 65536),
-  quantileBins: wholeBetween(2, 65536),
-  threads: wholeBetween(1, 1024),
-  refresh: notNegative,
-} satisfies Record<string, Demand>;
-
-const CHOICES = {
-  semantics: ["adaptive", "bio"],
-  folding: ["unfolded", "folded", "both"],
-  of: ["places", "transitions", "observers"],
-  record: ["runs", "firings", "repartitions"],
+/** The options of a call that are no part of its experiment, since no number depends on them. */
+export const CALL_OPTIONS: Record<Exclude<keyof SimulateOptions, SettingName>, ValueSchema | undefined> = {
+  record: { type: "array", items: { type: "string", enum: ["runs", "firings", "repartitions"] } },
+  refresh: { type: "number", minimum: 0 },
+  threads: { type: "integer", minimum: 1, maximum: 1024 },
+  executor: { type: "string" },
+  executorOptions: { type: "object" },
+  resume: undefined,
 };
 
-const CONTRIBUTIONS = [
-  ["strategies", "method", "methodOptions"],
-  ["odeSolvers", "solver", "solverOptions"],
-  ["linearSolvers", "linearSolver", "linearSolverOptions"],
-] as const;
+/** Each setting that chooses a contribution, with its extension point. */
+export const CHOICES = SETTINGS.flatMap(([name, { chooses }]) =>
+  chooses ? [[name as "method" | "solver" | "linearSolver", chooses] as const] : [],
+);
 
 export function checkValues(options: SimulateOptions): void {
-  for (const [name, [text, holds]] of Object.entries(NUMBERS)) {
-    const value = options[name as keyof typeof NUMBERS];
-    if (value === undefined || (typeof value === "number" && holds(value))) continue;
-    throw new UsageError(`"${name}" must be ${text}, but is ${typeof value === "string" ? `"${value}"` : value}`);
-  }
-  for (const [name, choices] of Object.entries(CHOICES)) {
-    const wrong = [options[name as keyof typeof CHOICES] ?? []].flat().find((value) => !choices.includes(value));
-    if (wrong !== undefined)
-      throw new UsageError(`"${name}" cannot be "${wrong}"`, `Choose from ${choices.join(", ")}.`);
-  }
-  const level = options.quantiles?.find((value) => !(value >= 0 && value <= 1));
-  if (level !== undefined) throw new UsageError(`a quantile's level lies between 0 and 1, and ${level} does not`);
   numbersOf(options.set);
-  if (options.select !== undefined) compilePattern(options.select);
+  checkExperiment(options);
+  for (const [name, schema] of Object.entries(CALL_OPTIONS)) {
+    const value = options[name as keyof SimulateOptions];
+    if (schema && value !== undefined) checkValue(schema, value, `"${name}"`);
+  }
 }
 
-export function compilePattern(pattern: string): RegExp {
-  try {
-    return new RegExp(pattern);
-  } catch (error) {
-    const reason = (error as Error).message.split(": ").at(-1)?.toLowerCase();
-    throw new UsageError(`"${pattern}" is not a regular expression: ${reason}`);
-  }
+/** The settings among some options that have a value. Those of an earlier call lose what was only filled in. */
+export function experimentIn(options: Experiment & Pick<Settings, "automaticAtol">): Experiment {
+  const { automaticAtol, atol, histogramBins, times, start, end, points } = options;
+  const isFilledIn: Partial<Record<SettingName, boolean>> = {
+    atol: automaticAtol && atol === DEFAULT_SETTINGS.atol,
+    histogramBins: histogramBins === 0,
+    ...(times && { start: start === times[0], end: end === times.at(-1), points: points === times.length - 1 }),
+  };
+  return Object.fromEntries(
+    SETTINGS.flatMap(([name]) =>
+      (options[name] ?? undefined) === undefined || isFilledIn[name] ? [] : [[name, options[name]]],
+    ),
+  );
 }
 
 /** What is wrong with a setting that came from the net is the model's fault, not the caller's. */
@@ -82,8 +68,31 @@ async function blamingNet<Result>(isStored: boolean, check: () => Result | Promi
   }
 }
 
-function randomSeed(): number {
+export function randomSeed(): number {
   return Math.floor(Math.random() * 2 ** 32);
+}
+
+/** Whoever speaks of the rows decides how they are spaced: the caller, or else the net. */
+async function rowsOf(
+  given: Experiment,
+  stored: StoredSettings,
+): Promise<Pick<Settings, "start" | "end" | "points" | "times">> {
+  const even = (["start", "end", "points"] as const).find((name) => given[name] !== undefined);
+  if (given.times && even) {
+    throw new UsageError(
+      `"times" and "${even}" exclude each other`,
+      "List the rows' times, or have them spaced evenly.",
+    );
+  }
+  const listed = even ? undefined : (given.times ?? stored.times);
+  const spanning = listed ?? stored.times;
+  const span = spanning && { start: spanning[0], end: spanning[spanning.length - 1] };
+  const { start, end, points } = { ...DEFAULT_SETTINGS, ...stored, ...span, ...given };
+  await blamingNet((given.times ?? given.start ?? given.end) === undefined, () => {
+    if (listed && end === 0) throw new UsageError(`"times" has to reach beyond 0`);
+    if (!listed && start >= end) throw new UsageError(`the end, ${end}, has to lie after the start, ${start}`);
+  });
+  return { start, end, points: listed ? listed.length - 1 : points, times: listed && Array.from(listed) };
 }
 
 /** The caller's options over the net's stored settings over the defaults, checked. `seed` serves when neither has one. */
@@ -93,51 +102,33 @@ export async function resolveSettings(
   options: SimulateOptions,
   seed?: number,
 ): Promise<Settings> {
-  checkValues(options);
+  const given = experimentIn(options);
+  checkValues({ ...options, ...Object.fromEntries(SETTINGS.map(([name]) => [name, given[name]])) });
   const stored: StoredSettings = Object.fromEntries(
-    Object.entries(net.settings).filter(([name]) => options[name as keyof StoredSettings] === undefined),
+    Object.entries(experimentIn(net.settings)).filter(([name]) => !(name in given)),
   );
   await blamingNet(true, () => checkValues(stored));
-  const pick = <Name extends keyof typeof DEFAULT_SETTINGS>(name: Name): Settings[Name] =>
-    (options[name] ?? stored[name] ?? DEFAULT_SETTINGS[name]) as Settings[Name];
-
-  const [start, end] = [pick("start"), pick("end")];
-  await blamingNet(options.start === undefined && options.end === undefined, () => {
-    if (start >= end) throw new UsageError(`the end, ${end}, has to lie after the start, ${start}`);
-  });
-  const checked: Options[] = [];
-  for (const [point, name, optionsName] of CONTRIBUTIONS) {
-    const entry = await blamingNet(stored[name] !== undefined, () => registry.get(point, pick(name)));
+  const { of, folding, quantileBins } = EXPERIMENT_SCHEMA.properties;
+  const settings = {
+    ...DEFAULT_SETTINGS,
+    ...{ methodOptions: {}, solverOptions: {}, linearSolverOptions: {}, set: {}, valueSets: {}, limits: {} },
+    ...{ of: of.default, folding: folding.default, quantileBins: quantileBins.default, histogramBins: 0 },
+    ...stored,
+    ...given,
+    ...(await rowsOf(given, stored)),
+    ...((given.atol ?? stored.atol) === undefined && { automaticAtol: true }),
+    seed: given.seed ?? stored.seed ?? seed ?? randomSeed(),
+    quantiles: [...new Set(given.quantiles)].sort((a, b) => a - b),
+  };
+  for (const [name, point] of CHOICES) {
+    const optionsName = `${name}Options` as const;
+    const entry = await blamingNet(name in stored, () => registry.get(point, settings[name]));
     // Stored options were meant for the stored choice.
     const inherited = entry.name === (net.settings[name] ?? DEFAULT_SETTINGS[name]) ? net.settings[optionsName] : {};
-    const isStored = Object.keys(options[optionsName] ?? {}).length === 0;
-    checked.push(await blamingNet(isStored, () => checkOptions(entry, { ...inherited, ...options[optionsName] })));
+    const isStored = Object.keys(given[optionsName] ?? {}).length === 0;
+    settings[optionsName] = await blamingNet(isStored, () =>
+      checkOptions(entry, { ...inherited, ...given[optionsName] }),
+    );
   }
-  return {
-    start,
-    end,
-    points: pick("points"),
-    runs: pick("runs"),
-    seed: options.seed ?? stored.seed ?? seed ?? randomSeed(),
-    rtol: pick("rtol"),
-    atol: pick("atol"),
-    semantics: pick("semantics"),
-    method: pick("method"),
-    methodOptions: checked[0],
-    solver: pick("solver"),
-    solverOptions: checked[1],
-    linearSolver: pick("linearSolver"),
-    linearSolverOptions: checked[2],
-    set: options.set ?? {},
-    valueSets: options.valueSets ?? {},
-    limits: options.limits ?? {},
-    columns: options.columns,
-    select: options.select,
-    of: options.of ?? ["places"],
-    folding: options.folding ?? "unfolded",
-    quantiles: [...new Set(options.quantiles)].sort((a, b) => a - b),
-    histogramBins: options.histogramBins ?? 0,
-    quantileBins: options.quantileBins ?? 1024,
-    stopWhen: options.stopWhen,
-  };
+  return settings;
 }

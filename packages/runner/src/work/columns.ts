@@ -3,6 +3,7 @@ import {
   columnName,
   didYouMean,
   type Family,
+  findInstance,
   type FlatNet,
   type NamedFormula,
   ProbeCode,
@@ -10,8 +11,6 @@ import {
   UsageError,
 } from "@hypetri/core";
 import type { Settings } from "../experiment/options.ts";
-import { compilePattern } from "../experiment/settings.ts";
-import { findInstance } from "./find-instance.ts";
 
 /** A result's columns: what the simulator records, and what they are called. */
 export interface Columns {
@@ -106,7 +105,7 @@ function* matching(nodes: Nodes, family: Family, pattern: RegExp): Generator<voi
 }
 
 function* byKind(net: FlatNet, { select, of, folding }: Selection): Generator<void, Choice[]> {
-  const pattern = select === undefined ? undefined : compilePattern(select);
+  const pattern = select === undefined ? undefined : new RegExp(select);
   const matches = ({ name }: { readonly name: string }): boolean => pattern?.test(name) ?? true;
   const picks: Choice[] = [];
   for (const nodes of new Set(of)) {

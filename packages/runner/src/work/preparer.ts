@@ -39,10 +39,9 @@ async function solverOf(registry: Registry, settings: Settings): Promise<ChosenS
   const isTuned = JSON.stringify(settings.solverOptions) !== JSON.stringify(defaultOptions(solver));
   return {
     automatic: Boolean(solver.automatic) && !isTuned,
-    create: (system, { rtol, atol }) =>
+    create: (system, tolerances) =>
       createStepper(system, {
-        rtol,
-        atol,
+        ...tolerances,
         options: settings.solverOptions,
         linearSolver: (pattern) => createLinearSolver(pattern, settings.linearSolverOptions),
       }),
@@ -114,14 +113,14 @@ export class Preparer {
   async #compile({ net }: Unfolding, shift: Shift): Promise<Compiled> {
     const { registry, plan, logs } = this;
     const { times, settings } = plan;
-    const { semantics, rtol, atol, method, methodOptions: options } = settings;
+    const { semantics, rtol, atol, automaticAtol, method, methodOptions: options } = settings;
     return shift.during("compiling", async () => {
       const { probes, groups } = await shift.pacer.finish(chooseColumns(net, settings));
       checkResultSize(plan, probes.kind.length);
       const table = new Float64Array(times.length * probes.kind.length);
       const [create, solver] = await Promise.all([registry.load("strategies", method), solverOf(registry, settings)]);
       if (shift.pacer.due) await shift.pause();
-      const task = { net, times, probes, semantics, rtol, atol, solver, options, warn: this.#warn };
+      const task = { net, times, probes, semantics, rtol, atol, automaticAtol, solver, options, warn: this.#warn };
       return {
         simulator: create({ ...task, ...logs.listeners(net) }),
         groups,

@@ -1,0 +1,4 @@
+export * from "../results/find-instance.ts";
+export * from "./check.ts";
+export type * from "./experiment.ts";
+export * from "./schema.ts";

@@ -1,0 +1,29 @@
+import { type Diagnostic, didYouMean, EXPERIMENT_SCHEMA, formatDiagnostic, warning } from "@hypetri/core";
+import { CALL_OPTIONS } from "./settings.ts";
+
+const UNKNOWN_OPTION = "usage/unknown-option";
+
+/** Those of `simulate`. The shortcuts for Node take `plugins` too, and an earlier call's settings may come back. */
+export const SIMULATE_OPTIONS: readonly string[] = [
+  ...Object.keys(EXPERIMENT_SCHEMA.properties),
+  ...Object.keys(CALL_OPTIONS),
+  "plugins",
+  "automaticAtol",
+];
+
+/** A warning for each option that has a value and none of the known names. */
+export function unknownOptions(options: object, known: readonly string[]): Diagnostic[] {
+  return Object.entries(options)
+    .filter(([name, value]) => value !== undefined && !known.includes(name))
+    .map(([name]) =>
+      warning(`there is no option "${name}", so it is ignored`, {
+        code: UNKNOWN_OPTION,
+        hint: didYouMean(name, known),
+      }),
+    );
+}
+
+/** For a warning that nobody listens to: one about the call is the programmer's business, and must not be lost. */
+export function tellProgrammer(diagnostic: Diagnostic): void {
+  if (diagnostic.code === UNKNOWN_OPTION) console.warn(formatDiagnostic(diagnostic, "hypetri"));
+}
