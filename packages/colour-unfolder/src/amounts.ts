@@ -1,5 +1,5 @@
 import { fault, ModelError, type Place } from "@hypetri/core";
-import { snapToWhole } from "./formula/evaluate.ts";
+import { snapToWhole } from "@hypetri/core/meaning";
 
 /** What keeps a number from being a marking of this place or a weight at it, as the end of a sentence. */
 export function amountProblem(value: number, place: Place): { reason: string; hint: string } | undefined {

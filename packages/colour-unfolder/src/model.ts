@@ -1,17 +1,7 @@
-import {
-  analyseNet,
-  fault,
-  ModelError,
-  splitReversible,
-  warning,
-  type CheckedNet,
-  type Definition,
-  type Family,
-  type Formula,
-  type Net,
-  type Regime,
-} from "@hypetri/core";
-import { Evaluator, snapToWhole, type Supplied } from "./formula/evaluate.ts";
+import { fault, ModelError, splitReversible, warning, type Family, type Net, type Regime } from "@hypetri/core";
+import { analyseNet, type CheckedNet, type Definition, type Formula } from "@hypetri/core/languages";
+import { snapToWhole } from "@hypetri/core/meaning";
+import { Evaluator, type Supplied } from "./formula/evaluate.ts";
 import { Expander } from "./formula/expand.ts";
 import { FormulaTable } from "./formula/formula-table.ts";
 import { Depends, type Node } from "./formula/nodes.ts";

@@ -1,4 +1,5 @@
-import { fault, ModelError, type CheckedEvent, type FlatEvent, type Formula, type NamedFormula } from "@hypetri/core";
+import { fault, ModelError, type FlatEvent, type NamedFormula } from "@hypetri/core";
+import type { CheckedEvent, Formula } from "@hypetri/core/languages";
 import type { Node } from "./formula/nodes.ts";
 import type { Model } from "./model.ts";
 import type { Unfolder } from "./unfolder.ts";

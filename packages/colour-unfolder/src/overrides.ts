@@ -1,8 +1,9 @@
 import { didYouMean, UsageError, type Constant, type Net, type Place } from "@hypetri/core";
+import { TIMING_GROUPS } from "@hypetri/core/meaning";
 import { amountProblem } from "./amounts.ts";
 import type { Overrides } from "./options.ts";
 
-const NODE_GROUPS = ["markings", "rates", "weights", "delays", "schedules", "guards", "arcs"];
+const NODE_GROUPS = ["markings", ...new Set(Object.values(TIMING_GROUPS)), "guards", "arcs"];
 
 function listed(names: readonly string[]): string {
   return names.map((name) => `"${name}"`).join(", ");

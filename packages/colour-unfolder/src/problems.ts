@@ -1,4 +1,4 @@
-import { isModelError, ModelError, type Diagnostic, type Subject } from "@hypetri/core";
+import { isModelError, ModelError, withCode, type Diagnostic, type Subject } from "@hypetri/core";
 
 /** The faults and warnings that show while unfolding. Work goes on after a fault, so that all are found. */
 export class Problems {
@@ -15,7 +15,7 @@ export class Problems {
 
   /** Of several diagnostics with one key, only the first is kept. */
   add(diagnostic: Diagnostic, key = `${diagnostic.subject?.id} ${diagnostic.message}`): void {
-    if (!this.keys.has(key)) this.diagnostics.push(diagnostic);
+    if (!this.keys.has(key)) this.diagnostics.push(withCode("unfold", diagnostic));
     this.keys.add(key);
   }
 

@@ -1,4 +1,5 @@
-import { applyOperator, expr, type Expr, type RatePattern } from "@hypetri/core";
+import { expr, type Expr, type RatePattern } from "@hypetri/core";
+import { applyOperator } from "@hypetri/core/languages";
 
 /** Up to this weight, a power or binomial is written out as factors: the form that simulators evaluate fastest. */
 const MOST_FACTORS = 6;

@@ -13,7 +13,7 @@ import {
   type Transition,
   type TransitionKind,
 } from "@hypetri/core";
-import { snapToWhole } from "./formula/evaluate.ts";
+import { snapToWhole } from "@hypetri/core/meaning";
 import { instanceName } from "./instances.ts";
 import type { Problems } from "./problems.ts";
 

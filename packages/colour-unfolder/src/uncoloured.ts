@@ -1,11 +1,5 @@
-import {
-  ArcCode,
-  TransitionCode,
-  type CheckedArc,
-  type CheckedCase,
-  type CheckedTransition,
-  type Formula,
-} from "@hypetri/core";
+import { ArcCode, TransitionCode } from "@hypetri/core";
+import type { CheckedArc, CheckedCase, CheckedTransition, Formula } from "@hypetri/core/languages";
 import { checkedAmount } from "./amounts.ts";
 import type { Evaluator } from "./formula/evaluate.ts";
 import type { Weight } from "./formula/formula-table.ts";

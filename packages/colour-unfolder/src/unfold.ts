@@ -1,5 +1,7 @@
 import {
+  errorWithCode,
   fault,
+  isStackOverflow,
   isModelError,
   ModelError,
   UsageError,
@@ -148,6 +150,14 @@ export function* unfoldModel(
   return { net: flat, warnings: problems.diagnostics, revalue: (set) => revalue(model, unfolder, flat, set) };
 }
 
+/** Firefox throws an `InternalError`, or a plain string. */
+function isOutOfMemory(error: unknown): boolean {
+  const isEngines = error instanceof RangeError || (error instanceof Error && error.name === "InternalError");
+  return (
+    error === "out of memory" || (isEngines && /allocation|array (buffer )?length|maximum size/i.test(error.message))
+  );
+}
+
 function* unfoldNet(net: Net, options: UnfoldOptions, chosenOnly: boolean): Generator<UnfoldProgress, Unfolding, void> {
   try {
     const model = new Model(net, options, chosenOnly);
@@ -157,9 +167,8 @@ function* unfoldNet(net: Net, options: UnfoldOptions, chosenOnly: boolean): Gene
       options,
     );
   } catch (error) {
-    if (!(error instanceof RangeError)) throw error;
-    if (/call stack/i.test(error.message)) throw tooDeep();
-    if (!/allocation|array (buffer )?length|maximum size/i.test(error.message)) throw error;
+    if (isStackOverflow(error)) throw tooDeep();
+    if (!isOutOfMemory(error)) throw errorWithCode("unfold", error);
     throw new ModelError(fault("the unfolded net is too large for the memory that is free", { hint: SHRINK_HINT }));
   }
 }

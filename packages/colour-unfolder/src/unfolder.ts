@@ -1,4 +1,5 @@
-import type { CheckedPlace, CheckedTransition, Definition, Family, Formula } from "@hypetri/core";
+import type { Family } from "@hypetri/core";
+import type { CheckedPlace, CheckedTransition, Definition, Formula } from "@hypetri/core/languages";
 import type { Evaluator } from "./formula/evaluate.ts";
 import type { Node } from "./formula/nodes.ts";
 import type { TransitionTable } from "./output/transition-table.ts";

@@ -1,12 +1,5 @@
-import {
-  applyOperator,
-  ArcCode,
-  formatDiagnostic,
-  locateDiagnostics,
-  placeName,
-  transitionName,
-  type FlatNet,
-} from "@hypetri/core";
+import { ArcCode, formatDiagnostic, locateDiagnostics, placeName, transitionName, type FlatNet } from "@hypetri/core";
+import { applyOperator } from "@hypetri/core/languages";
 import { readAndl } from "@hypetri/io-formats/andl";
 import { checkNet } from "../src/index.ts";
 

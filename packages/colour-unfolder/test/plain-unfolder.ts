@@ -1,6 +1,6 @@
 // The unfolder's plain twin. It shares only the parser with it: it lists every set, tries every binding, and
 // interprets expressions on ordinary values (numbers, names, arrays). `undefined` is "no colour".
-import { parseColourExpression } from "@hypetri/core";
+import { parseColourExpression } from "@hypetri/core/languages";
 
 const parsed = new Map();
 const parse = (text) => parsed.get(text) ?? parsed.set(text, parseColourExpression(text)).get(text);

@@ -14,12 +14,10 @@ export * from "./diagnostics/report.ts";
 export * from "./diagnostics/suggest.ts";
 export { BUILT_IN_FUNCTIONS } from "./expression/built-ins.ts";
 export type * from "./expression/expr.ts";
-export * from "./expression/operators.ts";
-export * from "./expression/parse.ts";
-export * from "./expression/print.ts";
-export * from "./expression/walk.ts";
+export { expr } from "./expression/walk.ts";
 export * from "./flat/flat-net.ts";
 export * from "./flat/names.ts";
+export * from "./flat/number-list.ts";
 export * from "./flat/sums.ts";
 export * from "./limits.ts";
 export type * from "./net/colour-declarations.ts";
@@ -33,15 +31,36 @@ export * from "./transform/split-reversible.ts";
 export * from "./structure/conserved-sums.ts";
 export type * from "./colour/typed.ts";
 export type * from "./validation/checked-net.ts";
-export type { ValidationOptions } from "./validation/checker.ts";
 export { connectionFault } from "./validation/connection.ts";
-export * from "./validation/validate.ts";
 export * from "./transform/change-kinds.ts";
 export * from "./transform/class-of.ts";
 export * from "./transform/convert-class.ts";
-export * from "./transform/inliner.ts";
 export * from "./transform/change-list.ts";
 export * from "./transform/modifier-arcs.ts";
 export * from "./colour/parse.ts";
 export type { ColourExpr, ColourInfix, ColourPrefix } from "./colour/syntax.ts";
 export { typesOverlap } from "./colour/types.ts";
+
+export {
+  /** @deprecated Import it from `@hypetri/core/languages`. */
+  evaluateExpression,
+  /** @deprecated Import it from `@hypetri/core/languages`. */
+  mapExpression,
+  /** @deprecated Import it from `@hypetri/core/languages`. */
+  parseExpression,
+  /** @deprecated Import it from `@hypetri/core/languages`. */
+  printExpression,
+  /** @deprecated Import it from `@hypetri/core/languages`. */
+  validateNet,
+  /** @deprecated Import it from `@hypetri/core/languages`. */
+  visitExpression,
+  /** @deprecated Import it from `@hypetri/core/languages`. */
+  type ValidationOptions,
+} from "./languages.ts";
+export {
+  /** @deprecated Import it from `@hypetri/core/meaning`. */
+  Inliner,
+  /** @deprecated Import it from `@hypetri/core/meaning`. */
+  type Inlined,
+} from "./meaning/inliner.ts";
+export { analyseNet, applyOperator } from "./languages.ts";

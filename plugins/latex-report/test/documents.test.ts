@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { RATE_PATTERNS } from "@hypetri/colour-unfolder";
-import { evaluateExpression, parseExpression } from "@hypetri/core";
+import { evaluateExpression, parseExpression } from "@hypetri/core/languages";
 import { readAndl } from "@hypetri/io-formats/andl";
 import { describe, expect, it } from "vitest";
 import plugin from "../src/index.ts";

@@ -1,6 +1,6 @@
-import { fault, ModelError, type ColourType, type TypedColour, type TypedSet } from "@hypetri/core";
+import { fault, ModelError, RealList } from "@hypetri/core";
+import type { ColourType, TypedColour, TypedSet } from "@hypetri/core/languages";
 import { formatCount, LIMIT_HINT } from "../limits.ts";
-import { RealList } from "../output/number-list.ts";
 import { compile } from "../solver/compile.ts";
 import { Runs } from "../solver/runs.ts";
 import { Search, Step } from "../solver/search.ts";

@@ -1,12 +1,5 @@
-import {
-  fault,
-  ModelError,
-  type CheckedTransition,
-  type Family,
-  type Formula,
-  type Multiset,
-  type TypedSet,
-} from "@hypetri/core";
+import { fault, ModelError, type Family } from "@hypetri/core";
+import type { CheckedTransition, Formula, Multiset, TypedSet } from "@hypetri/core/languages";
 import type { Evaluator } from "../formula/evaluate.ts";
 import type { Node } from "../formula/nodes.ts";
 import { formatCount } from "../limits.ts";

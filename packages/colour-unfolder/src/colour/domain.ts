@@ -1,4 +1,5 @@
-import { fault, ModelError, type ColourAxis, type ColourType, type TypedSet } from "@hypetri/core";
+import { fault, ModelError, type ColourAxis } from "@hypetri/core";
+import type { ColourType, TypedSet } from "@hypetri/core/languages";
 import { formatCount, SHRINK_HINT } from "../limits.ts";
 import { Runs } from "../solver/runs.ts";
 import type { Table } from "../solver/scalar.ts";

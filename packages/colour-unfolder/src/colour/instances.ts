@@ -1,15 +1,5 @@
-import {
-  ArcCode,
-  isModelError,
-  ModelError,
-  warning,
-  type CheckedArc,
-  type CheckedTransition,
-  type Formula,
-  type Multiset,
-  type MultisetTerm,
-  type TypedSet,
-} from "@hypetri/core";
+import { ArcCode, isModelError, ModelError, warning } from "@hypetri/core";
+import type { CheckedArc, CheckedTransition, Formula, Multiset, MultisetTerm, TypedSet } from "@hypetri/core/languages";
 import { Site } from "../formula/site.ts";
 import type { Model } from "../model.ts";
 import { ArcBuffer, groupOf } from "../output/arc-buffer.ts";

@@ -5,7 +5,7 @@ import {
   type TypedFunction,
   type TypedSet,
   type Variable,
-} from "@hypetri/core";
+} from "@hypetri/core/languages";
 import { FAR } from "../solver/range.ts";
 import { ScalarPool, type Scalar, type Table, type Unknown } from "../solver/scalar.ts";
 import { shapeOf, simpleParts, widthOf, type Domains, type SubsetDomain } from "./domain.ts";

@@ -1,13 +1,5 @@
-import {
-  fault,
-  isModelError,
-  ModelError,
-  type CheckedPlace,
-  type Formula,
-  type Multiset,
-  type MultisetTerm,
-  type TypedSet,
-} from "@hypetri/core";
+import { fault, isModelError, ModelError } from "@hypetri/core";
+import type { CheckedPlace, Formula, Multiset, MultisetTerm, TypedSet } from "@hypetri/core/languages";
 import { checkedAmount } from "../amounts.ts";
 import type { Evaluator } from "../formula/evaluate.ts";
 import type { Weight } from "../formula/formula-table.ts";

@@ -1,7 +1,8 @@
-import { fault, ModelError, TransitionCode, type CheckedTransition } from "@hypetri/core";
+import { fault, IntList, ModelError, TransitionCode } from "@hypetri/core";
+import type { CheckedTransition } from "@hypetri/core/languages";
 import { formatCount, LIMIT_HINT } from "../limits.ts";
 import type { Model } from "../model.ts";
-import { forecast, IntList } from "../output/number-list.ts";
+import { forecast } from "../output/forecast.ts";
 import type { TransitionTable } from "../output/transition-table.ts";
 import { kindUnder } from "../regime.ts";
 import { Step } from "../solver/search.ts";

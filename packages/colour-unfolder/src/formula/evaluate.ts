@@ -1,14 +1,5 @@
-import { applyOperator } from "@hypetri/core";
+import { applyOperator } from "@hypetri/core/languages";
 import { isLeaf, type Node } from "./nodes.ts";
-
-/** A computed count is taken as whole within this ratio, so that 0.57 * 100 is 57. */
-const ROUNDING = 1e-12;
-
-/** The whole number that `value` is to within rounding, or else `value` itself. */
-export function snapToWhole(value: number): number {
-  const whole = Math.round(value);
-  return Math.abs(value - whole) <= ROUNDING * Math.max(1, Math.abs(whole)) ? whole + 0 : value;
-}
 
 /** What an instance of a transition supplies to a formula. */
 export interface Supplied {

@@ -1,13 +1,6 @@
-import {
-  fault,
-  isModelError,
-  ModelError,
-  type Definition,
-  type Expr,
-  type Formula,
-  type PatternContext,
-  type RatePattern,
-} from "@hypetri/core";
+import { fault, isModelError, ModelError, type Expr, type PatternContext, type RatePattern } from "@hypetri/core";
+import type { Definition, Formula } from "@hypetri/core/languages";
+import { cutsDivisions } from "@hypetri/core/meaning";
 import { Depends, MAX_DEPTH, NO_ARGS, NodePool, tooDeep, tooLarge, type Node } from "./nodes.ts";
 
 /** How many different calls one formula may lead to. */
@@ -114,7 +107,7 @@ export class Expander {
 
   private call(callee: Definition & { kind: "function" }, args: readonly Node[], outer: Scope): Node {
     const isInt = callee.element.returns === "int";
-    const whole = isInt || (outer.whole === true && callee.element.returns !== "double");
+    const whole = cutsDivisions(callee.element, outer.whole === true);
     const key = `${callee.index} ${whole} ${args.map(({ id }) => id).join(" ")}`;
     let node = this.calls.get(key);
     if (!node) {

@@ -1,5 +1,4 @@
-import type { Formulas, Operator, Term } from "@hypetri/core";
-import { IntList, type NumberArray, type NumberList } from "../output/number-list.ts";
+import { IntList, type Formulas, type NumberArray, type NumberList, type Operator, type Term } from "@hypetri/core";
 import { Depends, type Node, type NodePool } from "./nodes.ts";
 import { Parameters, type ParameterFamily } from "./parameters.ts";
 

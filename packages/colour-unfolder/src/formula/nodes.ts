@@ -1,4 +1,5 @@
-import { applyOperator, fault, ModelError, type Operator } from "@hypetri/core";
+import { fault, ModelError, type Operator } from "@hypetri/core";
+import { foldOperator } from "@hypetri/core/languages";
 
 /** Whoever walks a formula may recurse this deep. */
 export const MAX_DEPTH = 1000;
@@ -108,20 +109,13 @@ export class NodePool {
     let hash = 0;
     let depends = 0;
     let depth = 0;
-    let numbers = true;
     for (let i = 0; i < args.length; i++) {
       hash = Math.imul(hash ^ args[i].id, 0x01000193) + 1;
       depends |= args[i].depends;
       depth = Math.max(depth, args[i].depth + 1);
-      numbers &&= args[i].op === "number";
     }
-    if (numbers)
-      return this.number(
-        applyOperator(
-          op,
-          args.map(({ value }) => value),
-        ),
-      );
+    const folded = foldOperator(op, args);
+    if (folded !== undefined) return this.number(folded);
     if (depth > MAX_DEPTH) throw tooDeep();
     const alike = this.operations.get(hash & SMALL_INTEGER);
     const known = alike?.find((other) => other.op === op && sameArgs(other.args, args));

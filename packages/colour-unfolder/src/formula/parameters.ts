@@ -1,4 +1,4 @@
-import { IntList, RealList } from "../output/number-list.ts";
+import { IntList, RealList } from "@hypetri/core";
 import type { Evaluator } from "./evaluate.ts";
 import { Depends, type Node } from "./nodes.ts";
 

@@ -1,8 +1,12 @@
-import { ArcCode, type Formula, type PatternContext } from "@hypetri/core";
+import { ARC_KINDS, ArcCode, type PatternContext } from "@hypetri/core";
+import type { Formula } from "@hypetri/core/languages";
+import { entersPatterns } from "@hypetri/core/meaning";
 import type { ArcBuffer } from "../output/arc-buffer.ts";
 import type { Expander } from "./expand.ts";
 import type { FormulaTable, Plan, Weight } from "./formula-table.ts";
 import type { Node } from "./nodes.ts";
+
+const IN_PATTERNS = ARC_KINDS.map(entersPatterns);
 
 /** Computes the coloured parts of formulas under the current binding. */
 export interface ColourSupply {
@@ -100,9 +104,9 @@ export class Site {
     let count = 0;
     let seen: Map<number, number> | undefined;
     for (let arc = 0; arc < arcs.length; arc++) {
+      if (!IN_PATTERNS[arcs.kind[arc]]) continue;
       if (arcs.kind[arc] === ArcCode.read)
         seen ??= new Map(locals.slice(selected, selected + count).map((p, i) => [p, i]));
-      else if (arcs.kind[arc] !== ArcCode.input) continue;
       const earlier = seen?.get(arcs.place[arc]);
       if (earlier === undefined) {
         seen?.set(arcs.place[arc], count);

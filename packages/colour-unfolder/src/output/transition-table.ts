@@ -1,8 +1,17 @@
-import { ArcCode, TransitionCode, type FlatArcs, type FlatTransitions } from "@hypetri/core";
+import {
+  ArcCode,
+  ByteList,
+  IntList,
+  RealList,
+  TransitionCode,
+  type FlatArcs,
+  type FlatTransitions,
+  type NumberArray,
+  type NumberList,
+} from "@hypetri/core";
 import type { FormulaTable } from "../formula/formula-table.ts";
 import type { Site } from "../formula/site.ts";
 import type { ArcBuffer } from "./arc-buffer.ts";
-import { ByteList, IntList, RealList, type NumberArray, type NumberList } from "./number-list.ts";
 
 /** The unfolded transitions and their arcs, as they are written one after another. */
 export class TransitionTable {

@@ -1,4 +1,5 @@
 import { fault, ModelError } from "@hypetri/core";
+import { pow } from "@hypetri/core/languages";
 import type { Scalar, Table, Unknown } from "./scalar.ts";
 
 /** Computes a scalar from the unknowns' current values. */
@@ -91,7 +92,7 @@ function build(scalar: Scalar): Compiled {
     case "pow":
       return () => {
         const [base, exponent] = [a(), b()];
-        return Number.isNaN(base) ? NaN : base ** exponent;
+        return Number.isNaN(base) ? NaN : pow(base, exponent);
       };
     case "square":
       return () => {

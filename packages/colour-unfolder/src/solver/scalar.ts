@@ -1,4 +1,5 @@
-import { applyOperator, fault, ModelError } from "@hypetri/core";
+import { fault, ModelError } from "@hypetri/core";
+import { applyOperator } from "@hypetri/core/languages";
 import { FAR, hull, RANGE_RULES, type Range } from "./range.ts";
 import type { Runs } from "./runs.ts";
 

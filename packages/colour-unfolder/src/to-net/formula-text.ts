@@ -1,4 +1,5 @@
-import { printExpression, type Definition, type Expr, type FlatNet, type Formula, type Term } from "@hypetri/core";
+import type { Expr, FlatNet, Term } from "@hypetri/core";
+import { printExpression, type Definition, type Formula } from "@hypetri/core/languages";
 import type { ColourSupply } from "../formula/site.ts";
 import type { Model } from "../model.ts";
 

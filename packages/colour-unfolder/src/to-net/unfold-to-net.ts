@@ -1,24 +1,21 @@
 import {
-  ArcCode,
+  ARC_KINDS,
   createNet,
   familyOf,
   placeName,
   transitionName,
   warning,
   type Arc,
-  type ArcKind,
-  type CheckedTransition,
-  type Definition,
   type Diagnostic,
   type Family,
   type FlatNet,
-  type Formula,
   type Net,
   type NetEvent,
   type Place,
   type TimingCase,
   type Transition,
 } from "@hypetri/core";
+import type { CheckedTransition, Definition, Formula } from "@hypetri/core/languages";
 import { ColouredUnfolder } from "../colour/coloured.ts";
 import { NO_VARIABLES } from "../colour/lowering.ts";
 import type { Limits } from "../limits.ts";
@@ -33,8 +30,6 @@ import { layOut } from "./layout.ts";
 
 /** A Net has objects for each node and arc, about fifty times the memory of a FlatNet. */
 const NET_LIMITS: Limits = { places: 250_000, transitions: 500_000, arcs: 1_500_000 };
-
-const ARC_KINDS = Object.keys(ArcCode) as ArcKind[];
 
 /** `P_1` may be an instance of `P` and also a drawn node's name. The later of the two gets a suffix. */
 function uniqueNames({ net, problems }: Model, flat: FlatNet): InstanceNames {

@@ -1,3 +1,8 @@
+import { exp } from "../math/exponential.ts";
+import { acosh, asinh, atanh, cosh, sinh, tanh } from "../math/hyperbolic.ts";
+import { log, log10 } from "../math/logarithm.ts";
+import { pow } from "../math/power.ts";
+import { acos, asin, atan, cos, sin, tan } from "../math/trigonometric.ts";
 import type { BinaryOperator, ChainOperator, Operator, UnaryOperator } from "./expr.ts";
 
 /** The largest n whose factorial is finite. */
@@ -30,21 +35,21 @@ const UNARY: Readonly<Record<UnaryOperator, (x: number) => number>> = {
   ceil: Math.ceil,
   trunc: Math.trunc,
   sqrt: Math.sqrt,
-  exp: Math.exp,
-  log: Math.log,
-  log10: Math.log10,
-  sin: Math.sin,
-  cos: Math.cos,
-  tan: Math.tan,
-  asin: Math.asin,
-  acos: Math.acos,
-  atan: Math.atan,
-  sinh: Math.sinh,
-  cosh: Math.cosh,
-  tanh: Math.tanh,
-  asinh: Math.asinh,
-  acosh: Math.acosh,
-  atanh: Math.atanh,
+  exp,
+  log,
+  log10,
+  sin,
+  cos,
+  tan,
+  asin,
+  acos,
+  atan,
+  sinh,
+  cosh,
+  tanh,
+  asinh,
+  acosh,
+  atanh,
   factorial,
 };
 
@@ -56,7 +61,7 @@ const BINARY: Readonly<Record<BinaryOperator | ChainOperator, (a: number, b: num
   eq: (a, b) => Number(a === b),
   ne: (a, b) => Number(a !== b),
   div: (a, b) => a / b,
-  pow: (a, b) => (a === 1 ? 1 : a ** b),
+  pow,
   rem: (a, b) => a - b * Math.trunc(a / b),
   binomial,
   add: (a, b) => a + b,
@@ -76,11 +81,23 @@ const NEUTRAL: Readonly<Record<ChainOperator, number>> = {
   max: -Infinity,
 };
 
-/** The meaning of each operator: the plain reference that compiled code is tested against. @internal */
+/** The meaning of each operator: compiled code gives the same bits, on every engine. @internal */
 export function applyOperator(op: Operator, args: readonly number[]): number {
   if (op === "if") return args[0] !== 0 ? args[1] : args[2];
   if (op in UNARY) return UNARY[op as UnaryOperator](args[0]);
   const combine = BINARY[op as BinaryOperator];
   if (op in NEUTRAL) return args.reduce((result, arg) => combine(result, arg), NEUTRAL[op as ChainOperator]);
   return combine(args[0], args[1]);
+}
+
+/** The one rule for computing ahead of a run: an operator whose operands are all numbers has a value. @internal */
+export function foldOperator(
+  op: Operator,
+  args: readonly { readonly op: string; readonly value?: number }[],
+): number | undefined {
+  for (let i = 0; i < args.length; i++) if (args[i].op !== "number") return undefined;
+  return applyOperator(
+    op,
+    args.map(({ value }) => value as number),
+  );
 }

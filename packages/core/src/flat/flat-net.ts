@@ -6,6 +6,8 @@ export const PlaceFlag = { CONTINUOUS: 1, FIXED: 2, SIGNED: 4, SUM: 128 } as con
 export const TransitionCode = { stochastic: 0, continuous: 1, immediate: 2, deterministic: 3, scheduled: 4 } as const;
 /** The codes in `FlatArcs.kind`. */
 export const ArcCode = { input: 0, output: 1, read: 2, inhibitor: 3, equal: 4, reset: 5, modifier: 6 } as const;
+/** The kind that each `ArcCode` stands for. */
+export const ARC_KINDS = /* @__PURE__ */ Object.keys(ArcCode) as readonly (keyof typeof ArcCode)[];
 
 /**
  * A template: a formula with numbered slots in place of names. Functions, rules and rate patterns are expanded, and a

@@ -3,9 +3,10 @@ import type { Expr } from "../expression/expr.ts";
 import { parseExpression } from "../expression/parse.ts";
 import { printExpression } from "../expression/print.ts";
 import { evaluateExpression, visitExpression } from "../expression/walk.ts";
+import { withCutMarkings } from "../meaning/cut-markings.ts";
+import { Inliner } from "../meaning/inliner.ts";
 import type { Alternative, Arc, Constant, Net } from "../net/net.ts";
 import { ChangeList, type Conversion } from "./change-list.ts";
-import { Inliner } from "./inliner.ts";
 import { addModifierArcs } from "./modifier-arcs.ts";
 
 const PLAIN_NUMBER = /^\s*\d+(\.\d*)?\s*$/;
@@ -42,6 +43,8 @@ class CountWriter {
   }
 
   multiset(text: string, owner: Owner, inliner: Inliner): string {
+    // An empty alternative stands for the main value.
+    if (text === "") return text;
     if (PLAIN_NUMBER.test(text)) return `${text.trim()}\`dot`;
     let formula: Expr;
     try {
@@ -119,7 +122,7 @@ function withoutZeroTests(net: Net, changes: ChangeList): Net {
 /** The same net with one colour: every place is on `Dot`. */
 export function colourOnDot(original: Net): Conversion {
   const counts = new CountWriter(original);
-  const net = addModifierArcs(withoutZeroTests(original, counts.changes), counts.changes);
+  const net = addModifierArcs(withoutZeroTests(withCutMarkings(original), counts.changes), counts.changes);
   const [atStart, always] = [
     new Inliner(net, ["rules", "functions", "initial"]),
     new Inliner(net, ["rules", "functions"]),

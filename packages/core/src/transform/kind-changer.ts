@@ -1,3 +1,4 @@
+import { chosenValue } from "../meaning/value-sets.ts";
 import type { Net, Place, PlaceKind, TimingCase, Transition, TransitionKind } from "../net/net.ts";
 import type { ChangeList, Conversion } from "./change-list.ts";
 import { splitReversible } from "./split-reversible.ts";
@@ -47,8 +48,7 @@ function changeTransition(net: Net, transition: Transition, kind: TransitionKind
   const { alternatives, reversible, ...rest } = transition;
   if (from.name === "weight" && to.name === "rate") {
     changes.add("weights become rates", transition);
-    const chosen = net.valueSets.find(({ group }) => group === "weights")?.chosen;
-    return { ...rest, kind, timing: alternatives?.find(({ set }) => set === chosen)?.value ?? transition.timing };
+    return { ...rest, kind, timing: chosenValue(net, "weights", transition.timing, alternatives) };
   }
   changes.add(`the ${from.name} is replaced by the ${to.name} ${to.shown}`, transition);
   return { ...rest, kind, timing: [to.initial] };

@@ -1,10 +1,11 @@
 import type { RatePattern } from "../contracts/rate-pattern.ts";
+import { chosenSet } from "../meaning/value-sets.ts";
 import type { Alternative, Net } from "../net/net.ts";
 import type { Formula } from "./checked-net.ts";
 import { Findings } from "./findings.ts";
 import { FAULTY, Names } from "./names.ts";
 import { Resolver, type Context, type Resolved } from "./resolve.ts";
-import { ValueSetChoice } from "./value-sets.ts";
+import { variantsOf } from "./variants.ts";
 
 /** What checking a net depends on, beside the net. */
 export interface ValidationOptions {
@@ -30,14 +31,14 @@ export class Checker {
   readonly resolver: Resolver;
   /** Each place's index, by its id. */
   readonly placeIndex = new Map<string, number>();
-  private readonly choice: ValueSetChoice;
+  private readonly valueSets: ValidationOptions["valueSets"];
   private readonly chosenOnly: boolean;
 
   constructor(net: Net, { ratePatterns, valueSets, chosenOnly = false }: ValidationOptions) {
     this.net = net;
     this.chosenOnly = chosenOnly;
     this.names = new Names(net, this.findings);
-    this.choice = new ValueSetChoice(net, valueSets);
+    this.valueSets = valueSets;
     const colourNames = net.colours ? [...net.colours.variables, ...net.colours.functions].map(({ name }) => name) : [];
     this.resolver = new Resolver(this.names, ratePatterns, colourNames);
     net.places.forEach(({ id }, index) => this.placeIndex.set(id, index));
@@ -65,7 +66,7 @@ export class Checker {
   ): Result {
     if (!alternatives) return check(value, field);
     const list = field === "guard" ? "alternativeGuards" : "alternatives";
-    const variants = this.choice.variants(group, { value, field }, alternatives, list);
+    const variants = variantsOf(chosenSet(this.net, group, this.valueSets), { value, field }, alternatives, list);
     return this.findings.each(this.chosenOnly ? variants.slice(0, 1) : variants, (variant) =>
       check(variant.value, variant.field),
     );

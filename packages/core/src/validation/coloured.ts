@@ -6,6 +6,8 @@ import type { Scope } from "../colour/scope.ts";
 import type { ColourExpr } from "../colour/syntax.ts";
 import type { TypedColour, Variable } from "../colour/typed.ts";
 import { fault, warning } from "../diagnostics/diagnostic.ts";
+import { timingTexts } from "../meaning/transitions.ts";
+import { TIMING_GROUPS } from "../meaning/value-sets.ts";
 import type { ColourDeclarations } from "../net/colour-declarations.ts";
 import type { Arc, TimingCase, Transition } from "../net/net.ts";
 import type { CheckedArc, CheckedCase, CheckedTransition, Definition, Formula, Multiset } from "./checked-net.ts";
@@ -14,8 +16,7 @@ import type { Checker } from "./checker.ts";
 import { colouredPart } from "./coloured-formulas.ts";
 import { refuse } from "./findings.ts";
 import type { Context } from "./resolve.ts";
-import { modifierWarning, timingNoun, timingTexts } from "./transitions.ts";
-import { TIMING_GROUPS } from "./value-sets.ts";
+import { modifierWarning, timingNoun } from "./transitions.ts";
 
 const EMPTY: Multiset = { op: "sum", parts: [] };
 const ONE: Formula = { op: "number", value: 1 };

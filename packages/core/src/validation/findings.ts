@@ -1,6 +1,7 @@
 import { withCode } from "../diagnostics/codes.ts";
 import { fault, isModelError, ModelError, warning, type Diagnostic, type Span } from "../diagnostics/diagnostic.ts";
-import type { Variant } from "./value-sets.ts";
+import { isStackOverflow } from "../limits.ts";
+import type { Variant } from "./variants.ts";
 
 /** Throws a fault in the text that is being checked. */
 export function refuse(message: string, span: Span | undefined, hint?: string): never {
@@ -30,7 +31,7 @@ export class Findings {
       return check();
     } catch (error) {
       // Each text's nesting is limited, but a chain of declarations may stack many of them.
-      if (error instanceof RangeError) this.note(fault("the declarations that this uses are nested too deep"));
+      if (isStackOverflow(error)) this.note(fault("the declarations that this uses are nested too deep"));
       else if (!isModelError(error)) throw error;
       else for (const diagnostic of error.diagnostics) this.note(diagnostic);
       return undefined;

@@ -1,11 +1,12 @@
 import { fault, warning, type Diagnostic, type Subject } from "../diagnostics/diagnostic.ts";
+import { timingTexts } from "../meaning/transitions.ts";
+import { TIMING_GROUPS } from "../meaning/value-sets.ts";
 import type { Place, TimingCase, Transition } from "../net/net.ts";
 import { groupArcs } from "./arcs.ts";
 import type { CheckedArc, CheckedCase, CheckedTransition, Formula } from "./checked-net.ts";
 import { STATE, type Checker } from "./checker.ts";
 import { connectionFault, excludeEachOther } from "./connection.ts";
 import type { Context, Resolved } from "./resolve.ts";
-import { TIMING_GROUPS } from "./value-sets.ts";
 
 const TIMING: Context = { role: "timing" };
 const ONE: Formula = { op: "number", value: 1 };
@@ -20,17 +21,6 @@ export function modifierWarning(transition: Transition, place: Place, subject: S
     hint: "It gets a modifier arc. Draw one to say that this is meant.",
     subject,
   });
-}
-
-/** The fields and texts of a case: one, or a schedule's three. */
-export function timingTexts({ kind }: Transition, timing: TimingCase): (readonly [field: string, text: string])[] {
-  const { value, every = "0", until = timing.every === undefined ? value : "_SimEnd" } = timing;
-  if (kind !== "scheduled") return [["value", value]];
-  return [
-    ["value", value],
-    ["every", every],
-    ["until", until],
-  ];
 }
 
 function checkEqualArcs({ net, findings }: Checker, transition: Transition, arcs: readonly CheckedArc[]): void {

@@ -1,4 +1,5 @@
-import { isModelError, parseExpression, visitExpression, type Expr, type Span } from "@hypetri/core";
+import { isModelError, type Expr, type Span } from "@hypetri/core";
+import { parseExpression, visitExpression } from "@hypetri/core/languages";
 
 const COMPARISONS: readonly string[] = ["lt", "le", "gt", "ge", "eq", "ne"];
 const ARITHMETIC: readonly string[] = ["add", "mul", "div", "rem", "pow", "neg"];

@@ -1,18 +1,8 @@
-import type { Alternative, ChangeList, Net, TransitionKind, ValueSets } from "@hypetri/core";
+import type { Alternative, ChangeList, Net, ValueSets } from "@hypetri/core";
+import { MAIN_SET, TIMING_GROUPS, valueInSet, type SetValue } from "@hypetri/core/meaning";
 import { UniqueNames } from "../unique-names.ts";
 
-/** The group that chooses among a transition's timings. */
-export const TIMING_GROUPS: Readonly<Record<TransitionKind, string>> = {
-  stochastic: "rates",
-  continuous: "rates",
-  immediate: "weights",
-  deterministic: "delays",
-  scheduled: "schedules",
-};
-
-export function valueIn<T>(set: string | undefined, main: T, alternatives: readonly Alternative<T>[] | undefined): T {
-  return alternatives?.find((alternative) => alternative.set === set)?.value ?? main;
-}
+export { TIMING_GROUPS, valueInSet as valueIn };
 
 /** What a format can store of a group: its sets and the choice, the sets alone, or one value. */
 export type SetSupport = "choice" | "sets" | "none";
@@ -22,21 +12,25 @@ interface Plan extends ValueSets {
   readonly formerMain?: string;
 }
 
-function replan<T>(plan: Plan | undefined, main: T, others: readonly Alternative<T>[] | undefined): [T, typeof others] {
+function replan<T extends SetValue>(
+  plan: Plan | undefined,
+  main: T,
+  others: readonly Alternative<T>[] | undefined,
+): [T, typeof others] {
   if (!plan) return [main, others];
-  const chosen = valueIn(plan.chosen, main, others);
+  const chosen = valueInSet(plan.chosen ?? MAIN_SET, main, others);
   if (plan.formerMain === undefined) return [chosen, undefined];
   if (chosen === main) return [main, others];
-  return [chosen, [...plan.sets, plan.formerMain].map((set) => ({ set, value: valueIn(set, main, others) }))];
+  return [chosen, [...plan.sets, plan.formerMain].map((set) => ({ set, value: valueInSet(set, main, others) }))];
 }
 
 /** Where a format cannot say which set is chosen, the chosen values become the main ones, so that results stay. */
 export function promoteChosenSets(net: Net, supportOf: (group: string) => SetSupport, losses: ChangeList): Net {
   const plans = new Map<string, Plan>();
   const valueSets = net.valueSets.flatMap((entry) => {
-    const { group, sets, chosen = "Main" } = entry;
+    const { group, sets, chosen = MAIN_SET } = entry;
     const [support, subject] = [supportOf(group), { id: group, name: group }];
-    if (support === "choice" || (support === "sets" && chosen === "Main")) return entry;
+    if (support === "choice" || (support === "sets" && chosen === MAIN_SET)) return entry;
     if (support === "none") {
       plans.set(group, entry);
       if (sets.length > 0) losses.add("only the chosen value set is kept of", subject);

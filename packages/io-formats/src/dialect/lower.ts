@@ -1,4 +1,6 @@
-import { addModifierArcs, Inliner, printExpression, type ChangeList, type Inlined, type Net } from "@hypetri/core";
+import { addModifierArcs, expr, type ChangeList, type Expr, type Net } from "@hypetri/core";
+import { printExpression } from "@hypetri/core/languages";
+import { Inliner, withCutMarkings, type Inlined } from "@hypetri/core/meaning";
 import { namesIn, replaceNames } from "../formula-text.ts";
 import { bracketDisputed, tryParse } from "./brackets.ts";
 import { declaredNames } from "./declared-names.ts";
@@ -11,9 +13,21 @@ const SNOOPY_FUNCTIONS: ReadonlySet<string> = new Set([
   "MassAction", "MichaelisMenten", "LevelInterpretation", "LigandBindingPotential", "all", "val",
 ]);
 
+/** For a text in which every `/` is cut: a cut division needs no `trunc`, and a real one has to do without `/`. */
+function forCuttingReader(formula: Expr): Expr {
+  if (!("args" in formula)) return formula;
+  const [first] = formula.args;
+  if (formula.op === "trunc" && first.op === "div") return { ...first, args: first.args.map(forCuttingReader) };
+  const args = formula.args.map(forCuttingReader);
+  return formula.op === "div" ? expr`${args[0]} * ${args[1]}^-1` : { ...formula, args };
+}
+
 function inlineDefinitions(net: Net, functions: boolean, losses: ChangeList): Net {
   const what: Inlined[] = functions ? ["rules", "functions"] : ["rules"];
-  const [always, atStart] = [new Inliner(net, what), new Inliner(net, [...what, "initial"])];
+  const explicit = withCutMarkings(net);
+  const cutPlaces = new Set(explicit.places.filter((place, i) => place !== net.places[i]).map(({ id }) => id));
+  const definitions = new Map([...net.constants, ...net.functions].map((one) => [one.id, one]));
+  const [always, atStart] = [new Inliner(net, what), new Inliner(explicit, [...what, "initial"])];
   for (const rule of net.rules) losses.add("rules are written out where they are used", rule);
   if (functions) for (const one of net.functions) losses.add("functions are written out where they are called", one);
   const shown = net.rules
@@ -25,10 +39,16 @@ function inlineDefinitions(net: Net, functions: boolean, losses: ChangeList): Ne
     observers: [...shown, ...net.observers],
     functions: functions ? [] : net.functions,
   };
-  return mapFormulas(kept, (text, role) => {
+  return mapFormulas(kept, (text, role, { id }) => {
     const inliner = role === "marking" ? atStart : always;
     const formula = role !== "colour" && namesIn(text).some((name) => inliner.defines(name)) && tryParse(text);
-    return formula ? printExpression(inliner.inline(formula)) : text;
+    if (!formula) return text;
+    const owner = role === "definition" ? definitions.get(id) : undefined;
+    const readerCuts = owner !== undefined && ("type" in owner ? owner.type : owner.returns) === "int";
+    const isLocal = (name: string): boolean =>
+      owner !== undefined && "body" in owner && owner.parameters.includes(name);
+    const inlined = inliner.inline(formula, readerCuts || (role === "marking" && cutPlaces.has(id)), isLocal);
+    return printExpression(readerCuts ? forCuttingReader(inlined) : inlined);
   });
 }
 

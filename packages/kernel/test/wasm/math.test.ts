@@ -1,4 +1,4 @@
-import { applyOperator } from "@hypetri/core";
+import { applyOperator } from "@hypetri/core/languages";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { F64, mathFunction, ModuleBuilder } from "../../src/wasm/index.ts";
@@ -16,17 +16,22 @@ function ulpsApart(actual, expected) {
   return Math.abs(actual - expected) / Math.max(Math.abs(expected) * Number.EPSILON, Number.MIN_VALUE);
 }
 
+const OWN = { pow: (x, y) => (x === 1 ? 1 : x ** y) };
+
+/** The cases that are further than this from the engine's own function, or not the very bits of `applyOperator`. */
 function disagreements(op, cases, ulps) {
   const run = compile(op);
   return cases
-    .map((args) => ({ args, actual: run(...args), expected: applyOperator(op, args) }))
-    .filter(({ actual, expected }) => !(ulpsApart(actual, expected) <= ulps))
+    .map((args) => ({ args, actual: run(...args), twin: applyOperator(op, args) }))
+    .map((one) => ({ ...one, expected: (OWN[op] ?? Math[op])?.(...one.args) ?? one.twin }))
+    .filter(({ actual, twin, expected }) => !(ulpsApart(actual, expected) <= ulps && Object.is(actual, twin)))
     .slice(0, 5);
 }
 
 const magnitudes = [0, 5e-324, 1e-310, 1e-160, 1e-9, 0.5, 1 - 2 ** -53, 1, 1 + 2 ** -52, 2, 2.5, 3, 10, 23, 170, 171];
 const extremes = [709.7, 710.4, 745, 1074, 1e9, 1e22, 1e160, Number.MAX_VALUE, Infinity, NaN];
-const special = [...magnitudes, ...extremes].flatMap((x) => [x, -x]);
+const edges = [Math.SQRT1_2, Math.SQRT2, Math.SQRT2 - 2 ** -52, Math.LN2 / 2, 2.5 * Math.LN2, Math.PI / 4, 1e12];
+const special = [...magnitudes, ...edges, ...extremes].flatMap((x) => [x, -x]);
 const sample = (arbitrary) => fc.sample(arbitrary, { seed: 1, numRuns: 3000, unbiased: true });
 const evenly = (limit) => fc.integer().map((i) => (i / 2147483647) * limit);
 const anywhere = [...special, ...[fc.double(), ...[1, 4, 40, 750, 1e9, 1e14].map(evenly)].flatMap(sample)];
@@ -40,6 +45,7 @@ describe("the kernel's mathematics", () => {
       ? cases.filter(([x]) => !(Math.abs(x) > 1e12 && Math.abs(Math.sin(x) * Math.cos(x)) < 0.01))
       : cases;
     expect(disagreements(op, comparable, 4)).toEqual([]);
+    expect(disagreements(op, cases, Infinity)).toEqual([]);
   });
 
   it("keeps the digits of sines next to multiples of π", () => {

@@ -1,8 +1,8 @@
-import { conservedSums, Inliner, mapExpression, warning } from "@hypetri/core";
+import { ChangeList, conservedSums, warning } from "@hypetri/core";
 import type { ConservedSum, Diagnostic, Expr, Net, Place, WriteContext } from "@hypetri/core";
+import { Inliner, meaningOf, withCutMarkings, type NetMeaning } from "@hypetri/core/meaning";
 import { name, number, scaled, sum } from "./algebra.ts";
-import { chosen, parse } from "./formulas.ts";
-import { reactionsOf, type Reaction } from "./reaction.ts";
+import { changesOf, rateOf } from "./reaction.ts";
 
 /** The left side is the name's value, its slope, its value at time 0, or a function of these parameters. */
 export interface Equation {
@@ -44,12 +44,12 @@ class Symbols {
 }
 
 /** Discrete firings and events count too, so the sums hold through a whole hybrid run and for any constants. */
-function conservationLaws(net: Net, places: readonly Place[], reactions: readonly Reaction[]): ConservedSum[] {
+function conservationLaws({ net, transitions }: NetMeaning, places: readonly Place[]): ConservedSum[] {
   const index = new Map(places.map(({ id }, i) => [id, i]));
   const free = net.events.flatMap(({ assignments }) => assignments.map(({ place }) => index.get(place)));
-  const changes = reactions.map((reaction) => {
+  const changes = transitions.map((transition) => {
     const known = new Map<number, number>();
-    for (const [{ id }, change] of reaction.changes()) {
+    for (const [{ id }, change] of changesOf(transition)) {
       const i = index.get(id);
       if (change.op !== "number") free.push(i);
       else if (i !== undefined) known.set(i, change.value);
@@ -60,27 +60,21 @@ function conservationLaws(net: Net, places: readonly Place[], reactions: readonl
   return conservedSums([...index.values()], [...changes, ...alone]);
 }
 
-function declarations(net: Net): EquationGroup[] {
-  const constants = net.constants.map(({ id, name: own, type, group, value, alternatives }): Equation => {
-    const formula = parse(chosen(net, group, value, alternatives), id);
-    return { name: own, form: "value", right: type === "int" ? wholeDivisions(formula) : formula };
-  });
-  const functions = net.functions.map(({ id, name: own, parameters, body, returns }): Equation => {
-    const formula = parse(body, id);
-    return { name: own, form: parameters, right: returns === "int" ? { op: "trunc", args: [formula] } : formula };
-  });
+function declarations({ constants, functions, rules }: NetMeaning): EquationGroup[] {
+  const values = (all: NetMeaning["constants" | "rules"]): Equation[] =>
+    all.flatMap(({ element, formula }) => (formula ? { name: element.name, form: "value", right: formula } : []));
   return [
+    { title: "Rules", equations: values(rules) },
     {
-      title: "Rules",
-      equations: net.rules.map(({ id, name: own, body }) => ({ name: own, form: "value", right: parse(body, id) })),
+      title: "Functions",
+      equations: functions.map(({ element, formula }) => ({
+        name: element.name,
+        form: element.parameters,
+        right: formula,
+      })),
     },
-    { title: "Functions", equations: functions },
-    { title: "Constants", equations: constants },
+    { title: "Constants", equations: values(constants) },
   ];
-}
-
-function wholeDivisions(formula: Expr): Expr {
-  return mapExpression(formula, (part) => (part.op === "div" ? { op: "trunc", args: [part] } : part));
 }
 
 function remarksOn(net: Net): string[] {
@@ -96,28 +90,29 @@ function remarksOn(net: Net): string[] {
   return Object.entries(remarks).flatMap(([remark, applies]) => (applies ? remark : []));
 }
 
-function systemOf(net: Net, { ratePatterns, options }: WriteContext): OdeSystem {
-  const [symbols, reactions] = [new Symbols(net), reactionsOf(net)];
+function systemOf(meaning: NetMeaning, { options }: WriteContext): OdeSystem {
+  const { net } = meaning;
+  const symbols = new Symbols(net);
   const flowing = net.places.filter(({ kind, fixed }) => kind === "continuous" && !fixed);
   const terms = new Map(flowing.map((place): [Place, Expr[]] => [place, []]));
   const [rates, propensities]: Equation[][] = [[], []];
-  for (const reaction of reactions) {
-    const { kind, name: own } = reaction.transition;
+  for (const transition of meaning.transitions) {
+    const { kind, name: own } = transition.element;
     if (kind !== "continuous" && kind !== "stochastic") continue;
     const symbol = symbols.add(kind === "continuous" ? "v" : "a", own);
     (kind === "continuous" ? rates : propensities).push({
       name: symbol,
       form: "value",
-      right: reaction.rate(ratePatterns),
+      right: rateOf(transition),
     });
     if (kind === "continuous")
-      for (const [place, change] of reaction.changes()) terms.get(place)?.push(scaled(change, name(symbol)));
+      for (const [place, change] of changesOf(transition)) terms.get(place)?.push(scaled(change, name(symbol)));
   }
 
-  const atStart = new Inliner(net, ["initial", "rules"]);
-  const initial = (place: Place): Expr =>
-    atStart.inline(parse(chosen(net, "markings", place.marking, place.alternatives), place.id));
-  const laws = options.reduced === true ? conservationLaws(net, flowing, reactions) : [];
+  const atStart = new Inliner(withCutMarkings(net), ["initial", "rules"]);
+  const markings = new Map(meaning.places.map(({ element, formula }) => [element, formula]));
+  const initial = (place: Place): Expr => atStart.inline(markings.get(place) as Expr);
+  const laws = options.reduced === true ? conservationLaws(meaning, flowing) : [];
   const conserved = laws.flatMap(({ dependent, others }): Equation[] => {
     const [place, total] = [flowing[dependent], symbols.add("total", flowing[dependent].name)];
     const weighted = (sign: number, valueOf: (place: Place) => Expr): Expr[] =>
@@ -146,7 +141,7 @@ function systemOf(net: Net, { ratePatterns, options }: WriteContext): OdeSystem 
     { title: "Conservation laws", equations: conserved },
     { title: "Rates", equations: rates },
     { title: "Propensities", equations: propensities },
-    ...declarations(net),
+    ...declarations(meaning),
     {
       title: "Initial marking",
       equations: net.places.flatMap((place) =>
@@ -161,15 +156,34 @@ function systemOf(net: Net, { ratePatterns, options }: WriteContext): OdeSystem 
   };
 }
 
+/** What bears on a run, and has no equation. */
+function omissions({ net, constants, transitions }: NetMeaning): Diagnostic[] {
+  const lost = new ChangeList();
+  for (const { element, effects } of transitions) {
+    const { kind } = element;
+    if (kind !== "continuous" && kind !== "stochastic")
+      lost.add(`the equations leave out ${kind} transitions`, element);
+    else if (kind === "stochastic" && effects.length > 0)
+      lost.add("the equations give the propensity, but not the effect of a firing, of", element);
+  }
+  for (const event of net.events) lost.add("the equations leave out the events", event);
+  for (const observer of net.observers) lost.add("the equations leave out the observers", observer);
+  for (const { element, formula } of constants) if (!formula) lost.add("the equations have no value for", element);
+  for (const { group, sets } of net.valueSets) {
+    if (sets.length > 0) lost.add("the equations have only the chosen value set of", { id: group, name: group });
+  }
+  return lost.toWarnings();
+}
+
 /** The equations of the net as drawn, or of its unfolding. */
 export function odeSystem(net: Net, context: WriteContext): OdeSystem & { readonly losses: Diagnostic[] } {
-  const losses = net.colours ? [warning("the equations are those of the unfolded net")] : [];
+  const losses = net.colours
+    ? [warning("the equations are those of the unfolded net", { code: "write/unfolded" })]
+    : [];
   if (!net.places.some(({ kind }) => kind === "continuous")) {
-    losses.push(
-      warning("the net has no continuous place", {
-        hint: "Convert it to the continuous class for its rate equations.",
-      }),
-    );
+    const hint = "Convert it to the continuous class for its rate equations.";
+    losses.push(warning("the net has no continuous place", { code: "write/no-equations", hint }));
   }
-  return { ...systemOf(net.colours ? context.unfold(net) : net, context), losses };
+  const meaning = meaningOf(net, context, { keepFunctions: true });
+  return { ...systemOf(meaning, context), losses: [...losses, ...omissions(meaning)] };
 }

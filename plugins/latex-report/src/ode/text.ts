@@ -1,4 +1,5 @@
-import { mapExpression, printExpression, type Net, type WriteContext, type WriteResult } from "@hypetri/core";
+import type { Net, WriteContext, WriteResult } from "@hypetri/core";
+import { mapExpression, printExpression } from "@hypetri/core/languages";
 import { odeSystem, type Equation } from "./system.ts";
 
 function oneLine(text: string): string {

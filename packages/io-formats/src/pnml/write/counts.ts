@@ -1,8 +1,5 @@
-import type { Element, Net } from "@hypetri/core";
-import { StartValues } from "../../values/start-values.ts";
-
-/** What a count may be off by and still be whole, relative to its size. */
-const ROUNDING = 1e-12;
+import type { Element, Net, Place } from "@hypetri/core";
+import { needsCutting, snapToWhole, StartValues } from "@hypetri/core/meaning";
 
 /** The whole numbers that stand for markings and weights, for tools that know no formulas. */
 export class Counts {
@@ -16,8 +13,9 @@ export class Counts {
     this.weights = new StartValues(net, "constants");
   }
 
-  marking(formula: string, place: Element): string {
-    return this.digits(this.markings.of(formula), 0, place);
+  marking(formula: string, place: Place): string {
+    const real = this.markings.of(formula);
+    return this.digits(needsCutting(real) ? this.markings.ofFormula({ op: "name", name: place.name }) : real, 0, place);
   }
 
   weight(formula: string, arc: Element): string {
@@ -26,7 +24,7 @@ export class Counts {
 
   private digits(value: number, least: number, owner: Element): string {
     const count = Number.isFinite(value) ? Math.max(Math.round(value), least) : least;
-    if (!(Math.abs(count - value) <= ROUNDING * count)) this.inexact ??= owner;
+    if (snapToWhole(value) !== count) this.inexact ??= owner;
     return BigInt(count).toString();
   }
 }

@@ -1,4 +1,5 @@
 import { expr, type Expr, type NetEvent, type Place } from "@hypetri/core";
+import type { EventMeaning } from "@hypetri/core/meaning";
 import { xml, type XmlNode } from "../../xml/write.ts";
 import { annotation, checkOf, listOf, notes, withPreface, type Document } from "./document.ts";
 import { allOf, type Firing } from "./firing.ts";
@@ -35,21 +36,21 @@ function eventElement(id: string, parts: EventParts, document: Document): XmlNod
 
 export function addEvent(event: NetEvent, places: ReadonlyMap<string, Place>, document: Document): void {
   const { formulas, ids } = document;
+  const meaning = formulas.events.get(event) as EventMeaning;
   const parse = (field: "delay" | "priority"): Expr | undefined =>
-    event[field] === undefined ? undefined : formulas.parse(event[field], event, field);
-  const assignments = event.assignments.flatMap(({ place, value, scale }, i): Assignment[] => {
-    const target = places.get(place);
-    if (!target) return [];
-    const assigned = formulas.parse(value, event, `assignments.${i}.value`);
+    meaning[field] && formulas.overIds(meaning[field], event, field);
+  const assignments = meaning.assignments.flatMap(({ place, value, scale }, i): Assignment[] => {
+    const target = places.get(place.id) as Place;
+    const assigned = formulas.overIds(value, event, `assignments.${i}.value`);
     if (scale === undefined) return [[ids.of(target), assigned]];
-    const factor = formulas.parse(scale, event, `assignments.${i}.scale`);
+    const factor = formulas.overIds(scale, event, `assignments.${i}.scale`);
     if (event.valuesAt === "trigger" && event.delay !== undefined && !document.isConstant(factor)) {
       const message = `event "${event.name}" turns a concentration into an amount when it is triggered`;
       document.lose(message, "That differs if the compartment changes during the delay.", event);
     }
     return [[ids.of(target), expr`${assigned} * ${factor}`]];
   });
-  const trigger = formulas.parse(event.trigger, event, "trigger");
+  const trigger = formulas.overIds(meaning.trigger, event, "trigger");
   const parts = { ...event, trigger, delay: parse("delay"), priority: parse("priority"), assignments };
   document.lists.Events.push(withPreface(eventElement(ids.of(event), parts, document), notes(event.comment)));
 }

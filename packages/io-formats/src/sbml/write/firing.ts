@@ -1,49 +1,36 @@
-import {
-  expr,
-  fault,
-  mapExpression,
-  ModelError,
-  printExpression,
-  type Arc,
-  type ArcKind,
-  type Expr,
-  type Place,
-  type TimingCase,
-  type Transition,
-} from "@hypetri/core";
-import { TIMING_GROUPS } from "../../dialect/chosen-sets.ts";
-import { chosenValue } from "../../values/chosen.ts";
+import type { Arc, Expr, Place, Transition } from "@hypetri/core";
+import { printExpression } from "@hypetri/core/languages";
+import { chosenValue, meaningOf, TIMING_GROUPS, type TransitionMeaning } from "@hypetri/core/meaning";
 import { xml, type XmlNode } from "../../xml/write.ts";
 import { annotation, type Document } from "./document.ts";
 
-/** All that joins one place to a transition. Parallel standard arcs are added up. */
+/** A place that an arc joins to a transition, with what the transition takes and gives there. */
 export interface Connection {
   readonly place: Place;
   readonly id: string;
   readonly marking: Expr;
-  readonly weights: Partial<Record<ArcKind, Expr>>;
+  readonly weights: { input?: Expr; output?: Expr; reset?: Expr };
 }
-
-const TESTS = { input: "ge", read: "ge", inhibitor: "lt", equal: "eq" } as const;
 
 const ONE: Expr = { op: "number", value: 1 };
 
-/** One transition, with its formulas parsed and its arcs gathered by place. */
+/** One transition's meaning over SBML's ids, with what it takes to draw it again. */
 export class Firing {
   readonly transition: Transition;
   readonly id: string;
+  /** As it was drawn. */
   readonly timing: { readonly value: Expr; readonly every?: Expr; readonly until?: Expr };
   readonly connections: readonly Connection[];
-  private readonly document: Document;
+  private readonly law: Expr;
+  private readonly tests: readonly { connection: Connection; test: "ge" | "lt" | "eq"; weight: Expr }[];
   private readonly arcs: XmlNode[] = [];
 
-  constructor(transition: Transition, arcs: readonly (readonly [Arc, Place])[], document: Document) {
-    const { formulas, ids } = document;
-    this.transition = transition;
-    this.document = document;
+  constructor(meaning: TransitionMeaning, arcs: readonly (readonly [Arc, Place])[], document: Document) {
+    const { formulas, ids, net } = document;
+    const transition = (this.transition = meaning.element);
     this.id = ids.of(transition);
-    const cases = chosenValue(document.net, TIMING_GROUPS[transition.kind], transition.timing, transition.alternatives);
-    const timing: TimingCase = cases[0] ?? { value: "0" };
+    const cases = chosenValue(net, TIMING_GROUPS[transition.kind], transition.timing, transition.alternatives);
+    const [timing = { value: "0" }] = cases;
     const parse = (field: "every" | "until"): Expr | undefined =>
       timing[field] ? formulas.parse(timing[field], transition, `timing.0.${field}`) : undefined;
     const value = formulas.parse(timing.value, transition, "timing.0.value");
@@ -51,43 +38,40 @@ export class Firing {
 
     const connections = new Map<Place, Connection>();
     for (const [arc, place] of arcs) {
-      const id = ids.of(place);
-      const connection = connections.get(place) ?? { place, id, marking: { op: "name", name: id }, weights: {} };
-      connections.set(place, connection);
-      this.addArc(arc, connection);
+      const [{ kind }, id] = [arc, ids.of(place)];
+      if (!connections.has(place))
+        connections.set(place, { place, id, marking: { op: "name", name: id }, weights: {} });
+      const text = chosenValue(net, "arcs", arc.weight, arc.alternatives);
+      const drawn = kind === "reset" || kind === "modifier" ? ONE : formulas.parse(text, arc, "weight");
+      this.arcs.push(xml("arc", { kind, place: id, weight: printExpression(drawn) }));
     }
     this.connections = [...connections.values()];
+
+    const overIds = (formula: Expr): Expr => formulas.overIds(formula, transition, "timing.0.value");
+    const at = (place: Place): Connection => connections.get(place) as Connection;
+    this.law = overIds(meaning.timing);
+    this.tests = meaning.conditions.map(({ place, test, weight }) => ({
+      connection: at(place),
+      test,
+      weight: overIds(weight),
+    }));
+    for (const { place, taken, resets, given } of [...meaning.effects, ...meaning.withheld]) {
+      const { weights } = at(place);
+      if (taken) weights.input = overIds(taken);
+      if (given) weights.output = overIds(given);
+      if (resets) weights.reset = ONE;
+    }
   }
 
   /** The rate, weight or delay, with rate patterns written out. */
   expanded(): Expr {
-    const kind = this.transition.kind === "continuous" ? "continuous" : "stochastic";
-    const sources = this.connections.filter(({ weights }) => weights.input ?? weights.read);
-    const weights = sources.map(({ weights: { input, read } }): Expr => {
-      if (!input || !read) return input ?? read ?? ONE;
-      const literal = input.op === "number" && read.op === "number";
-      return literal ? { op: "number", value: Math.max(input.value, read.value) } : expr`max(${input}, ${read})`;
-    });
-    const places = sources.map(({ marking }) => marking);
-    return mapExpression(this.timing.value, (part) => {
-      const pattern = part.op === "call" && !this.document.isLambda(part.name) && this.document.patterns.get(part.name);
-      if (part.op !== "call" || !pattern) return part;
-      if (pattern.parameters.length === part.args.length) return pattern.expand(part.args, places, { kind, weights });
-      const subject = { id: this.transition.id, field: "timing.0.value" };
-      throw new ModelError(fault(`write ${pattern.name}(${pattern.parameters.join(", ")})`, { subject }));
-    });
+    return this.law;
   }
 
   /** What the arcs ask of the marking, apart from the least markings that `isImplied` accepts. */
   conditions(isImplied?: (connection: Connection, least: Expr) => boolean): Expr[] {
-    return this.connections.flatMap((connection) =>
-      (["input", "read", "inhibitor", "equal"] as const).flatMap((kind) => {
-        const weight = connection.weights[kind];
-        if (!weight || (kind === "input" && (connection.place.fixed || this.transition.kind === "continuous")))
-          return [];
-        if (TESTS[kind] === "ge" && isImplied?.(connection, weight)) return [];
-        return { op: TESTS[kind], args: [connection.marking, weight] };
-      }),
+    return this.tests.flatMap(({ connection, test, weight }) =>
+      test === "ge" && isImplied?.(connection, weight) ? [] : { op: test, args: [connection.marking, weight] },
     );
   }
 
@@ -102,30 +86,20 @@ export class Firing {
     };
     return annotation("transition", { kind, ...timing, alwaysContinuous, check }, this.arcs);
   }
-
-  private addArc(arc: Arc, { place, id, weights }: Connection): void {
-    const { document } = this;
-    const { kind } = arc;
-    const text = chosenValue(document.net, "arcs", arc.weight, arc.alternatives);
-    const drawn = kind === "reset" || kind === "modifier" ? ONE : document.formulas.parse(text, arc, "weight");
-    this.arcs.push(xml("arc", { kind, place: id, weight: printExpression(drawn) }));
-    const isStandard = kind === "input" || kind === "output";
-    if (isStandard && drawn.op === "number" && drawn.value === 0) return;
-    const weight = place.kind === "discrete" && !document.isConstant(drawn) ? expr`floor(${drawn})` : drawn;
-    const earlier = weights[kind];
-    weights[kind] = earlier && isStandard ? expr`${earlier} + ${weight}` : weight;
-  }
 }
 
 export function firingsOf(document: Document): Firing[] {
-  const { places, transitions, arcs } = document.net;
-  const placeById = new Map(places.map((place) => [place.id, place]));
-  const arcsOf = new Map(transitions.map(({ id }) => [id, [] as [Arc, Place][]]));
-  for (const arc of arcs) {
+  const { net, patterns } = document;
+  const placeById = new Map(net.places.map((place) => [place.id, place]));
+  const arcsOf = new Map(net.transitions.map(({ id }) => [id, [] as [Arc, Place][]]));
+  for (const arc of net.arcs) {
     const place = placeById.get(arc.place);
     if (place) arcsOf.get(arc.transition)?.push([arc, place]);
   }
-  return transitions.map((transition) => new Firing(transition, arcsOf.get(transition.id) ?? [], document));
+  const context = { ratePatterns: [...patterns.values()], unfold: () => net };
+  return meaningOf(net, context, { keepFunctions: true }).transitions.map(
+    (meaning) => new Firing(meaning, arcsOf.get(meaning.element.id) ?? [], document),
+  );
 }
 
 export function allOf(conditions: readonly Expr[]): Expr {

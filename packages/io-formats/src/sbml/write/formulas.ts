@@ -1,17 +1,15 @@
 import {
   didYouMean,
-  expr,
   fault,
   isModelError,
-  mapExpression,
   ModelError,
-  parseExpression,
-  visitExpression,
   type Element,
   type Expr,
   type Net,
   type UserFunction,
 } from "@hypetri/core";
+import { mapExpression, parseExpression, visitExpression } from "@hypetri/core/languages";
+import { meaningOf, type NetMeaning } from "@hypetri/core/meaning";
 import type { Ids } from "./ids.ts";
 
 /** Bound the work on functions that call themselves or double their arguments at each level. */
@@ -30,10 +28,13 @@ function fail(message: string, hint?: string): never {
   throw new ModelError(fault(message, { hint }));
 }
 
-/** Parses the net's formulas into formulas over SBML's ids. Rate patterns stay calls, and `time` becomes `_SimTime`. */
+/** Turns the net's formulas into formulas over SBML's ids. */
 export class Formulas {
   /** Each comes after those that it calls. */
   readonly lambdas: Lambda[] = [];
+  /** The meaning of all but the transitions, by element. */
+  readonly meant: ReadonlyMap<Element, Expr | undefined>;
+  readonly events: ReadonlyMap<Element, NetMeaning["events"][number]>;
   private readonly ids: Ids;
   private readonly values: Map<string, string>;
   private readonly functions: ReadonlyMap<string, UserFunction>;
@@ -41,6 +42,11 @@ export class Formulas {
 
   constructor(net: Net, ids: Ids) {
     this.ids = ids;
+    const context = { ratePatterns: [], unfold: () => net };
+    const { events, ...meaning } = meaningOf({ ...net, transitions: [] }, context, { keepFunctions: true });
+    const defined = [meaning.constants, meaning.functions, meaning.places, meaning.rules, meaning.observers].flat();
+    this.meant = new Map(defined.map(({ element, formula }) => [element, formula]));
+    this.events = new Map(events.map((event) => [event.element, event]));
     this.functions = new Map(net.functions.map((definition) => [definition.name, definition]));
     this.values = new Map([["time", "_SimTime"], ...SIMULATION_NAMES.map((name) => [name, name] as const)]);
     for (const element of [net.constants, net.rules, net.places].flat()) this.values.set(element.name, ids.of(element));
@@ -48,9 +54,24 @@ export class Formulas {
   }
 
   /** `extra` holds the ids of further names that this formula may use. */
-  parse(text: string, owner: Element, field: string, extra?: ReadonlyMap<string, string>): Expr {
+  overIds(formula: Expr, owner: Element, field: string, extra?: ReadonlyMap<string, string>): Expr {
     const named = (name: string): Expr => ({ op: "name", name: extra?.get(name) ?? this.idOf(name) });
-    return this.within(owner, field, () => this.resolve(parseExpression(text), named, 0));
+    return this.within(owner, field, () => this.resolve(formula, named, 0));
+  }
+
+  /** The formula of a place, rule or observer, or of a constant that has one. */
+  of(owner: Element, field: string, extra?: ReadonlyMap<string, string>): Expr {
+    return this.overIds(this.meant.get(owner) as Expr, owner, field, extra);
+  }
+
+  /** A text as it was drawn, for an annotation: rate patterns stay calls. */
+  parse(text: string, owner: Element, field: string): Expr {
+    const spelt = (part: Expr): Expr => {
+      if (part.op !== "name" || this.values.has(part.name)) return part;
+      if (part.name === "true" || part.name === "false") return { op: "number", value: Number(part.name === "true") };
+      return this.functions.has(part.name) ? { op: "call", name: part.name, args: [] } : part;
+    };
+    return this.overIds(mapExpression(parseExpression(text), spelt), owner, field);
   }
 
   /** Runs `step`, and blames its faults on a text of the net. */
@@ -69,8 +90,8 @@ export class Formulas {
     return this.values.get(name) ?? fail(`unknown name "${name}"`, didYouMean(name, this.values.keys()));
   }
 
-  private bodyOf({ body, returns }: UserFunction): Expr {
-    return returns === "int" ? expr`trunc(${parseExpression(body)})` : parseExpression(body);
+  private bodyOf(definition: UserFunction): Expr {
+    return this.meant.get(definition) as Expr;
   }
 
   private classify(definition: UserFunction, depth: number): boolean {

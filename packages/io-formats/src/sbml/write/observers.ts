@@ -11,10 +11,10 @@ export function addObservers(observers: readonly Observer[], reactions: readonly
     transitions: new Map(continuous.map(({ transition, id }) => [transition.name, id])),
   };
   for (const observer of observers) {
-    const { name, of, body, comment } = observer;
+    const { name, of, comment } = observer;
     let formula: Expr;
     try {
-      formula = document.formulas.parse(body, observer, "body", visible[of]);
+      formula = document.formulas.of(observer, "body", visible[of]);
     } catch (error) {
       if (!isModelError(error) || of === "places") throw error;
       document.lose(

@@ -1,5 +1,4 @@
 import type { Constant, Expr, Observer, Place, Rule } from "@hypetri/core";
-import { chosenValue, wholeOf } from "../../values/chosen.ts";
 import { xml, type XmlAttributes, type XmlContent } from "../../xml/write.ts";
 import { concentrationName } from "../vocabulary.ts";
 import { annotation, notes, type Document } from "./document.ts";
@@ -47,11 +46,7 @@ export class QuantityWriter {
   addPlace(place: Place): void {
     const { document } = this;
     const id = document.ids.of(place);
-    const marking = document.formulas.parse(
-      chosenValue(document.net, "markings", place.marking, place.alternatives),
-      place,
-      "marking",
-    );
+    const marking = document.formulas.of(place, "marking");
     const rule = this.ruledBy.get(place);
     const kept = annotation("place", { kind: place.kind, signed: place.signed, changedBy: rule?.id });
     const traits = { constant: false, boundaryCondition: place.fixed === true || rule !== undefined };
@@ -64,16 +59,14 @@ export class QuantityWriter {
     const id = document.ids.of(rule);
     const shown = rule.shown && !document.species.has(id) && annotation("shown");
     this.add(rule, undefined, { constant: false, boundaryCondition: true }, shown);
-    document.assign("assignmentRule", id, document.formulas.parse(rule.body, rule, "body"));
+    document.assign("assignmentRule", id, document.formulas.of(rule, "body"));
   }
 
   addConstant(constant: Constant): void {
     const { document } = this;
-    const { type, group } = constant;
-    const text = chosenValue(document.net, group, constant.value, constant.alternatives).trim();
-    const truth = type === "bool" ? ["false", "true"].indexOf(text) : -1;
-    const formula = text ? document.formulas.parse(truth < 0 ? text : String(truth), constant, "value") : undefined;
-    const value = formula && this.initially(document.ids.of(constant), type === "int" ? wholeOf(formula) : formula);
+    const { group } = constant;
+    const formula = document.formulas.meant.get(constant) && document.formulas.of(constant, "value");
+    const value = formula && this.initially(document.ids.of(constant), formula);
     this.add(constant, value, { constant: true }, annotation("constant", { group }));
   }
 

@@ -1,4 +1,5 @@
-import { expr, visitExpression, type Expr, type Place } from "@hypetri/core";
+import { expr, type Expr, type Place } from "@hypetri/core";
+import { visitExpression } from "@hypetri/core/languages";
 import { xml, type XmlNode } from "../../xml/write.ts";
 import { checkOf, listOf, notes, withPreface, type Document } from "./document.ts";
 import { allOf, isTimed, type Connection, type Firing } from "./firing.ts";
@@ -47,15 +48,11 @@ export function changersOf(firings: readonly Firing[]): Map<Place, Firing[]> {
 
 /** The place whose rate rule the transition is, if it is one. */
 export function ruledBy(firing: Firing, changers: ReadonlyMap<Place, readonly Firing[]>): Connection | undefined {
-  const [only, ...others] = firing.connections.filter(({ weights }) =>
-    Object.keys(weights).some((kind) => kind !== "modifier"),
-  );
-  if (!firing.transition.alwaysContinuous || !only || others.length > 0) return undefined;
-  const {
-    place,
-    weights: { output, modifier: _modifier, ...tests },
-  } = only;
-  const feedsOnly = output?.op === "number" && output.value === 1 && Object.keys(tests).length === 0;
+  const [only, ...others] = firing.connections.filter(({ weights }) => Object.keys(weights).length > 0);
+  if (!firing.transition.alwaysContinuous || !only || others.length > 0 || firing.conditions().length > 0)
+    return undefined;
+  const { place, weights } = only;
+  const feedsOnly = weights.output?.op === "number" && weights.output.value === 1 && !weights.input;
   return feedsOnly && place.signed && !place.fixed && changers.get(place)?.length === 1 ? only : undefined;
 }
 

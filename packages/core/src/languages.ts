@@ -1,0 +1,16 @@
+export * from "./colour/parse.ts";
+export type { ColourExpr, ColourInfix, ColourPrefix } from "./colour/syntax.ts";
+export type * from "./colour/typed.ts";
+export { typesOverlap } from "./colour/types.ts";
+export { BUILT_IN_FUNCTIONS } from "./expression/built-ins.ts";
+export type * from "./expression/expr.ts";
+export * from "./expression/interval.ts";
+export * from "./expression/operators.ts";
+export * from "./expression/parse.ts";
+export * from "./expression/print.ts";
+export * from "./expression/walk.ts";
+export { pow } from "./math/power.ts";
+export { bitsOfTwoOverPi } from "./math/trigonometric.ts";
+export type * from "./validation/checked-net.ts";
+export type { ValidationOptions } from "./validation/checker.ts";
+export * from "./validation/validate.ts";
