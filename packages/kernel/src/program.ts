@@ -25,6 +25,11 @@ export interface CompileOptions {
   readonly warn?: (warning: Diagnostic) => void;
   /** The result columns, whose formulas are compiled too. */
   readonly probes?: Probes;
+  /**
+   * Compiles no switches: every formula is taken literally at the current values, and an empty place stops no flow. This
+   * is for evaluating a net at given markings; a run would step over its thresholds.
+   */
+  readonly literal?: boolean;
   /** @internal */
   readonly watched?: readonly WatchedLevel[];
 }
@@ -64,7 +69,7 @@ export class Program {
   private readonly enabled: (transition: number) => number;
   private warn: CompileOptions["warn"];
 
-  constructor(net: FlatNet, { semantics, warn, probes, watched = [] }: CompileOptions) {
+  constructor(net: FlatNet, { semantics, warn, probes, literal = false, watched = [] }: CompileOptions) {
     this.net = net;
     this.semantics = semantics;
     this.warn = warn;
@@ -72,7 +77,7 @@ export class Program {
     const layout = (this.layout = new ValueLayout(net));
     const table = new FormulaTable();
     const switches = new SwitchTable(this.terms, layout, table);
-    const lowering = { net, semantics, pool: this.terms, layout, switches };
+    const lowering = { net, semantics, literal, pool: this.terms, layout, switches };
     const transitions = lowerTransitions(lowering);
     this.lowered = lowerFormulas(lowering, table, probes, watched);
     this.switches = switches.switches;

@@ -1,4 +1,5 @@
 export { createStochasticLoop } from "./create-stochastic-loop.ts";
 export { type CalledDraws, type InlineDraws, RandomStream } from "./random/random-stream.ts";
+export { ratesTooLarge } from "./steady-transitions.ts";
 export type { LoopSetup, Pause, StochasticLoop } from "./stochastic-loop.ts";
 export * from "./rules/index.ts";

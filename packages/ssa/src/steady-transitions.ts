@@ -6,7 +6,7 @@ export function steadyTransitions(program: Program): Int32Array {
   return transitionsWhere(program, ({ kind, varies }) => kind === TransitionCode.stochastic && !varies);
 }
 
-/** For rates that are finite, but so large that their sum may not be. */
+/** For rates that are finite, but so large that their sum may not be. @internal */
 export function ratesTooLarge({ time }: Program): ModelError {
   return new ModelError(
     fault(`the stochastic rates are too large to add up at time ${rounded(time)}`, {

@@ -28,6 +28,10 @@ export class CrossingSearch {
   /** The moving places that some level reads. */
   private readonly places: readonly number[];
   private readonly samples: Float64Array;
+  /** Whether a level may have a kink of its own, which hides from its samples what lies before it. */
+  private readonly hasKinkedLevels: boolean;
+  /** The switch that the last search found to cross first. */
+  private earliest = 0;
   private index = 0;
   private probes = 0;
   private direction = 0;
@@ -38,13 +42,34 @@ export class CrossingSearch {
     this.integrator = integrator;
     this.places = [...new Set(program.switches.flatMap(({ places }) => places))];
     this.samples = new Float64Array((PARTS + 1) * program.switches.length);
+    const firstKink = program.switches.findIndex(({ kind }) => kind === "kink");
+    this.hasKinkedLevels = firstKink >= 0 && program.switches.findLastIndex(({ onMarking }) => !onMarking) > firstKink;
   }
 
   /** The time of the first crossing, or infinity. */
   scan(from: number, to: number): number {
+    const { switches } = this.program;
+    if (switches.length === 0 || to === from) return Infinity;
+    let first = this.scanAll(from, to);
+    if (first === Infinity) {
+      for (let index = 0; index < switches.length; index++)
+        this.latches.leaveEdge(index, this.samples[index * (PARTS + 1) + PARTS]);
+      return first;
+    }
+    // Up to the first kink the levels around it are smooth, so they are searched again there.
+    for (let kink = -1; this.hasKinkedLevels && this.earliest !== kink && first > from; ) {
+      kink = this.earliest;
+      if (switches[kink].kind !== "kink") break;
+      const earlier = this.scanAll(from, first);
+      if (!(earlier < first)) break;
+      first = earlier;
+    }
+    return first;
+  }
+
+  private scanAll(from: number, to: number): number {
     const { latches, samples, integrator } = this;
     const count = this.program.switches.length;
-    if (count === 0 || to === from) return Infinity;
     const loadsAll = latches.surfaces.sliding.length > 0 || 3 * this.places.length > integrator.places.length;
     for (let part = 0; part <= PARTS; part++) {
       if (loadsAll) integrator.load(sampleTime(from, to, part));
@@ -52,9 +77,12 @@ export class CrossingSearch {
       for (let index = 0; index < count; index++) samples[index * (PARTS + 1) + part] = latches.monitor(index);
     }
     let first = Infinity;
-    for (let index = 0; index < count; index++) first = Math.min(first, this.scanOne(index, from, to, first));
-    if (first === Infinity)
-      for (let index = 0; index < count; index++) latches.leaveEdge(index, samples[index * (PARTS + 1) + PARTS]);
+    for (let index = 0; index < count; index++) {
+      const time = this.scanOne(index, from, to, first);
+      if (time >= first) continue;
+      first = time;
+      this.earliest = index;
+    }
     return first;
   }
 

@@ -1,10 +1,12 @@
-import { Latch, type Program } from "@hypetri/kernel";
+import { Latch, type Program, type Switch } from "@hypetri/kernel";
 import { INSTANT_ROUNDING } from "@hypetri/ssa";
 import { Chatter } from "./chatter.ts";
 import { type Surface, Surfaces } from "./surfaces.ts";
 
 /** A level that a jump leaves this near an edge, relative to its summands, is on it. */
 const ON_EDGE = 1e-12;
+/** But not when that is more than this part of a token, as long as doubles tell tokens apart. */
+const PART_OF_A_TOKEN = 1e-3;
 /** The rounding error of a level, relative to its summands. */
 const ROUNDING = 4 * Number.EPSILON;
 /** A level that is further than this beyond its range has leapt, as at a pole, rather than crossed. */
@@ -38,6 +40,7 @@ export class Latches {
   lastFlipped = 0;
   flips = 0;
   private readonly program: Program;
+  private readonly rtol: number;
   private readonly changed: (index: number) => void;
   /** The levels as they were last seen in this instant. */
   private readonly levels: Float64Array;
@@ -47,6 +50,7 @@ export class Latches {
   constructor(program: Program, rtol: number, changed: (index: number) => void) {
     const count = program.switches.length;
     this.program = program;
+    this.rtol = rtol;
     this.changed = changed;
     this.surfaces = new Surfaces(program);
     this.chatter = new Chatter(count, rtol);
@@ -156,11 +160,13 @@ export class Latches {
   }
 
   private takeLiterally(index: number, level: number): void {
+    const item = this.program.switches[index];
     const offset = level - this.moveEdge(index, level);
-    const onEdge =
-      Number.isFinite(offset) && Math.abs(offset) <= ON_EDGE * this.program.formula(this.program.switches[index].scale);
+    const scale = this.program.formula(item.scale);
+    const margin = Math.min(ON_EDGE * scale, item.readsTime || scale > 2 ** 54 ? Infinity : PART_OF_A_TOKEN);
+    const onEdge = Number.isFinite(offset) && Math.abs(offset) <= margin;
     this.levels[index] = level;
-    this.leeway[index] = 0;
+    this.leeway[index] = onEdge && item.kind === "kink" ? this.toleranceOf(item) : 0;
     this.onEdge[index] = Number(onEdge);
     this.latch(index, onEdge ? 0 : offset > 0 ? 1 : -1);
   }
@@ -177,6 +183,11 @@ export class Latches {
     const [oldEdge, oldSide] = [values[item.latch + Latch.EDGE], values[item.latch + Latch.SIDE]];
     const edge = this.moveEdge(index, levels[index]);
     this.onEdge[index] = 1;
+    if (item.kind === "kink") {
+      // No formula reads the side, so a level that rests on a kink may wander as far as the solver lets it.
+      leeway[index] = this.toleranceOf(item);
+      return this.latch(index, direction);
+    }
     const confirmed = !(slope <= 0) || leeway[index] > LEAP * scale;
     leeway[index] = confirmed ? 0 : 16 * Math.max(leeway[index], ROUNDING * scale);
     if (confirmed) this.chatter.crossed(index, program.time, slope, scale);
@@ -184,11 +195,25 @@ export class Latches {
     this.latch(index, confirmed ? (item.equality && cameFrom !== 0 ? 0 : direction) : slope === 0 ? 0 : cameFrom);
   }
 
+  /** How far the solver's relative tolerance lets a level stray. */
+  private toleranceOf({ places, slope }: Switch): number {
+    const { values, layout, formula } = this.program;
+    for (const place of places) values[layout.slopes + place] = 0;
+    const byTime = formula(slope);
+    let sum = 0;
+    for (const place of places) {
+      values[layout.slopes + place] = values[place];
+      sum += Math.abs(formula(slope) - byTime);
+      values[layout.slopes + place] = 0;
+    }
+    return sum < Infinity ? this.rtol * sum : 0;
+  }
+
   private snap(index: number): void {
     const { program } = this;
     const { onMarking, places, level, kind } = program.switches[index];
     const height = program.formula(level);
-    if (onMarking) program.values[places[0]] -= kind === "staircase" ? height - Math.round(height) : height;
+    if (onMarking && kind !== "kink") program.values[places[0]] -= kind === "staircase" ? height - Math.round(height) : height;
   }
 
   private moveEdge(index: number, level: number): number {

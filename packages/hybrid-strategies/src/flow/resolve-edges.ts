@@ -58,7 +58,7 @@ export function resolveEdges(program: Program, latches: Latches): void {
 
   const all = surfacesOf(
     program,
-    [...onEdge.keys()].filter((index) => onEdge[index]),
+    [...onEdge.keys()].filter((index) => onEdge[index] && program.switches[index].kind !== "kink"),
   );
   const sides = all.map(({ leader }) => program.values[leader.latch + Latch.SIDE]);
   const destinations = [...sides];

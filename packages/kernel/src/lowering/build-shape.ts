@@ -2,11 +2,15 @@ import { ArcCode, type Semantics, type Term, TransitionCode } from "@hypetri/cor
 import { isNumber, type TermPool } from "../terms/pool.ts";
 import { Sign, signsOf } from "../terms/sign.ts";
 import { memoised, slotsOf } from "../terms/walk.ts";
-import type { Latching } from "./latching.ts";
+import { type Latching, slotSigns } from "./latching.ts";
 import { type Effect, type Shape, ValueFlag } from "./shape.ts";
 
 /** Real markings and computed weights count as equal within this ratio, so that 0.3 - 0.1 - 0.1 still holds 0.1. */
 const ROUNDING = 1e-12;
+/** Among large counts that ratio would be whole tokens, so beyond this amount only the last bits are forgiven. */
+const LARGEST_ROUNDING = 1e-9;
+const LAST_BITS = 2 * Number.EPSILON;
+const PART_OF_A_TOKEN = 1 / 8;
 
 export interface ShapeArc {
   /** An `ArcCode`. */
@@ -29,13 +33,18 @@ function factorsOf(term: Term): Term[] {
   return term.op === "mul" ? term.args.flatMap(factorsOf) : [term];
 }
 
-function slotSigns(flags: readonly number[]): (slot: number) => number {
-  return (slot) => (flags[slot] & ValueFlag.SIGNED ? Sign.ANY : Sign.NOT_NEGATIVE);
+/** How far rounding may have taken a weight from what is meant. */
+function roundingOf({ pool, latching }: ShapeContext, weight: Term): Term {
+  const ofLarge = pool.add(pool.multiply(weight, LAST_BITS), LARGEST_ROUNDING);
+  const rounding = pool.of("min", pool.of("min", pool.multiply(weight, ROUNDING), ofLarge), PART_OF_A_TOKEN);
+  latching.negligible.add(rounding);
+  return rounding;
 }
 
-function weightOf({ pool, latching }: ShapeContext, { slot, weight, computed }: ShapeArc): Term {
+function weightOf(context: ShapeContext, { slot, weight, computed }: ShapeArc): Term {
+  const { pool, latching } = context;
   const whole = computed && !(latching.flags[slot] & ValueFlag.CONTINUOUS);
-  return whole ? pool.of("floor", pool.multiply(weight, 1 + ROUNDING)) : weight;
+  return whole ? pool.of("floor", pool.add(weight, roundingOf(context, weight))) : weight;
 }
 
 /** Whether a rate is a product that is 0 anyway while a discrete place holds fewer than `weight` tokens. */
@@ -57,7 +66,7 @@ function conditionOf(context: ShapeContext, arc: ShapeArc, discrete: boolean): T
   const roughly = flags & ValueFlag.CONTINUOUS && !latching.varies(place) && !latching.varies(weight);
   const enough = (): Term => {
     if (isNumber(weight, 0) && !(flags & ValueFlag.SIGNED) && context.semantics === "adaptive") return pool.number(1);
-    return pool.of("ge", place, roughly ? pool.multiply(weight, 1 - ROUNDING) : weight);
+    return pool.of("ge", place, roughly ? pool.subtract(weight, roundingOf(context, weight)) : weight);
   };
   switch (arc.kind) {
     case ArcCode.input:
@@ -136,6 +145,21 @@ function wallsOf({ pool, latching }: ShapeContext, law: Term, rate: Term, effect
   });
 }
 
+/** The factors for the places that a flow takes from and gives back to: what it gives cannot be what it takes. */
+function loopWallsOf({ pool, latching }: ShapeContext, law: Term, arcs: readonly ShapeArc[]): Map<number, Term> {
+  const signs = slotSigns(latching.flags);
+  const outputs = new Set(arcs.filter(({ kind }) => kind === ArcCode.output).map(({ slot }) => slot));
+  const walls = new Map<number, Term>();
+  for (const { kind, slot, weight, computed } of arcs) {
+    if (kind !== ArcCode.input || computed || !outputs.has(slot)) continue;
+    if (latching.flags[slot] & (ValueFlag.SIGNED | ValueFlag.FIXED)) continue;
+    if (signsOf(pool.multiply(weight, law), (other) => (other === slot ? Sign.ZERO : signs(other))) === Sign.ZERO) continue;
+    const place = pool.slot(slot);
+    walls.set(slot, latching.varies(place) ? latching.wall(place) : pool.of("gt", place, 0));
+  }
+  return walls;
+}
+
 type Behaviour = Pick<Shape, "enabled" | "rate" | "effects">;
 
 function continuousBehaviour(context: ShapeContext, law: Term, arcs: readonly ShapeArc[]): Behaviour {
@@ -149,7 +173,12 @@ function continuousBehaviour(context: ShapeContext, law: Term, arcs: readonly Sh
   const effects = literal.map((effect) => ({ ...effect, change: latching.blended(effect.change) }));
   const smooth = latching.blended(law);
   const rate = isPolynomial(latching, smooth) ? smooth : withoutNoise(context, smooth);
-  const walls = context.semantics === "adaptive" ? wallsOf(context, law, rate, literal) : [];
+  const walls: Term[] = [];
+  if (context.semantics === "adaptive" && !latching.literal) {
+    const inLoops = loopWallsOf(context, law, arcs);
+    const others = literal.filter(({ slot }) => !inLoops.has(slot));
+    walls.push(...inLoops.values(), ...wallsOf(context, law, rate, others));
+  }
   return { enabled, effects, rate: latching.gate(enabled, pool.multiply(rate, ...walls)) };
 }
 

@@ -1,5 +1,6 @@
 import type { Term } from "@hypetri/core";
 import { isNumber, type TermPool } from "../terms/pool.ts";
+import { Sign, signsOf } from "../terms/sign.ts";
 import { memoised } from "../terms/walk.ts";
 import { ValueFlag } from "./shape.ts";
 
@@ -10,8 +11,10 @@ import { ValueFlag } from "./shape.ts";
  * - `threshold`: the edge is 0.
  * - `staircase`: every whole number is an edge.
  * - `wall`: the level is a marking that must not go below 0.
+ * - `kink`: the edge is 0, where a `min`, `max` or `abs` changes its branch. No formula reads this latch, since the other
+ *   branch may be what keeps a root real. The crossing is located so that no step passes over it.
  */
-export type SwitchKind = "threshold" | "staircase" | "wall";
+export type SwitchKind = "threshold" | "staircase" | "wall" | "kink";
 
 /** The four values of a latch. */
 export const Latch = {
@@ -42,17 +45,27 @@ export function truthOf(pool: TermPool, term: Term): Term {
   return TRUTHS.has(term.op) ? term : pool.of("ne", term, 0);
 }
 
+/** The signs that the values in slots with these `ValueFlag`s may have. */
+export function slotSigns(flags: readonly number[]): (slot: number) => number {
+  return (slot) => (flags[slot] & ValueFlag.SIGNED ? Sign.ANY : Sign.NOT_NEGATIVE);
+}
+
 /** Replaces the discontinuities of one shape's terms by latches. */
 export class Latching {
   readonly uses: SwitchUse[] = [];
   readonly added: AddedSlot[] = [];
   readonly flags: number[];
+  /** Terms that are left as they are, because they only allow for rounding. */
+  readonly negligible = new Set<Term>();
+  /** Whether all terms are. */
+  readonly literal: boolean;
   private readonly pool: TermPool;
   private readonly slots = new Map<string, Term>();
   private readonly useOf = new Map<Term, Partial<Record<SwitchKind, number>>>();
 
-  constructor(pool: TermPool, flags: readonly number[]) {
+  constructor(pool: TermPool, flags: readonly number[], literal: boolean) {
     this.pool = pool;
+    this.literal = literal;
     this.flags = [...flags];
   }
 
@@ -107,7 +120,7 @@ export class Latching {
   }
 
   private rewrite(term: Term, blend: boolean): Term {
-    if (!("args" in term) || !this.varies(term)) return term;
+    if (this.literal || !("args" in term) || !this.varies(term) || this.negligible.has(term)) return term;
     const { pool } = this;
     const inner = blend ? this.blended : this.crisp;
     const truth = (arg: Term): Term => inner(truthOf(pool, arg));
@@ -138,9 +151,29 @@ export class Latching {
       case "if":
         if (!blend || !this.varies(a)) return pool.of("if", truth(a), inner(b), inner(c));
         return pool.add(this.gate(truth(a), inner(b)), this.gate(opposite(truth(a)), inner(c)));
-      default:
-        return pool.apply(term.op, term.args.map(inner));
+      case "abs":
+        this.kink(this.crisp(a));
+        break;
+      case "min":
+      case "max":
+        this.kinksAmong(term.op, term.args.map(this.crisp));
     }
+    return pool.apply(term.op, term.args.map(inner));
+  }
+
+  private kink(level: Term): void {
+    const signs = signsOf(level, slotSigns(this.flags));
+    if (this.varies(level) && signs & Sign.NEGATIVE && signs & Sign.POSITIVE)
+      this.field(this.use("kink", level), Latch.SIDE);
+  }
+
+  /** Plays the arguments off in halves, which keeps the levels of a long list short. Gives the winner. */
+  private kinksAmong(op: "min" | "max", args: readonly Term[]): Term {
+    if (args.length === 1) return args[0];
+    const half = args.length >> 1;
+    const [a, b] = [this.kinksAmong(op, args.slice(0, half)), this.kinksAmong(op, args.slice(half))];
+    this.kink(this.varies(a) ? this.pool.subtract(a, b) : this.pool.subtract(b, a));
+    return this.pool.of(op, a, b);
   }
 
   private comparison(op: keyof typeof MIRRORED, left: Term, right: Term, blend: boolean): Term {

@@ -11,7 +11,8 @@ export interface Total extends Extract<Term, { op: "total" }> {
 /** A marking whose crossings are located although no transition depends on them. @internal */
 export interface WatchedLevel {
   readonly place: number;
-  readonly level: number;
+  /** A number, or the marking of another place. */
+  readonly level: number | { readonly place: number };
 }
 
 /** What the net holds beside its transitions, with the numbers that `Program.formula` takes. */
@@ -26,7 +27,7 @@ export interface LoweredFormulas {
 }
 
 export function lowerFormulas(
-  { net, pool, layout, switches }: Lowering,
+  { net, pool, layout, switches, literal: isLiteral }: Lowering,
   table: FormulaTable,
   probes: Probes | undefined,
   watched: readonly WatchedLevel[],
@@ -53,6 +54,7 @@ export function lowerFormulas(
     const latching = new Latching(
       pool,
       bindings.map((index) => layout.flagsOf(index)),
+      isLiteral,
     );
     const truth = latching.crisp(truthOf(pool, term));
     switches.binderFor(latching)(bindings);
@@ -68,7 +70,10 @@ export function lowerFormulas(
   probes?.first.forEach((formula, column) => {
     if (probes.kind[column] === ProbeCode.formula) columns.set(formula, literal(formula));
   });
-  for (const { place, level } of watched) latched(pool.of("lt", pool.slot(0), level), [place]);
+  for (const { place, level } of watched) {
+    if (typeof level === "number") latched(pool.of("lt", pool.slot(0), level), [place]);
+    else latched(pool.of("lt", pool.slot(0), pool.slot(1)), [place, level.place]);
+  }
   const events = net.events.map((event) => ({
     ...event,
     trigger: latched(...resolve(event.trigger)),

@@ -17,6 +17,7 @@ const IN_FORMULA = -2;
 export interface Lowering {
   readonly net: FlatNet;
   readonly semantics: Semantics;
+  readonly literal: boolean;
   readonly pool: TermPool;
   readonly layout: ValueLayout;
   readonly switches: SwitchTable;
@@ -137,6 +138,7 @@ export function lowerTransitions(lowering: Lowering): BoundTable<Shape> {
     const latching = new Latching(
       pool,
       Array.from(signer.bindings.view(), (index) => layout.flagsOf(index)),
+      lowering.literal,
     );
     const number = shapes.push(buildShape({ pool, latching, semantics, noise: layout.noise }, kind, law, arcs)) - 1;
     const known = {

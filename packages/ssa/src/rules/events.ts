@@ -17,10 +17,12 @@ export class Events {
   nextTime = Infinity;
   private readonly program: Program;
   private readonly random: RandomStream;
+  private readonly host: RuleHost;
   private readonly wasTrue: Uint8Array;
   private waiting: Waiting[] = [];
 
-  constructor(program: Program, random: RandomStream) {
+  constructor(program: Program, random: RandomStream, host: RuleHost) {
+    this.host = host;
     this.program = program;
     this.random = random;
     this.wasTrue = new Uint8Array(program.lowered.events.length);
@@ -50,8 +52,8 @@ export class Events {
   }
 
   /** Fires the due event with the highest priority. Those without one come last, in the order of their triggering. */
-  fireNext(host: RuleHost): void {
-    const { program } = this;
+  fireNext(): void {
+    const { program, host } = this;
     const { events } = program.lowered;
     const due = this.waiting.filter(({ time }) => time <= endOfInstant(program.time));
     const priorities = due.map(({ event }) =>
@@ -84,6 +86,7 @@ export class Events {
       );
     }
     const time = program.time + delay;
+    if (delay > 0 && time <= endOfInstant(program.time)) this.host.delayLost?.(`event "${name}"`, delay);
     this.waiting.push({ event, time, values: valuesAt === "trigger" ? this.valuesOf(event) : undefined });
     this.nextTime = Math.min(this.nextTime, time);
   }

@@ -48,8 +48,8 @@ export class InstantRules {
     this.timed = transitionsWhere(program, (shape) => shape.kind === deterministic || shape.kind === scheduled);
     this.drifting = transitionsWhere(program, (shape) => shape.kind === immediate && shape.varies);
     this.weights = new SumTree(this.immediates.length);
-    this.timers = new Timers(program, this.timed);
-    this.events = new Events(program, random);
+    this.timers = new Timers(program, this.timed, host);
+    this.events = new Events(program, random, host);
     this.draws = this.immediates.length > 1 || this.timed.length > 1 || events.some(({ priority }) => priority >= 0);
 
     const transitions = this.immediates.length + this.timed.length > 0 ? kind.length : 0;
@@ -109,11 +109,11 @@ export class InstantRules {
     const { program, weights, timers, random } = this;
     this.review();
     if (weights.total > 0) {
-      this.host.fire(this.immediates[weights.find(random.uniform() * weights.total)]);
+      this.host.fire(this.immediates[weights.draw(random.uniform())]);
       return true;
     }
     if (this.events.nextTime <= endOfInstant(program.time)) {
-      this.events.fireNext(this.host);
+      this.events.fireNext();
       return true;
     }
     const due = timers.countDue();

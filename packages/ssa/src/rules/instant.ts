@@ -12,4 +12,6 @@ export interface RuleHost {
   assign(place: number, marking: number): void;
   /** Called after an event's assignments. */
   eventFired(event: number): void;
+  /** Called for a delay or period above 0 that ends within the instant in which it begins. `owner` is for a message. */
+  delayLost?(owner: string, delay: number): void;
 }

@@ -1,3 +1,6 @@
+/** Totals beyond these have overflowed, or have too few bits to be divided finely. */
+const [SMALLEST_TOTAL, LARGEST_TOTAL] = [2 ** -900, Number.MAX_VALUE];
+
 /**
  * Weights that can be changed and drawn from in logarithmic time. Sums are recomputed, so they never drift.
  * @internal
@@ -26,6 +29,15 @@ export class SumTree {
     if (nodes[node] === weight) return;
     nodes[node] = weight;
     for (let sum = weight; node > 1; node >>= 1) nodes[node >> 1] = sum += nodes[node ^ 1];
+  }
+
+  /** Draws a weight with a uniform number, however large or small the weights are. */
+  draw(uniform: number): number {
+    const { total, leaves } = this;
+    if (total === 0 || (total >= SMALLEST_TOTAL && total <= LARGEST_TOTAL)) return this.find(uniform * total);
+    const scaled = new SumTree(leaves);
+    for (let index = 0; index < leaves; index++) scaled.set(index, this.get(index) * (total < 1 ? 2 ** 200 : 2 ** -200));
+    return scaled.find(uniform * scaled.total);
   }
 
   /** The weight that holds this point of the total. It is never one of 0, unless all are. */

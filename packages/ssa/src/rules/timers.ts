@@ -1,6 +1,6 @@
 import { familyOf, fault, ModelError, TransitionCode, transitionName } from "@hypetri/core";
 import { type Program, rounded } from "@hypetri/kernel";
-import { endOfInstant } from "./instant.ts";
+import { endOfInstant, type RuleHost } from "./instant.ts";
 
 const NOT_DUE = -1;
 
@@ -8,6 +8,7 @@ const NOT_DUE = -1;
 export class Timers {
   private readonly program: Program;
   private readonly transitions: Int32Array;
+  private readonly host: RuleHost;
   /** A tournament: node n holds the earlier of 2n and 2n + 1, and the timers are the leaves. */
   private readonly tree: Float64Array;
   private readonly leaves: number;
@@ -21,7 +22,8 @@ export class Timers {
   private readonly due: number[] = [];
   private readonly dueAt: Int32Array;
 
-  constructor(program: Program, transitions: Int32Array) {
+  constructor(program: Program, transitions: Int32Array, host: RuleHost) {
+    this.host = host;
     this.program = program;
     this.transitions = transitions;
     this.leaves = 2 ** (32 - Math.clz32(Math.max(transitions.length, 1) - 1));
@@ -63,7 +65,9 @@ export class Timers {
       if (this.dueAt[timer] !== NOT_DUE) this.removeDue(timer);
     } else if (this.tree[this.leaves + timer] === Infinity && this.dueAt[timer] === NOT_DUE) {
       const now = program.time;
-      const delay = program.checkedRate(transition) + (this.residueAt === now ? this.residue : 0);
+      const own = program.checkedRate(transition);
+      this.checkDelay(timer, own, now);
+      const delay = own + (this.residueAt === now ? this.residue : 0);
       this.residues[timer] = delay - (now + delay - now);
       this.set(timer, Math.max(now + delay, now));
     }
@@ -114,7 +118,14 @@ export class Timers {
     const { schedules } = this;
     const [period, attempt] = [schedules[4 * timer + 1], schedules[4 * timer + 3]++];
     const time = schedules[4 * timer] + (attempt > 0 ? attempt * period : 0);
-    if (period === 0 ? attempt === 0 : time <= endOfInstant(schedules[4 * timer + 2])) this.set(timer, time);
+    if (!(period === 0 ? attempt === 0 : time <= endOfInstant(schedules[4 * timer + 2]))) return;
+    if (attempt > 0) this.checkDelay(timer, period, time);
+    this.set(timer, time);
+  }
+
+  private checkDelay(timer: number, delay: number, from: number): void {
+    if (delay > 0 && from + delay <= endOfInstant(from))
+      this.host.delayLost?.(`transition "${transitionName(this.program.net, this.transitions[timer])}"`, delay);
   }
 
   private removeDue(timer: number): void {
