@@ -17,6 +17,7 @@ const plugin: Plugin = definePlugin({
       description: "The fastest exact way to run the net as drawn",
       regime: "as-drawn",
       exact: true,
+      automatic: true,
       options: schemaOf(FLOW_OPTIONS, FIRING_OPTIONS),
       load: async () => (await import("./strategies/auto.ts")).createAuto,
     },
@@ -50,6 +51,7 @@ const plugin: Plugin = definePlugin({
       regime: "as-drawn",
       exact: false,
       options: schemaOf(DYNAMIC_OPTIONS, FLOW_OPTIONS),
+      pilot: { keepContinuous: true, langevin: false },
       load: async () => (await import("./strategies/dynamic.ts")).createDynamic,
     },
     {

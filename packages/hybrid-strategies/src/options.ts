@@ -89,7 +89,13 @@ export const DYNAMIC_OPTIONS: Properties = {
     type: "boolean",
     title: "Keep continuous transitions",
     description: "Move only the transitions that are drawn stochastic",
-    default: false,
+    default: true,
+  },
+  langevin: {
+    type: "boolean",
+    title: "Keep the noise",
+    description: "A stochastic transition keeps its noise while it is continuous (the chemical Langevin equation)",
+    default: true,
   },
 };
 

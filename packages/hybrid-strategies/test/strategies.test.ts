@@ -95,9 +95,10 @@ describe("dynamic", () => {
     expect(Math.abs(B.mean[1] - 1010.3)).toBeLessThan(5 * Math.sqrt(0.21 / 1000));
   });
 
-  test("lets a continuous transition fire token by token while its place is nearly empty, with its own law", async () => {
+  test("on request, lets a continuous transition fire token by token while its place is nearly empty, with its own law", async () => {
     const net = { real: "A = 2;", continuous: "pair : : [A - 2] : MassAction(0.25);" };
-    const { result, warnings } = await run(net, { method: "dynamic", end: 1, points: 1, runs: 3000 });
+    const methodOptions = { keepContinuous: false };
+    const { result, warnings } = await run(net, { method: "dynamic", methodOptions, end: 1, points: 1, runs: 3000 });
     // The rate is 0.25 A², not 0.25 A (A - 1) / 2.
     expect(Math.abs(result.column("A").mean[1] - 2 * Math.exp(-1))).toBeLessThan(5 / Math.sqrt(3000));
     expect(warnings).toEqual([expect.stringContaining('"pair" fires stochastically')]);

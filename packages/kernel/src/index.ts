@@ -7,9 +7,8 @@ export {
   writersOf,
 } from "./dependencies.ts";
 export { type Leaves, TermEmitter } from "./emit/term-emitter.ts";
-export { FlowEquations } from "./flow/flow-equations.ts";
-export type { FlowOptions } from "./flow/flow-groups.ts";
-export type { FlowJacobian } from "./flow/jacobian.ts";
+export * from "./flow/index.ts";
+export { IntList } from "./lowering/int-list.ts";
 export { Latch } from "./lowering/latching.ts";
 export type { WatchedLevel } from "./lowering/lower-formulas.ts";
 export { type BoundTable, type Effect, type Shape, ValueFlag } from "./lowering/shape.ts";
@@ -18,6 +17,7 @@ export { ProgramMemory } from "./memory.ts";
 export { compile, type CompileOptions, type Program } from "./program.ts";
 export { rounded } from "./rate-faults.ts";
 export { Recorder } from "./recorder.ts";
+export { gradientOf } from "./terms/gradient.ts";
 export { interpret } from "./terms/interpret.ts";
 export { type Box, IntervalTape } from "./terms/interval.ts";
 export type { TermPool } from "./terms/pool.ts";

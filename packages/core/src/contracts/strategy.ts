@@ -15,6 +15,8 @@ export interface Probes {
   readonly kind: Uint8Array;
   readonly first: Int32Array;
   readonly count: Int32Array;
+  /** Lists of places or transitions. A column whose `first` is `~i`, which is negative, sums `count` of them from entry i. */
+  readonly members?: Int32Array;
 }
 
 /** The ODE solver that the user chose, with its options and linear solver applied. */
@@ -22,6 +24,13 @@ export interface ChosenSolver {
   /** See `OdeSolverContribution.automatic`. */
   readonly automatic: boolean;
   create(system: OdeSystem, tolerances: Tolerances): OdeStepper;
+}
+
+/** Threads that may help within one run, on a shared memory. */
+export interface SpareThreads {
+  readonly count: number;
+  /** Has thread i, from 1, instantiate the module on `env.memory` and call its export `entry` with i. It returns at once. */
+  start(module: WebAssembly.Module, memory: WebAssembly.Memory, entry: string): void;
 }
 
 /** What is the same for all runs of an experiment. */
@@ -33,6 +42,10 @@ export interface SimulationTask {
   readonly semantics: Semantics;
   readonly rtol: number;
   readonly atol: number;
+  /** True when the user gave no `atol`. Each place's tolerance then follows its own size, and `atol` is only the loosest. */
+  readonly automaticAtol?: boolean;
+  /** Threads that the runs leave idle. */
+  readonly spareThreads?: SpareThreads;
   readonly solver: ChosenSolver;
   /** The strategy's own options, checked and with defaults filled in. */
   readonly options: Options;
@@ -83,4 +96,13 @@ export interface StrategyContribution extends LazyContribution<CreateSimulator> 
   readonly regime: Regime;
   /** Whether its results follow the net's law up to the ODE tolerances. */
   readonly exact: boolean;
+  /** Lets another method of its regime take a net that it `claims`. */
+  readonly automatic?: boolean;
+  /** Why this method should run a net for which the user left the choice open, as a note for the user; or nothing. */
+  claims?(net: FlatNet): string | undefined;
+  /**
+   * Set by a method that suits pilot runs: it stays quick however large the counts are, and still counts every firing.
+   * These are its options for that.
+   */
+  readonly pilot?: Options;
 }

@@ -57,7 +57,7 @@ export class CrossingSearch {
       return first;
     }
     // Up to the first kink the levels around it are smooth, so they are searched again there.
-    for (let kink = -1; this.hasKinkedLevels && this.earliest !== kink && first > from; ) {
+    for (let kink = -1; this.hasKinkedLevels && this.earliest !== kink && first > from;) {
       kink = this.earliest;
       if (switches[kink].kind !== "kink") break;
       const earlier = this.scanAll(from, first);

@@ -213,7 +213,8 @@ export class Latches {
     const { program } = this;
     const { onMarking, places, level, kind } = program.switches[index];
     const height = program.formula(level);
-    if (onMarking && kind !== "kink") program.values[places[0]] -= kind === "staircase" ? height - Math.round(height) : height;
+    if (onMarking && kind !== "kink")
+      program.values[places[0]] -= kind === "staircase" ? height - Math.round(height) : height;
   }
 
   private moveEdge(index: number, level: number): number {

@@ -27,7 +27,21 @@ const MONOTONE: ReadonlySet<string> = new Set([
   "asinh",
 ]);
 const PERIODIC: ReadonlySet<string> = new Set(["sin", "cos", "tan"]);
-const CHOICES: ReadonlySet<string> = new Set(["min", "max", "abs", "if", "and", "or", "not", "lt", "le", "gt", "ge", "eq", "ne"]);
+const CHOICES: ReadonlySet<string> = new Set([
+  "min",
+  "max",
+  "abs",
+  "if",
+  "and",
+  "or",
+  "not",
+  "lt",
+  "le",
+  "gt",
+  "ge",
+  "eq",
+  "ne",
+]);
 
 function motionsOf(program: Program): (index: number) => number {
   const { placeFlags } = program.layout;
@@ -51,7 +65,8 @@ function signalsIn(terms: readonly Term[], motionOf: (slot: number) => number): 
   }
   const changing = (part: Term): Term[] =>
     "args" in part ? part.args.filter((arg) => motions.get(arg) !== Motion.STEADY) : [];
-  const isPlain = (part: Term): boolean => !("args" in part) || (part.op === "max" && part.args.every((arg) => !("args" in arg)));
+  const isPlain = (part: Term): boolean =>
+    !("args" in part) || (part.op === "max" && part.args.every((arg) => !("args" in arg)));
   const isLinear = (part: Term): boolean => {
     if (isPlain(part) || !("args" in part)) return true;
     const inner = changing(part);

@@ -70,7 +70,7 @@ function conditionOf(context: ShapeContext, arc: ShapeArc, discrete: boolean): T
   };
   switch (arc.kind) {
     case ArcCode.input:
-      return discrete && !(flags & ValueFlag.FIXED) ? enough() : undefined;
+      return discrete && !(flags & (ValueFlag.FIXED | ValueFlag.SUM)) ? enough() : undefined;
     case ArcCode.read:
       return enough();
     case ArcCode.inhibitor:
@@ -97,7 +97,10 @@ function effectsOf(context: ShapeContext, arcs: readonly ShapeArc[]): Effect[] {
     if (latching.flags[slot] & ValueFlag.FIXED || (input === output && !resets)) return [];
     const [place, change] = [pool.slot(slot), pool.subtract(output, input)];
     if (resets) return { slot, change, update: output, additive: false };
-    if (!(latching.flags[slot] & ValueFlag.CONTINUOUS) || isNumber(input, 0)) {
+    if (
+      (latching.flags[slot] & (ValueFlag.CONTINUOUS | ValueFlag.SUM)) !== ValueFlag.CONTINUOUS ||
+      isNumber(input, 0)
+    ) {
       return { slot, change, update: pool.add(place, change), additive: true };
     }
     // The place was found to hold enough, but only to rounding.
@@ -135,7 +138,7 @@ function isPolynomial({ varies }: Latching, term: Term): boolean {
 function wallsOf({ pool, latching }: ShapeContext, law: Term, rate: Term, effects: readonly Effect[]): Term[] {
   const signs = slotSigns(latching.flags);
   return effects.flatMap(({ slot, change }) => {
-    if (latching.flags[slot] & ValueFlag.SIGNED) return [];
+    if (latching.flags[slot] & (ValueFlag.SIGNED | ValueFlag.SUM)) return [];
     const inflow = pool.multiply(change, law);
     if (!(signsOf(inflow, (other) => (other === slot ? Sign.ZERO : signs(other))) & Sign.NEGATIVE)) return [];
     const wall = latching.wall(pool.slot(slot));
@@ -152,8 +155,9 @@ function loopWallsOf({ pool, latching }: ShapeContext, law: Term, arcs: readonly
   const walls = new Map<number, Term>();
   for (const { kind, slot, weight, computed } of arcs) {
     if (kind !== ArcCode.input || computed || !outputs.has(slot)) continue;
-    if (latching.flags[slot] & (ValueFlag.SIGNED | ValueFlag.FIXED)) continue;
-    if (signsOf(pool.multiply(weight, law), (other) => (other === slot ? Sign.ZERO : signs(other))) === Sign.ZERO) continue;
+    if (latching.flags[slot] & (ValueFlag.SIGNED | ValueFlag.FIXED | ValueFlag.SUM)) continue;
+    if (signsOf(pool.multiply(weight, law), (other) => (other === slot ? Sign.ZERO : signs(other))) === Sign.ZERO)
+      continue;
     const place = pool.slot(slot);
     walls.set(slot, latching.varies(place) ? latching.wall(place) : pool.of("gt", place, 0));
   }

@@ -1,4 +1,4 @@
-/** A growing list of 32-bit integers. */
+/** A growing list of 32-bit integers. @internal */
 export class IntList {
   items: Int32Array;
   length = 0;

@@ -97,7 +97,7 @@ class Signer {
       bindings.push(index);
       if (index < slotOfValue.length) slotOfValue[index] = slot;
     }
-    this.signature.push(slot * 32 + this.layout.flagsOf(index));
+    this.signature.push(slot * 256 + this.layout.flagsOf(index));
   }
 }
 
@@ -105,7 +105,7 @@ class Signer {
 function decode({ net, pool }: Lowering, signature: Int32Array): { kind: number; law: Term; arcs: ShapeArc[] } {
   let position = 0;
   const next = (): number => signature[position++];
-  const slot = (): number => next() >> 5;
+  const slot = (): number => next() >> 8;
   const formula = (): Term => {
     const template = net.formulas.templates[next()];
     return pool.bind(template, Array.from({ length: next() }, slot));

@@ -1,6 +1,6 @@
 import type { Term } from "@hypetri/core";
 
-/** What lowering knows about a value. The first three bits are core's `PlaceFlag`. */
+/** What lowering knows about a value. It includes core's `PlaceFlag`. */
 export const ValueFlag = {
   CONTINUOUS: 1,
   FIXED: 2,
@@ -9,6 +9,8 @@ export const ValueFlag = {
   PLACE: 8,
   /** A continuous transition changes it. */
   MOVING: 16,
+  /** It is a sum of other places, which only follows them. */
+  SUM: 128,
 } as const;
 
 /** What a transition does to the place in one slot. */

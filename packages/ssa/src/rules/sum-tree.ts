@@ -36,7 +36,8 @@ export class SumTree {
     const { total, leaves } = this;
     if (total === 0 || (total >= SMALLEST_TOTAL && total <= LARGEST_TOTAL)) return this.find(uniform * total);
     const scaled = new SumTree(leaves);
-    for (let index = 0; index < leaves; index++) scaled.set(index, this.get(index) * (total < 1 ? 2 ** 200 : 2 ** -200));
+    for (let index = 0; index < leaves; index++)
+      scaled.set(index, this.get(index) * (total < 1 ? 2 ** 200 : 2 ** -200));
     return scaled.find(uniform * scaled.total);
   }
 
