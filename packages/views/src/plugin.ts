@@ -3,8 +3,10 @@ import {
   type FormatContribution,
   type OptionsSchema,
   type ResultData,
+  type ScanData,
   type ViewerContribution,
 } from "@hypetri/core";
+import { histogramNeeds, tableNeeds, xyNeeds } from "./viewers/needs.ts";
 import { schemaOf } from "./viewers/options.ts";
 
 /** Fewer cells than this still read well as curves. */
@@ -15,6 +17,10 @@ function isMostlyGrids({ groups, columnCount }: ResultData): boolean {
   return cells >= LEAST_GRID && cells > columnCount / 2;
 }
 
+function hasTwoAxes(source: ResultData | ScanData): boolean {
+  return "axes" in source && source.axes.length === 2;
+}
+
 const viewers: ViewerContribution[] = [
   {
     name: "xy",
@@ -22,6 +28,7 @@ const viewers: ViewerContribution[] = [
     description: "Curves over time or over any node, with a band for the spread across runs",
     shows: "result",
     options: schemaOf("xy"),
+    needs: xyNeeds,
     load: async () => (await import("./viewers/xy.ts")).drawXy,
   },
   {
@@ -30,6 +37,7 @@ const viewers: ViewerContribution[] = [
     description: "The numbers, with a row for each time",
     shows: "result",
     options: schemaOf("table"),
+    needs: tableNeeds,
     load: async () => (await import("./viewers/table.ts")).drawTable,
   },
   {
@@ -38,6 +46,8 @@ const viewers: ViewerContribution[] = [
     description: "How often values occur, along the time course or across runs at one time",
     shows: "result",
     options: schemaOf("histogram"),
+    needs: histogramNeeds,
+    summarises: true,
     load: async () => (await import("./viewers/histogram.ts")).drawHistogram,
   },
   {
@@ -55,6 +65,7 @@ const viewers: ViewerContribution[] = [
     description: "The distribution of the time at which the stop condition first held",
     shows: "result",
     options: schemaOf("stopTimes"),
+    summarises: true,
     load: async () => (await import("./viewers/histogram.ts")).drawStopTimes,
   },
   {
@@ -70,6 +81,7 @@ const viewers: ViewerContribution[] = [
     title: "Response curve",
     description: "The value at one time against what a scan varies first",
     shows: "scan",
+    accepts: (source) => "axes" in source && typeof source.axes[0]?.values[0] === "number",
     options: schemaOf("scanResponse"),
     load: async () => (await import("./viewers/scan.ts")).drawScanResponse,
   },
@@ -78,9 +90,19 @@ const viewers: ViewerContribution[] = [
     title: "Heat map of the scan",
     description: "The value at one time over the two things that a scan varies",
     shows: "scan",
-    suits: (source) => "axes" in source && source.axes.length === 2,
+    suits: hasTwoAxes,
+    accepts: hasTwoAxes,
     options: schemaOf("scanHeatMap"),
     load: async () => (await import("./viewers/scan.ts")).drawScanHeatMap,
+  },
+  {
+    name: "scan-table",
+    title: "Table",
+    description: "The numbers, with a row for each point of a scan and each time",
+    shows: "scan",
+    options: schemaOf("scanTable"),
+    needs: tableNeeds,
+    load: async () => (await import("./viewers/table.ts")).drawTable,
   },
 ];
 

@@ -6,13 +6,14 @@ import type { Mark } from "../canvas/elements.tsx";
 import type { Viewport } from "../canvas/viewport.ts";
 import { Button, DiagnosticList, Field, IconButton, Menu, MenuAt, Section, type MenuItem } from "../controls/index.ts";
 import { PageTree } from "../draw/PageTree.tsx";
+import { TrialValuesNote } from "../simulation/index.ts";
 import { useEditor } from "../state/document.ts";
 import { diagnosticsOf } from "../workers/errors.ts";
-import type { EnabledTransition, GameView } from "../workers/game-service.ts";
+import type { EnabledTransition, GameView } from "@hypetri/lab";
 import "./animate.css";
 import { tappedElement } from "./ReplayCanvas.tsx";
 import { gameScene, Tokens } from "./Tokens.tsx";
-import { useGame, type Game } from "./useGame.ts";
+import { useGame, type Game } from "./game.ts";
 
 const MOST_LISTED = 200;
 const rounded = (time: number): number => Number(time.toPrecision(4));
@@ -115,7 +116,7 @@ function Lists({ view: { enabled, history }, play }: Game & { readonly view: Gam
 
 export function AnimateWorkspace(): ReactNode {
   const { net, page } = useEditor();
-  const game = useGame(net);
+  const game = useGame();
   const { view, error, play } = game;
   const [viewports] = useState(() => new Map<string, Viewport>());
   const [choice, setChoice] = useState<{ at: Point; transition: EnabledTransition }>();
@@ -163,6 +164,7 @@ export function AnimateWorkspace(): ReactNode {
           )}
           {view ? <Lists {...game} view={view} /> : error === undefined && <p className="empty">Unfolding…</p>}
         </div>
+        <TrialValuesNote />
       </aside>
     </>
   );

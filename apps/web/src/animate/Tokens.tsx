@@ -2,7 +2,7 @@ import type { Net } from "@hypetri/core";
 import { drawNodeSpot, type NodeDrawing, type NodeSpot } from "@hypetri/views/drawing";
 import type { ReactNode } from "react";
 import { drawArcIn, type Scene, sceneOf } from "../canvas/scene.ts";
-import type { GameView } from "../workers/game-service.ts";
+import type { GameView } from "@hypetri/lab";
 
 /** A transition with more arcs sends tokens along the first only. */
 const MOST_TOKENS = 200;

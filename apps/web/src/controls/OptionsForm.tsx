@@ -2,6 +2,7 @@ import type { Json, OptionSchema, Options, OptionsSchema } from "@hypetri/core";
 import type { ReactNode } from "react";
 import { Field } from "./Field.tsx";
 import { Checkbox, NumberInput, Select, TextInput } from "./inputs.tsx";
+import { NumberListInput } from "./NumberListInput.tsx";
 
 /** `maxStep` reads "Max step". */
 function labelOf(name: string): string {
@@ -34,17 +35,20 @@ function ListControl({ schema, value, onChange }: OptionProps): ReactNode {
       </div>
     );
   }
-  const numeric = schema.items?.type === "number" || schema.items?.type === "integer";
+  if (schema.items?.type === "number" || schema.items?.type === "integer") {
+    const { minimum, maximum, type } = schema.items;
+    return (
+      <NumberListInput
+        value={list.map(Number)}
+        min={minimum}
+        max={maximum}
+        faultOf={(all) => (type === "integer" && !all.every(Number.isInteger) ? "Enter whole numbers." : undefined)}
+        onCommit={(numbers) => onChange(numbers.length > 0 ? numbers : undefined)}
+      />
+    );
+  }
   const split = (text: string): string[] => text.split(",").flatMap((item) => item.trim() || []);
-  return (
-    <TextInput
-      value={list.join(", ")}
-      faultOf={(text) => (numeric && !split(text).map(Number).every(Number.isFinite) ? "Enter numbers." : undefined)}
-      onCommit={(text) =>
-        onChange(text.trim() ? split(text).map((item) => (numeric ? Number(item) : item)) : undefined)
-      }
-    />
-  );
+  return <TextInput value={list.join(", ")} onCommit={(text) => onChange(text.trim() ? split(text) : undefined)} />;
 }
 
 function Control(props: OptionProps): ReactNode {

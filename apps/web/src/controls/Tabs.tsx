@@ -1,4 +1,4 @@
-import type { KeyboardEvent, ReactNode } from "react";
+import { type KeyboardEvent, type ReactNode, useLayoutEffect, useRef } from "react";
 
 interface TabsProps<T> {
   readonly label: string;
@@ -28,6 +28,18 @@ export function Tabs<T extends string>({
     0,
     tabs.findIndex((tab) => tab.value === value),
   );
+  const list = useRef<HTMLDivElement>(null);
+  // Where the tabs scroll, the selected one stays in sight, also when their room changes.
+  useLayoutEffect(() => {
+    const box = list.current as HTMLDivElement;
+    const observer = new ResizeObserver(() => {
+      const [outer, inner] = [box, box.children[current] ?? box].map((element) => element.getBoundingClientRect());
+      box.scrollLeft += Math.min(inner.left - outer.left, Math.max(0, inner.right - outer.right));
+    });
+    observer.observe(box);
+    if (box.children[current]) observer.observe(box.children[current]);
+    return () => observer.disconnect();
+  }, [current, tabs.length]);
   const onKeyDown = (event: KeyboardEvent): void => {
     const step = STEPS.get(event.key);
     if (!step) return;
@@ -37,7 +49,7 @@ export function Tabs<T extends string>({
     event.currentTarget.querySelectorAll("button")[next].focus();
   };
   return (
-    <div className={className} role="tablist" aria-label={label} onKeyDown={onKeyDown}>
+    <div ref={list} className={className} role="tablist" aria-label={label} onKeyDown={onKeyDown}>
       {tabs.map((tab, i) => (
         <button
           key={tab.value}

@@ -1,12 +1,22 @@
-import { useEffect, useRef, useState, type ComponentProps, type KeyboardEvent, type ReactNode } from "react";
+import {
+  useContext,
+  useEffect,
+  useRef,
+  useState,
+  type ComponentProps,
+  type KeyboardEvent,
+  type ReactNode,
+} from "react";
+import { notify } from "../state/notices.ts";
 import { useFieldId } from "./Field.tsx";
+import { KeepsFaults, nameOfField } from "./typing.ts";
 
 interface TextInputProps extends Omit<ComponentProps<"input">, "value"> {
   readonly value: string;
   readonly onCommit: (text: string) => void;
   /** The accessible name, outside a `Field`. */
   readonly label?: string;
-  /** What is wrong with a text. Such a text is marked while it is typed, and never committed. */
+  /** What is wrong with a text. Such a text is marked, never committed, and never dropped without a notice. */
   readonly faultOf?: (text: string) => string | undefined;
 }
 
@@ -16,9 +26,16 @@ export function TextInput({ value, onCommit, label, faultOf, className = "", ...
   const fault = draft === undefined ? undefined : faultOf?.(draft);
   // A click on the canvas can take the field away before it is left, and what was typed must still count.
   const pending = useRef<() => void>(undefined);
+  const element = useRef<HTMLInputElement>(null);
+  const keepsFaults = useContext(KeepsFaults);
   useEffect(() => {
-    pending.current = draft === undefined || draft === value || fault ? undefined : () => onCommit(draft);
+    const name = element.current ? nameOfField(element.current) : "";
+    const refuse = (): void => notify(`“${draft}” does not fit ${name}. ${fault}`, "fault");
+    pending.current = draft === undefined || draft === value ? undefined : fault ? refuse : () => onCommit(draft);
+    element.current?.setCustomValidity(fault ?? "");
   });
+  // A slider, say, has given the field a new value.
+  useEffect(() => void (document.activeElement !== element.current && setDraft(undefined)), [value]);
   const flush = (): void => {
     const commit = pending.current;
     pending.current = undefined;
@@ -26,6 +43,7 @@ export function TextInput({ value, onCommit, label, faultOf, className = "", ...
   };
   useEffect(() => flush, []);
   const commit = (): void => {
+    if (fault && keepsFaults) return;
     flush();
     setDraft(undefined);
   };
@@ -41,7 +59,7 @@ export function TextInput({ value, onCommit, label, faultOf, className = "", ...
   return (
     <input
       id={useFieldId(label)}
-      ref={(input) => input?.setCustomValidity(fault ?? "")}
+      ref={element}
       className={`input ${className}`}
       aria-label={label}
       aria-invalid={fault !== undefined}
@@ -67,16 +85,18 @@ interface NumberInputProps {
   readonly max?: number;
   readonly integer?: boolean;
   readonly disabled?: boolean;
+  /** What else is wrong with a number. */
+  readonly check?: (value: number) => string | undefined;
 }
 
-export function NumberInput({ value, onCommit, min, max, integer, ...rest }: NumberInputProps): ReactNode {
+export function NumberInput({ value, onCommit, min, max, integer, check, ...rest }: NumberInputProps): ReactNode {
   const faultOf = (text: string): string | undefined => {
     const number = Number(text);
     if (text.trim() === "") return undefined;
     if (!Number.isFinite(number)) return text.includes(",") ? "Write a decimal point." : "Enter a number.";
     if (integer && !Number.isInteger(number)) return "Enter a whole number.";
     if (min !== undefined && number < min) return `Enter at least ${min}.`;
-    return max !== undefined && number > max ? `Enter at most ${max}.` : undefined;
+    return max !== undefined && number > max ? `Enter at most ${max}.` : check?.(number);
   };
   return (
     <TextInput

@@ -1,12 +1,13 @@
 /** Only the page has the workers' code, so it starts and ends the lab's workers, which talk to the lab through a port. */
 import type { WorkerLink } from "@hypetri/standard";
+import { transfer } from "comlink";
 
-export type Hiring = { readonly type: "hire"; readonly port: MessagePort; readonly line: MessagePort };
+export type Hiring = { readonly port: MessagePort; readonly line: MessagePort };
 
 /** In the lab: a simulation worker. `line` carries its end to the page, and its failure back. */
-export function hireWorker(tell: (news: Hiring, transfer: Transferable[]) => void): WorkerLink {
+export function hireWorker(hire: (hiring: Hiring) => void): WorkerLink {
   const [work, line] = [new MessageChannel(), new MessageChannel()];
-  tell({ type: "hire", port: work.port2, line: line.port2 }, [work.port2, line.port2]);
+  hire(transfer({ port: work.port2, line: line.port2 }, [work.port2, line.port2]));
   const link: WorkerLink = Object.assign(work.port1, {
     onerror: null,
     terminate() {

@@ -1,28 +1,33 @@
-import { Caller } from "../workers/calls.ts";
+import type { ExperimentNews, LabService } from "@hypetri/lab";
+import { Remote } from "../workers/remote.ts";
 import { spawnWorker } from "../workers/spawn.ts";
-import type { ExperimentNews } from "./experiments.ts";
 import { type Hiring, lendWorker } from "./hiring.ts";
-import type { LabService } from "./service.ts";
 
-type Lab = Caller<LabService, ExperimentNews | Hiring>;
-
-const lent = new Set<Worker>();
-let current: Lab | undefined;
-let listener: ((news: ExperimentNews) => void) | undefined;
-
-function onNews(news: ExperimentNews | Hiring): void {
-  if (news.type !== "hire") return listener?.(news);
-  const worker = spawnWorker("simulation");
-  lent.add(worker);
-  lendWorker(worker, news, () => lent.delete(worker));
+/** What the lab's worker may ask of the page. */
+export interface LabHost {
+  tell(news: ExperimentNews): void;
+  hire(hiring: Hiring): void;
 }
 
+const lent = new Set<Worker>();
+let current: Remote<LabService> | undefined;
+let listener: LabHost["tell"] | undefined;
+
+const host: LabHost = {
+  tell: (news) => listener?.(news),
+  hire(hiring) {
+    const worker = spawnWorker("simulation");
+    lent.add(worker);
+    lendWorker(worker, hiring, () => lent.delete(worker));
+  },
+};
+
 /** The lab, which starts when it is first needed, and again after it has failed. */
-export function lab(): Lab {
+export function lab(): Remote<LabService> {
   if (current?.alive) return current;
   for (const worker of lent) worker.terminate();
   lent.clear();
-  return (current = new Caller(spawnWorker("lab"), onNews));
+  return (current = new Remote(spawnWorker("lab"), host));
 }
 
 /** Ends the experiment and frees its result, without starting a lab for that. */
@@ -30,6 +35,6 @@ export function clearLab(): void {
   void current?.call("clear").catch(() => undefined);
 }
 
-export function listenToLab(onExperimentNews: (news: ExperimentNews) => void): void {
-  listener = onExperimentNews;
+export function listenToLab(onNews: LabHost["tell"]): void {
+  listener = onNews;
 }

@@ -1,7 +1,7 @@
 import { counted } from "@hypetri/core";
 import { formatNumber } from "@hypetri/views";
 import type { ReactNode } from "react";
-import type { Verdict } from "../lab/experiments.ts";
+import type { Verdict } from "@hypetri/lab";
 import { duration } from "../simulation/RunBar.tsx";
 
 /** The verdict on two methods, what each cost, and where they differ. */

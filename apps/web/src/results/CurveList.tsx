@@ -1,41 +1,17 @@
-import { type Curve, type Net, type ResultData, ResultTable, type View } from "@hypetri/core";
-import { changeCurve, chooseNone, choosePattern, curveColour, selectColumns } from "@hypetri/views";
+import type { Curve, View } from "@hypetri/core";
+import { changeCurve, chooseNone, choosePattern, curveColour } from "@hypetri/views";
 import { Paintbrush } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { Button, IconButton, NumberInput, Select } from "../controls/index.ts";
-import { type CurveChoices, curveChoices, MOST_LISTED_CURVES } from "../lab/curves.ts";
+import { curvesBeforeRun, MOST_LISTED_CURVES } from "@hypetri/lab";
 import { lab } from "../lab/lab.ts";
-import type { Outline } from "../lab/results.ts";
+import type { Outline } from "@hypetri/lab";
 import { useNet } from "../state/document.ts";
 import { useTheme } from "../state/theme.ts";
 import { useLatest } from "../workers/useLatest.ts";
 
 const SHORT_LIST = 10;
 const STYLES = [{ value: "", label: "Usual style" }, "solid", "dotted", "dashed", "dash-dot"] as const;
-
-/** Before a run, the nodes as they are drawn stand in for its columns. */
-function sketchOf({ places, transitions, observers }: Net): ResultData {
-  const kinds = [
-    ["place", places],
-    ["transition", transitions],
-    ["observer", observers],
-  ] as const;
-  const groups = kinds
-    .flatMap(([kind, nodes]) => nodes.map(({ name }) => ({ kind, name, count: 1 })))
-    .map((group, first) => ({ ...group, first }));
-  return {
-    times: Float64Array.of(0),
-    runs: 0,
-    columnCount: groups.length,
-    groups,
-    mean: new Float64Array(groups.length),
-  };
-}
-
-function choicesBeforeRun(net: Net, view: View, filter: string): CurveChoices {
-  const sketch = sketchOf(net);
-  return curveChoices(sketch, view, filter, () => selectColumns(new ResultTable(sketch), view));
-}
 
 interface CurveRowProps {
   readonly curve: Curve;
@@ -109,7 +85,7 @@ export function CurveList({ view, result, onChange }: CurveListProps): ReactNode
   const net = useNet();
   const [filter, setFilter] = useState("");
   const choices = useLatest(
-    () => (result ? lab().call("curves", view, filter) : choicesBeforeRun(net, view, filter)),
+    () => (result ? lab().call("curves", view, filter) : curvesBeforeRun(net, view, filter)),
     [result ?? net, view, filter],
   );
   if (!choices) return undefined;

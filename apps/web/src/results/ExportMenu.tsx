@@ -5,9 +5,9 @@ import { IMAGE_FORMATS } from "@hypetri/views/image";
 import { Download } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { Button, Checkbox, Dialog, Field, Menu, type MenuItem, Select } from "../controls/index.ts";
-import type { Outline, Showing } from "../lab/results.ts";
+import type { Outline, Showing } from "@hypetri/lab";
 import { notifyError } from "../state/notices.ts";
-import { exportImage, exportTable } from "./export.ts";
+import { exportImage, exportNumbers, exportTable } from "./export.ts";
 
 const STATISTICS = { mean: "Mean", sd: "Standard deviation", min: "Minimum", max: "Maximum" };
 
@@ -30,7 +30,7 @@ function TableDialog({ showing, offered, onClose }: TableDialogProps): ReactNode
     </Button>
   );
   return (
-    <Dialog title="Export the table" onClose={onClose} footer={footer}>
+    <Dialog title="Export the time course" onClose={onClose} footer={footer}>
       <Field label="Separator">
         <Select value={separator} options={Object.keys(SEPARATORS) as Separator[]} onChange={setSeparator} />
       </Field>
@@ -61,8 +61,8 @@ export function ExportMenu({ result, ...showing }: ExportMenuProps): ReactNode {
     onSelect: () => void action(showing).catch(notifyError),
   });
   const items: MenuItem[] = [
-    item("Table as CSV", exportTable),
-    item("Table with other options…", async () => setAsking(true)),
+    item("Table as CSV", exportNumbers),
+    item("Time course with other options…", async () => setAsking(true)),
     "separator",
     ...IMAGE_FORMATS.map((format) => item(`Image as ${format.toUpperCase()}`, (shown) => exportImage(shown, format))),
   ];

@@ -2,7 +2,7 @@ import type { Point } from "@hypetri/core";
 import { type PointerEvent, type ReactNode, useMemo, useState } from "react";
 import { TimeSlider } from "../controls/index.ts";
 import { lab } from "../lab/lab.ts";
-import type { Outline, Picture, Showing } from "../lab/results.ts";
+import type { Outline, Picture, Showing } from "@hypetri/lab";
 import { useRun } from "../simulation/run.ts";
 import { useTheme } from "../state/theme.ts";
 import { useLatest } from "../workers/useLatest.ts";

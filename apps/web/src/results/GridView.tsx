@@ -1,6 +1,6 @@
 import { type ReactNode, type UIEvent, useState } from "react";
 import { lab } from "../lab/lab.ts";
-import type { Picture } from "../lab/results.ts";
+import type { Picture } from "@hypetri/lab";
 import { useLatest } from "../workers/useLatest.ts";
 import { useSize } from "./useSize.ts";
 

@@ -1,21 +1,22 @@
-import { covers, recordingFor } from "@hypetri/views";
+import { type Caveat, caveatOf, type Course, recordingOf } from "@hypetri/lab";
 import { Maximize2, Minimize2, Plus } from "lucide-react";
 import { type ReactNode, useEffect, useMemo } from "react";
 import { Button, DiagnosticList, IconButton, Select, Tabs } from "../controls/index.ts";
-import { rerunSimulation, type RunState, useRun } from "../simulation/run.ts";
-import { giveSameResult, useSetup } from "../simulation/setup.ts";
+import { rerunSimulation, useRun } from "../simulation/run.ts";
 import { useNet } from "../state/document.ts";
 import { useReplay } from "../state/replay.ts";
+import { useTrial } from "../state/setup.ts";
+import { workbench } from "../workbench.ts";
 import { ComparisonReport } from "./ComparisonReport.tsx";
 import { ExportMenu } from "./ExportMenu.tsx";
 import { FigureView } from "./FigureView.tsx";
 import { addView, chooseViewer, useLooking, useView, useViewer, viewersOf, viewsOf } from "./views.ts";
 import "./results.css";
 
-/** A run that took less is repeated unasked when a view needs columns that it did not record. */
+/** A run that took less is repeated unasked when a view needs something that it did not record. */
 const QUICK_SECONDS = 2;
 
-const PLACEHOLDERS: Readonly<Record<RunState["status"], readonly string[]>> = {
+const PLACEHOLDERS: Readonly<Record<Course["status"], readonly string[]>> = {
   idle: ["No result yet", "Press Run, or Ctrl+Enter."],
   running: ["Running…"],
   stopped: ["Stopped", "There was nothing to show yet."],
@@ -23,35 +24,26 @@ const PLACEHOLDERS: Readonly<Record<RunState["status"], readonly string[]>> = {
   done: ["Nothing to show", "No point of the scan gave a row."],
 };
 
+const CAVEATS: Readonly<Record<Exclude<Caveat, "unfinished">, string>> = {
+  outdated: "The model or the settings have changed since this run.",
+  lacking: "This run did not record all that the views show.",
+  stopped: "Stopped early: this is the result so far.",
+  failed: "This is the run that failed, as far as it got.",
+};
+
 /** Says when what is drawn is not the whole result of the model as it stands. */
-function Caveat(): ReactNode {
-  const [net, setup, { status, result, recording, ranOn, seconds = 0 }] = [useNet(), useSetup(), useRun()];
-  const wanted = useMemo(() => recordingFor(net, viewsOf(net), { narrow: setup.narrow }), [net, setup.narrow]);
-  const settled = result !== undefined && status !== "running";
-  const changed = useMemo(() => ranOn !== undefined && !giveSameResult(ranOn, { net, setup }), [ranOn, net, setup]);
-  const outdated = settled && changed;
-  const lacking = settled && recording !== undefined && !covers(recording, wanted);
-  const repeats = lacking && !outdated && status === "done" && seconds < QUICK_SECONDS;
+function CaveatNote(): ReactNode {
+  const [trial, course] = [useTrial(), useRun()];
+  const { status, seconds = 0 } = course;
+  const wanted = useMemo(() => recordingOf(workbench, trial, viewsOf(trial.net)), [trial]);
+  const caveat = useMemo(() => (status === "running" ? undefined : caveatOf(course, trial, wanted)), [course, trial]);
+  const repeats = caveat === "lacking" && status === "done" && seconds < QUICK_SECONDS;
   useEffect(() => void (repeats && rerunSimulation()), [repeats]);
-  if (!settled || repeats) return undefined;
-  if (outdated || lacking) {
-    return (
-      <div className="caveat row" role="note">
-        <span className="grow">
-          {outdated
-            ? "The model or the settings have changed since this run."
-            : "This run did not record all that the views show."}
-        </span>
-        <Button onClick={rerunSimulation}>Update</Button>
-      </div>
-    );
-  }
-  if (status === "done") return undefined;
+  if (!caveat || caveat === "unfinished" || repeats) return undefined;
   return (
     <div className="caveat row" role="note">
-      {status === "stopped"
-        ? "Stopped early: this is the result so far."
-        : "This is the run that failed, as far as it got."}
+      <span className="grow">{CAVEATS[caveat]}</span>
+      {(caveat === "outdated" || caveat === "lacking") && <Button onClick={rerunSimulation}>Update</Button>}
     </div>
   );
 }
@@ -105,7 +97,7 @@ export function ResultsPane({ netShown, onShowNet, onNewView }: ResultsPaneProps
           onClick={() => onShowNet(!netShown)}
         />
       </header>
-      <Caveat />
+      <CaveatNote />
       {drawable ? (
         <FigureView result={drawable} view={view} viewer={viewer.name} ownSlider={!replaying} />
       ) : (

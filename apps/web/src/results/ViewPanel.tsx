@@ -4,7 +4,7 @@ import { Trash2 } from "lucide-react";
 import { type ReactNode, useId } from "react";
 import { Checkbox, Field, IconButton, OptionsForm, Section, Select, TextInput } from "../controls/index.ts";
 import { lab } from "../lab/lab.ts";
-import type { Outline } from "../lab/results.ts";
+import type { Outline } from "@hypetri/lab";
 import { useRun } from "../simulation/run.ts";
 import { useNet } from "../state/document.ts";
 import { useLatest } from "../workers/useLatest.ts";

@@ -1,6 +1,6 @@
 import type { DrawOptions } from "@hypetri/views";
 import { lab } from "../lab/lab.ts";
-import type { Outline, Picture, Showing } from "../lab/results.ts";
+import type { Outline, Picture, Showing } from "@hypetri/lab";
 import { describeError } from "../state/notices.ts";
 import { useLatest } from "../workers/useLatest.ts";
 

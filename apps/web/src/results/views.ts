@@ -1,6 +1,6 @@
-import type { Net, View, ViewerContribution } from "@hypetri/core";
+import type { Json, Net, View, ViewerContribution } from "@hypetri/core";
 import { create } from "zustand";
-import type { Outline } from "../lab/results.ts";
+import type { Outline } from "@hypetri/lab";
 import { editNet, getNet, useNet } from "../state/document.ts";
 import { useFile } from "../state/file.ts";
 import { workbench } from "../workbench.ts";
@@ -32,7 +32,8 @@ export function useView(): View {
 
 /** The viewers that can draw a result; before there is one, those of single experiments. */
 export function viewersOf(result: Outline | undefined): ViewerContribution[] {
-  return workbench.registry.all("viewers").filter(({ shows }) => shows === (result?.of ?? "result"));
+  const all = workbench.registry.all("viewers");
+  return all.filter(({ name, shows }) => (result ? result.viewers.includes(name) : shows === "result"));
 }
 
 export function useViewer(view: View, result: Outline | undefined): ViewerContribution {
@@ -64,6 +65,12 @@ function storeViews(
 export function saveView(view: View, viewer: ViewerContribution, merge?: string): void {
   const views = viewsOf(getNet()).map((other) => (other.id === view.id ? view : other));
   storeViews("Change view", views, view, viewer, merge);
+}
+
+/** Changes one of a view's options; `undefined` gives it its default. */
+export function saveViewOption(view: View, viewer: ViewerContribution, name: string, value: Json | undefined): void {
+  const { [name]: _old, ...others } = view.options ?? {};
+  saveView({ ...view, options: value === undefined ? others : { ...others, [name]: value } }, viewer);
 }
 
 export function chooseViewer(view: View, viewer: ViewerContribution): void {

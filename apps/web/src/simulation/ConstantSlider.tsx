@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { NumberInput } from "../controls/index.ts";
+import { override, useSetup, withEntry } from "../state/setup.ts";
 import { rerunSimulation } from "./run.ts";
-import { override, useSetup, withEntry } from "./setup.ts";
 
 type Range = readonly [number, number];
 

@@ -1,11 +1,11 @@
+import { contendersOf, type Setup, withAnotherAxis } from "@hypetri/lab";
 import type { ReactNode } from "react";
-import { Checkbox, Field, Section, Select, Tabs, TextInput } from "../controls/index.ts";
-import { useNet } from "../state/document.ts";
+import { Checkbox, Field, NumberListInput, Section, Select, Tabs, TextInput } from "../controls/index.ts";
+import { saveViewOption, useView, useViewer } from "../results/views.ts";
+import { useSetup, useTrial } from "../state/setup.ts";
 import { workbench } from "../workbench.ts";
-import { contendersOf } from "./experiment.ts";
-import { NumberListInput } from "./NumberListInput.tsx";
-import { ScanAxes, withAnotherAxis } from "./ScanAxes.tsx";
-import { type Setup, useSetup } from "./setup.ts";
+import { useRun } from "./run.ts";
+import { ScanAxes } from "./ScanAxes.tsx";
 
 const EXPERIMENTS = [
   { value: "simulate", label: "Off" },
@@ -16,7 +16,7 @@ const EXPERIMENTS = [
 const TITLES = { simulate: "Scan or compare", scan: "Scan", compare: "Compare" };
 
 function Contenders(): ReactNode {
-  const [own, rival] = contendersOf(useNet(), useSetup());
+  const [own, rival] = contendersOf(workbench, useTrial());
   const methods = workbench.registry.all("strategies").map(({ name }) => name);
   return (
     <Field
@@ -29,12 +29,12 @@ function Contenders(): ReactNode {
 }
 
 export function ExperimentSection(): ReactNode {
-  const [net, setup] = [useNet(), useSetup()];
-  const { experiment, axes } = setup;
+  const trial = useTrial();
+  const { experiment, axes } = trial.setup;
   const choose = (next: Setup["experiment"]): void =>
     useSetup.setState({
       experiment: next,
-      axes: next === "scan" && axes.length === 0 ? withAnotherAxis(net, setup) : axes,
+      axes: next === "scan" && axes.length === 0 ? withAnotherAxis(trial) : axes,
     });
   return (
     <Section title={TITLES[experiment]} folded={experiment === "simulate"}>
@@ -45,24 +45,30 @@ export function ExperimentSection(): ReactNode {
   );
 }
 
+/** Its first two fields are options of the shown view, so they are saved with it. */
 export function StatisticsSection(): ReactNode {
-  const { quantiles, histograms, stopWhen } = useSetup();
+  const [view, { stopWhen }] = [useView(), useSetup()];
+  const viewer = useViewer(
+    view,
+    useRun((run) => run.result),
+  );
+  const { levels, over } = view.options ?? {};
   return (
     <Section title="Distributions and stopping" folded>
-      <Field label="Quantiles (%)" tooltip="A plot draws bands between pairs of them">
+      <Field label="Quantiles (%)" tooltip="The shown view draws bands between pairs of them">
         <NumberListInput
-          value={quantiles}
+          value={Array.isArray(levels) ? levels : []}
           placeholder="e.g. 5, 25, 75, 95"
           min={0}
           max={100}
-          onCommit={(next) => useSetup.setState({ quantiles: next })}
+          onCommit={(next) => saveViewOption(view, viewer, "levels", next.length > 0 ? next : undefined)}
         />
       </Field>
       <Checkbox
         label="Histograms across runs"
-        tooltip="The histogram viewer then shows the runs at any one time"
-        checked={histograms}
-        onChange={(next) => useSetup.setState({ histograms: next })}
+        tooltip="As a histogram, the shown view then has the runs at any one time"
+        checked={over === "runs"}
+        onChange={(next) => saveViewOption(view, viewer, "over", next ? "runs" : undefined)}
       />
       <Field
         label="Stop when"

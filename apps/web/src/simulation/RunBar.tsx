@@ -1,10 +1,11 @@
 import { counted } from "@hypetri/core";
+import type { Course } from "@hypetri/lab";
 import type { Progress } from "@hypetri/standard";
 import { formatNumber } from "@hypetri/views";
 import { Play, Square } from "lucide-react";
 import type { ReactNode } from "react";
 import { Button } from "../controls/index.ts";
-import { type RunState, startSimulation, stopSimulation, useRun } from "./run.ts";
+import { startSimulation, stopSimulation, useRun } from "./run.ts";
 
 export function duration(seconds: number): string {
   if (seconds < 0.995) return `${Math.max(1, Math.round(1000 * seconds))} ms`;
@@ -27,12 +28,14 @@ function whileRunning(progress: Progress | undefined): string[] {
   return [done, times];
 }
 
-function summaryOf({ status, progress, report, seconds = 0, seed }: RunState): string[] {
+function summaryOf({ status, progress, report, seconds = 0, seed }: Course): string[] {
   if (status === "idle") return ["Not run yet"];
   if (status === "running") return whileRunning(progress);
-  if (status !== "done") return [`${status === "stopped" ? "Stopped" : "Failed"} after ${duration(seconds)}`];
+  const chance = report?.random === false ? ["No randomness"] : seed === undefined ? [] : [`Seed ${seed}`];
+  if (status !== "done")
+    return [`${status === "stopped" ? "Stopped" : "Failed"} after ${duration(seconds)}`, ...chance];
   const runs = report && report.runs > 1 ? counted(report.runs, "run") : "Done";
-  return [`${runs} in ${duration(seconds)}`, report?.random === false ? "No randomness" : `Seed ${seed}`];
+  return [`${runs} in ${duration(seconds)}`, ...chance];
 }
 
 /** Run or Stop, with the progress and the time taken. */
@@ -45,12 +48,12 @@ export function RunBar(): ReactNode {
     report && `${report.algorithm}: ${counted(report.firings, "firing")}, ${counted(report.steps, "ODE step")}`;
   return (
     <div className="run-bar">
-      {/* One button for both, so that it keeps the focus. */}
+      {/* One button for both, so that it keeps the focus. The second half of a double click would undo the first. */}
       <Button
         variant={running ? undefined : "primary"}
         icon={running ? Square : Play}
         title={running ? undefined : "Ctrl+Enter"}
-        onClick={running ? stopSimulation : startSimulation}
+        onClick={({ detail }) => detail !== 2 && (running ? stopSimulation : startSimulation)()}
       >
         {running ? "Stop" : "Run"}
       </Button>

@@ -1,43 +1,26 @@
-import type { Net } from "@hypetri/core";
+import { isUsageError, type Net } from "@hypetri/core";
+import { type AxisDraft, axisValues, type Variable, variablesOf, withAnotherAxis } from "@hypetri/lab";
+import { formatNumber } from "@hypetri/views";
 import { Plus, X } from "lucide-react";
 import type { ReactNode } from "react";
-import { Button, Field, IconButton, NumberInput, Select } from "../controls/index.ts";
+import { Button, Field, IconButton, NumberInput, NumberListInput, Select } from "../controls/index.ts";
 import { useNet } from "../state/document.ts";
-import { NumberListInput } from "./NumberListInput.tsx";
-import { type AxisDraft, type Setup, useSetup } from "./setup.ts";
-import { formulaOf } from "./values.tsx";
+import { describeError } from "../state/notices.ts";
+import { useSetup, useTrial } from "../state/setup.ts";
 
-interface Variable {
-  readonly label: string;
-  readonly draft: AxisDraft;
-}
+const MOST_NAMED = 8;
 
-/** Five values from half the present one upwards, which are whole where they have to be. */
-function draftAround(name: string, value: number, whole: boolean): AxisDraft {
-  const step = whole ? Math.max(1, Math.round(value / 2) || 1) : value / 2 || 1;
-  const [from, to] = [step, 5 * step].map((end) => Number(end.toPrecision(12)));
-  return { name, spacing: "linear", from, to, count: 5, list: [from, to] };
-}
-
-function variablesOf(net: Net, setup: Setup): Variable[] {
-  const values = [...net.constants, ...net.places].map((element): Variable => {
-    const { name } = element;
-    const value = setup.overrides.get(name) ?? Number(formulaOf(net, setup, element));
-    if ("group" in element) return { label: name, draft: draftAround(name, value, element.type !== "double") };
-    return { label: `${name} (marking)`, draft: draftAround(name, value, element.kind === "discrete") };
-  });
-  const groups = net.valueSets.filter(({ sets }) => sets.length > 0);
-  const sets = groups.map(({ group }): Variable => ({
-    label: `${group} (value sets)`,
-    draft: { ...draftAround(group, 0, true), spacing: "value sets" },
-  }));
-  return [...values, ...sets];
-}
-
-/** The setup's axes, and one for the first thing that they do not vary yet. */
-export function withAnotherAxis(net: Net, setup: Setup): readonly AxisDraft[] {
-  const free = variablesOf(net, setup).find(({ draft }) => !setup.axes.some(({ name }) => name === draft.name));
-  return free ? [...setup.axes, free.draft] : setup.axes;
+/** The values that a range comes to, or why it has none. */
+function spell(net: Net, draft: AxisDraft): string {
+  try {
+    const { values } = axisValues(net, draft);
+    const words = (some: typeof values): string => some.map((value) => formatNumber(Number(value))).join(" · ");
+    if (values.length <= MOST_NAMED) return words(values);
+    return `${words(values.slice(0, MOST_NAMED / 2))} … ${words(values.slice(-1))} (${values.length} values)`;
+  } catch (error) {
+    if (!isUsageError(error)) throw error;
+    return describeError(error);
+  }
 }
 
 interface AxisFormProps {
@@ -48,6 +31,7 @@ interface AxisFormProps {
 }
 
 function AxisForm({ axis, variables, onChange }: AxisFormProps): ReactNode {
+  const net = useNet();
   const { name, spacing, from, to, count, list } = axis;
   const change = (parts: Partial<AxisDraft>): void => onChange({ ...axis, ...parts });
   const isGroup = spacing === "value sets";
@@ -89,14 +73,15 @@ function AxisForm({ axis, variables, onChange }: AxisFormProps): ReactNode {
           </Field>
         </div>
       )}
+      {!isGroup && spacing !== "list" && <p className="hint">{spell(net, axis)}</p>}
     </div>
   );
 }
 
 export function ScanAxes(): ReactNode {
-  const [net, setup] = [useNet(), useSetup()];
-  const { axes } = setup;
-  const variables = variablesOf(net, setup);
+  const trial = useTrial();
+  const { axes } = trial.setup;
+  const variables = variablesOf(trial);
   return (
     <>
       {axes.map((axis, i) => (
@@ -110,7 +95,7 @@ export function ScanAxes(): ReactNode {
       <Button
         icon={Plus}
         disabled={axes.length >= variables.length}
-        onClick={() => useSetup.setState({ axes: withAnotherAxis(net, setup) })}
+        onClick={() => useSetup.setState({ axes: withAnotherAxis(trial) })}
       >
         Vary another
       </Button>

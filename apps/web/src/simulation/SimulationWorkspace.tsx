@@ -1,13 +1,13 @@
 import { type ReactNode, useState } from "react";
 import { sceneOf } from "../canvas/scene.ts";
-import { Tabs } from "../controls/index.ts";
+import { KeepsFaults, Tabs } from "../controls/index.ts";
 import { ResultsPane } from "../results/ResultsPane.tsx";
 import { ViewPanel } from "../results/ViewPanel.tsx";
 import { getNet } from "../state/document.ts";
 import { ExperimentSection, StatisticsSection } from "./ExperimentSection.tsx";
 import { RunBar } from "./RunBar.tsx";
 import { MethodSection, PerformanceSection, SolverSection, TimeSection } from "./settings.tsx";
-import { ConstantsSection, MarkingsSection, ValueSetsSection } from "./values.tsx";
+import { ConstantsSection, MarkingsSection, TrialValuesNote, ValueSetsSection } from "./values.tsx";
 import "./simulation.css";
 
 /** A net that is wider than this, in pixels and over its height, shows larger above the results than beside them. */
@@ -32,21 +32,24 @@ export function SimulationWorkspace({ net }: { readonly net: ReactNode }): React
         <RunBar />
         <Tabs label="Panel" value={panel} options={PANELS} onChange={setPanel} />
         <div className="simulation-panel" hidden={panel !== "settings"}>
-          <TimeSection />
-          <ValueSetsSection />
-          <ConstantsSection />
-          <MarkingsSection />
-          <ExperimentSection />
-          <StatisticsSection />
-          <MethodSection />
-          <SolverSection />
-          <PerformanceSection />
+          <KeepsFaults value>
+            <TimeSection />
+            <ValueSetsSection />
+            <ConstantsSection />
+            <MarkingsSection />
+            <ExperimentSection />
+            <StatisticsSection />
+            <MethodSection />
+            <SolverSection />
+            <PerformanceSection />
+          </KeepsFaults>
         </div>
         {panel === "view" && (
           <div className="simulation-panel">
             <ViewPanel />
           </div>
         )}
+        <TrialValuesNote />
       </aside>
       <div className={wide ? "simulation-main stacked" : "simulation-main"}>
         {netShown && <div className="simulation-net">{net}</div>}

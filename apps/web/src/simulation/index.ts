@@ -1,2 +1,3 @@
 export { startSimulation } from "./run.ts";
 export { SimulationWorkspace } from "./SimulationWorkspace.tsx";
+export { TrialValuesNote } from "./values.tsx";

@@ -1,75 +1,36 @@
-import { type Diagnostic, fault, ModelError } from "@hypetri/core";
-import type { Progress, RunReport } from "@hypetri/standard";
-import { type Recording, recordingFor } from "@hypetri/views";
+import { fault, ModelError } from "@hypetri/core";
+import { begin, conclude, type Conclusion, type Course, experimentOf, hear, IDLE, recordingOf } from "@hypetri/lab";
 import { create } from "zustand";
-import type { Conclusion, ExperimentNews, Verdict } from "../lab/experiments.ts";
+import { faultyField, nameOfField } from "../controls/index.ts";
 import { clearLab, lab, listenToLab } from "../lab/lab.ts";
-import type { Outline } from "../lab/results.ts";
+import { LIMITS } from "../lab/limits.ts";
 import { viewsOf } from "../results/views.ts";
-import { getNet } from "../state/document.ts";
 import { useFile } from "../state/file.ts";
+import { notify } from "../state/notices.ts";
 import { offerReplay } from "../state/replay.ts";
+import { getTrial } from "../state/setup.ts";
 import { settleText, useSourceText } from "../state/source-text.ts";
+import { workbench } from "../workbench.ts";
 import { diagnosticsOf } from "../workers/errors.ts";
-import { experimentOf } from "./experiment.ts";
-import { type Trial, useSetup } from "./setup.ts";
 
-/** The experiment that is running or ran last. */
-export interface RunState {
-  readonly status: "idle" | "running" | "done" | "stopped" | "failed";
-  readonly progress?: Progress;
-  readonly result?: Outline;
-  /** The result is still that of the run before, which stays in view while a slider moves. */
-  readonly heldOver?: boolean;
-  readonly verdict?: Verdict;
-  readonly report?: RunReport;
-  readonly diagnostics: readonly Diagnostic[];
-  readonly seed?: number;
-  readonly end?: number;
-  /** How long it took. */
-  readonly seconds?: number;
-  readonly recording?: Recording;
-  readonly ranOn?: Trial;
-}
-
-const IDLE: RunState = { status: "idle", diagnostics: [] };
 /** A run that a newer one waits for gets this long to show something, or a moving slider would never see a curve. */
 const GRACE_MS = 1500;
 /** One that has shown something may still finish within this time, which keeps its workers for the next. */
 const FINISH_MS = 250;
 
-export const useRun = create<RunState>(() => IDLE);
+/** The experiment that is running or ran last. */
+export const useRun = create<Course>(() => IDLE);
 
-/** The number of the experiment whose news count. */
-let currentRun = 0;
+let lastRun = 0;
 let began = 0;
 let rerunTimer: ReturnType<typeof setTimeout> | undefined;
 
-function changeBy(news: ExperimentNews, state: RunState): Partial<RunState> {
-  switch (news.type) {
-    case "start":
-      // A comparison starts twice, and derives the second seed from the first.
-      return { seed: state.seed ?? news.seed, end: news.end };
-    case "progress":
-      return { progress: news.progress };
-    case "warning":
-      return { diagnostics: [...state.diagnostics, news.diagnostic] };
-    case "result":
-      return { result: news.result, report: news.report, verdict: news.verdict, heldOver: false };
-  }
-}
-
-function conclude({ status, faults }: Conclusion): void {
-  const { result: shown, heldOver, diagnostics } = useRun.getState();
-  const result = heldOver ? undefined : shown;
-  const known = new Set(faults.map(({ message }) => message));
-  useRun.setState({
-    status,
-    result,
-    heldOver: false,
-    diagnostics: [...faults, ...diagnostics.filter(({ message }) => !known.has(message))],
-    seconds: (performance.now() - began) / 1000,
-  });
+function finish(run: number, conclusion: Conclusion): void {
+  if (useRun.getState().run !== run) return;
+  const course = conclude(useRun.getState(), conclusion, (performance.now() - began) / 1000);
+  useRun.setState(course, true);
+  if (course.run !== run) notify("Stopped before there was anything to show. This is the run before.");
+  const { result } = course;
   // A scan has no one course to play.
   offerReplay(result?.of === "result" && result.times.length > 1 ? { times: result.times } : undefined);
 }
@@ -87,25 +48,32 @@ function requireReadableText(): void {
   throw new ModelError([fault("the model's text cannot be read", { hint }), ...source.diagnostics]);
 }
 
+/** A run with the value that a field had before would pass for one with what the field shows. */
+function pointsToFaultyField(): boolean {
+  const field = faultyField();
+  if (!field) return false;
+  notify(`Not run: “${field.value}” does not fit ${nameOfField(field)}. ${field.validationMessage}`, "fault");
+  field.focus();
+  return true;
+}
+
 async function start({ again }: { readonly again: boolean }): Promise<void> {
   cancelRerun();
-  const [run, net, setup, last] = [++currentRun, getNet(), useSetup.getState(), useRun.getState()];
-  const recording = recordingFor(net, viewsOf(net), { narrow: setup.narrow });
-  const seed = net.settings.seed ?? (again ? last.seed : undefined);
-  const kept = again && { result: last.result, heldOver: true, end: last.end };
+  if (pointsToFaultyField()) return;
+  const [run, trial] = [++lastRun, getTrial()];
+  const recording = recordingOf(workbench, trial, viewsOf(trial.net));
+  const course = begin(useRun.getState(), { run, ranOn: trial, recording, again });
   if (!again) offerReplay(undefined);
-  useRun.setState({ ...IDLE, ...kept, status: "running", seed, recording, ranOn: { net, setup } }, true);
+  useRun.setState(course, true);
   began = performance.now();
   try {
     requireReadableText();
-    const request = { ...experimentOf(net, setup, { ...recording, seed }), run, holdOver: again };
-    const conclusion = await lab().call("conduct", request);
-    if (run === currentRun) conclude(conclusion);
+    const experiment = experimentOf(workbench, trial, { ...recording, seed: course.seed, limits: LIMITS });
+    finish(run, await lab().call("conduct", { ...experiment, run, again }));
   } catch (error) {
-    if (run !== currentRun) return;
+    if (useRun.getState().run !== run) return;
     clearLab();
-    useRun.setState({ result: undefined });
-    conclude({ status: "failed", faults: diagnosticsOf(error) });
+    finish(run, { status: "failed", faults: diagnosticsOf(error) });
   }
 }
 
@@ -132,12 +100,11 @@ export function stopSimulation(): void {
   if (useRun.getState().status === "running") void lab().call("stop");
 }
 
-listenToLab((news) => news.run === currentRun && useRun.setState((state) => changeBy(news, state)));
+listenToLab((news) => useRun.setState((course) => hear(course, news), true));
 
 useFile.subscribe(({ opened }, before) => {
   if (opened === before.opened) return;
   cancelRerun();
-  currentRun++;
   clearLab();
   useRun.setState(IDLE, true);
   offerReplay(undefined);

@@ -1,11 +1,12 @@
 import type { Contribution, StoredSettings } from "@hypetri/core";
+import { DEFAULT_REFRESH } from "@hypetri/lab";
 import { DEFAULT_SETTINGS } from "@hypetri/standard";
 import type { ReactNode } from "react";
 import { Checkbox, Field, NumberInput, OptionsForm, Section, Select } from "../controls/index.ts";
 import { editNet, useNet } from "../state/document.ts";
+import { useSetup } from "../state/setup.ts";
 import { workbench } from "../workbench.ts";
 import { useRun } from "./run.ts";
-import { DEFAULT_REFRESH, useSetup } from "./setup.ts";
 
 /** Stores settings with the model. One that is `undefined` goes back to its default. */
 function changeSettings(change: StoredSettings): void {

@@ -1,30 +1,25 @@
-import type { Alternative, Constant, Net } from "@hypetri/core";
+import type { Constant } from "@hypetri/core";
+import { chosenSet } from "@hypetri/core/meaning";
+import { chooseValueSet, setsOf } from "@hypetri/editor";
+import { formulaOf, trialValues } from "@hypetri/lab";
 import { RotateCcw, SlidersHorizontal } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { Field, IconButton, NumberInput, Section, Select } from "../controls/index.ts";
-import { useNet } from "../state/document.ts";
-import { notifyError } from "../state/notices.ts";
+import { Button, Field, IconButton, NumberInput, Section, Select } from "../controls/index.ts";
+import { lab } from "../lab/lab.ts";
+import { LIMITS } from "../lab/limits.ts";
+import { editNet, useNet } from "../state/document.ts";
+import { attempt, notifyError } from "../state/notices.ts";
+import { override, useSetup, useTrial } from "../state/setup.ts";
+import { useAnswer } from "../workers/useAnswer.ts";
 import { ConstantSlider, setSlider, usualRange } from "./ConstantSlider.tsx";
-import { valueOfConstant } from "./experiment.ts";
-import { chosenSet, override, setsOfGroup, type Setup, useSetup, withEntry } from "./setup.ts";
+import { keepTrials } from "./trials.tsx";
 
 /** A longer list gets a filter, and shows what passes it up to `MOST_ROWS`. */
 const SHORT_LIST = 8;
 const MOST_ROWS = 60;
 
-function valueIn(set: string, main: string, alternatives?: readonly Alternative<string>[]): string {
-  return alternatives?.find((alternative) => alternative.set === set)?.value ?? main;
-}
-
-/** The formula of a constant, or of a place's initial marking, in the chosen value sets. */
-export function formulaOf(net: Net, setup: Setup, element: Constant | Net["places"][number]): string {
-  return "group" in element
-    ? valueIn(chosenSet(net, setup, element.group), element.value, element.alternatives)
-    : valueIn(chosenSet(net, setup, "markings"), element.marking, element.alternatives);
-}
-
 export function ValueSetsSection(): ReactNode {
-  const [net, setup] = [useNet(), useSetup()];
+  const net = useNet();
   const groups = net.valueSets.filter(({ sets }) => sets.length > 0);
   if (groups.length === 0) return undefined;
   return (
@@ -32,9 +27,9 @@ export function ValueSetsSection(): ReactNode {
       {groups.map(({ group }) => (
         <Field key={group} label={group}>
           <Select
-            value={chosenSet(net, setup, group)}
-            options={setsOfGroup(net, group)}
-            onChange={(set) => useSetup.setState({ valueSets: withEntry(setup.valueSets, group, set) })}
+            value={chosenSet(net, group)}
+            options={setsOf(net, group).sets}
+            onChange={(set) => editNet("Choose value set", (present) => chooseValueSet(present, group, set))}
           />
         </Field>
       ))}
@@ -111,16 +106,21 @@ function ValueList<Item extends { readonly name: string }>(props: ValueListProps
 }
 
 function ConstantRow({ constant }: { readonly constant: Constant }): ReactNode {
-  const [net, setup] = [useNet(), useSetup()];
+  const trial = useTrial();
+  const { net, setup } = trial;
   const { name, type } = constant;
-  const formula = formulaOf(net, setup, constant);
-  const [computed, setComputed] = useState(NaN);
+  const formula = formulaOf(net, constant);
   const written = setup.overrides.get(name) ?? Number(formula);
   const range = setup.sliders.get(name);
+  const valueOf = async (): Promise<number> =>
+    Number.isNaN(written)
+      ? lab().call("constantValue", net, { set: trialValues(trial), limits: LIMITS }, name)
+      : written;
+  // A slider shows where a formula stands, which other values move.
+  const { value: computed = NaN } = useAnswer(async () => range && valueOf(), [range && trial]);
   const toggle = async (): Promise<void> => {
     if (range) return setSlider(name, undefined);
-    const value = Number.isNaN(written) ? await valueOfConstant(net, setup, name) : written;
-    setComputed(value);
+    const value = await valueOf();
     setSlider(name, type === "bool" ? [0, 1] : usualRange(value, type === "int"));
   };
   const integer = type !== "double";
@@ -153,16 +153,33 @@ export function ConstantsSection(): ReactNode {
 }
 
 export function MarkingsSection(): ReactNode {
-  const [net, setup] = [useNet(), useSetup()];
+  const net = useNet();
   return (
     <ValueList
       title="Initial markings"
       folded
       items={net.places}
       hint={net.colours && "A number is the marking of each of the place's colours."}
-      row={(place) => (
-        <ValueRow key={place.id} name={place.name} formula={formulaOf(net, setup, place)} integer={false} />
-      )}
+      row={(place) => <ValueRow key={place.id} name={place.name} formula={formulaOf(net, place)} integer={false} />}
     />
+  );
+}
+
+/** Says that the model runs with values that are not its own, wherever that is so. */
+export function TrialValuesNote(): ReactNode {
+  const names = Object.keys(trialValues(useTrial()));
+  if (names.length === 0) return undefined;
+  return (
+    <div className="trial-note row" role="note" title={names.join(", ")}>
+      <span className="grow truncate">
+        With {names.length > 1 ? `${names.length} trial values` : `a trial value of ${names[0]}`}
+      </span>
+      <Button variant="quiet" title="Writes them into the model" onClick={() => void attempt(keepTrials)}>
+        Keep
+      </Button>
+      <Button variant="quiet" onClick={() => names.forEach((name) => override(name, undefined))}>
+        Drop
+      </Button>
+    </div>
   );
 }

@@ -1,22 +1,15 @@
-import type { AnalysisContribution, AnalysisResult, Diagnostic, Finding, Net, Options } from "@hypetri/core";
-import { useEffect, useRef, useState, type ReactNode } from "react";
+import type { AnalysisContribution, Finding } from "@hypetri/core";
+import { useEffect, useState, type ReactNode } from "react";
 import { Button, DiagnosticList, OptionsForm, Section } from "../controls/index.ts";
-import { editNet, getNet, useNet } from "../state/document.ts";
+import { TrialValuesNote } from "../simulation/index.ts";
 import { highlight } from "../state/highlight.ts";
+import { useTrial } from "../state/setup.ts";
 import { workbench } from "../workbench.ts";
-import { ask } from "../workers/ask.ts";
-import { diagnosticsOf, isCancellation } from "../workers/errors.ts";
+import { analyse, applyAdvice, changeInquiry, stillHolds, useInquiries } from "./findings.ts";
 import "./structure.css";
 
 /** Of each heading. */
 const MOST_FINDINGS = 300;
-
-interface Outcome {
-  /** The net that was analysed. */
-  readonly net: Net;
-  readonly result?: AnalysisResult;
-  readonly faults?: readonly Diagnostic[];
-}
 
 function Findings({ findings }: { readonly findings: readonly Finding[] }): ReactNode {
   const [chosen, setChosen] = useState<Finding>();
@@ -50,45 +43,39 @@ function Findings({ findings }: { readonly findings: readonly Finding[] }): Reac
 }
 
 function Analysis({ analysis }: { readonly analysis: AnalysisContribution }): ReactNode {
-  const net = useNet();
-  const [options, setOptions] = useState<Options>({});
-  const [outcome, setOutcome] = useState<Outcome>();
-  const [busy, setBusy] = useState(false);
-  const running = useRef<AbortController>(undefined);
-  useEffect(() => () => running.current?.abort(), []);
-
-  const analyse = async (): Promise<void> => {
-    const [subject, { signal }] = [getNet(), (running.current = new AbortController())];
-    setBusy(true);
-    try {
-      setOutcome({ net: subject, result: await ask("analyse", [analysis.name, subject, options], signal) });
-    } catch (error) {
-      if (!isCancellation(error)) setOutcome({ net: subject, faults: diagnosticsOf(error) });
-    }
-    setBusy(false);
-  };
-  // Findings about an earlier net would mislead, and its advice would undo the edits since.
-  const { result, faults } = outcome?.net === net ? outcome : ({} as Partial<Outcome>);
-  const advised = result?.advised;
-  const action = busy ? (
-    <Button onClick={() => running.current?.abort()}>Stop</Button>
+  const { name } = analysis;
+  const [trial, { options = {}, outcome: last, running } = {}] = [useTrial(), useInquiries((all) => all.get(name))];
+  const outcome = last && stillHolds(last, trial) ? last : undefined;
+  const { result, faults } = outcome ?? {};
+  const action = running ? (
+    <Button onClick={() => running.abort()}>Stop</Button>
   ) : (
-    <Button onClick={() => void analyse()}>Analyse</Button>
+    <Button onClick={() => void analyse(name)}>Analyse</Button>
   );
   return (
-    <div role="region" aria-label={analysis.title} aria-busy={busy}>
+    <div role="region" aria-label={analysis.title} aria-busy={running !== undefined}>
       <Section title={analysis.title} actions={action}>
         <p className={result ? undefined : "muted"}>{result?.summary ?? `${analysis.description}.`}</p>
-        {analysis.options && !result && <OptionsForm schema={analysis.options} value={options} onChange={setOptions} />}
+        {analysis.options && !result && (
+          <OptionsForm
+            schema={analysis.options}
+            value={options}
+            onChange={(next) => changeInquiry(name, { options: next })}
+          />
+        )}
         {faults && <DiagnosticList diagnostics={faults} />}
         {result && (
           <div className="row">
-            {advised && (
-              <Button variant="primary" onClick={() => editNet("Apply the advice", () => advised)}>
+            {outcome && result.advised && (
+              <Button
+                variant="primary"
+                disabled={running !== undefined}
+                onClick={() => void applyAdvice(name, outcome)}
+              >
                 Apply
               </Button>
             )}
-            <Button onClick={() => setOutcome(undefined)}>Clear</Button>
+            <Button onClick={() => changeInquiry(name, { outcome: undefined })}>Clear</Button>
           </div>
         )}
         {result && <Findings findings={result.findings} />}
@@ -99,5 +86,12 @@ function Analysis({ analysis }: { readonly analysis: AnalysisContribution }): Re
 
 /** Every registered analysis, with its findings to mark on the net. */
 export function StructurePanel(): ReactNode {
-  return workbench.registry.all("analyses").map((analysis) => <Analysis key={analysis.name} analysis={analysis} />);
+  return (
+    <>
+      <TrialValuesNote />
+      {workbench.registry.all("analyses").map((analysis) => (
+        <Analysis key={analysis.name} analysis={analysis} />
+      ))}
+    </>
+  );
 }

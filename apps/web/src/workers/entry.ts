@@ -1,21 +1,23 @@
+import { createGameService, createLabService } from "@hypetri/lab";
 import { serveWebWorker, standardPlugins, webWorkers, Workbench } from "@hypetri/standard";
+import { type Endpoint, wrap } from "comlink";
 import { hireWorker } from "../lab/hiring.ts";
-import { createLabService } from "../lab/service.ts";
+import type { LabHost } from "../lab/lab.ts";
 import { plugins } from "../plugins.ts";
-import { serveCalls, tellCaller } from "./calls.ts";
-import { createGameService } from "./game-service.ts";
 import { createModelService } from "./model-service.ts";
+import { serve } from "./remote.ts";
 
 const ROLES = {
   lab() {
-    const workbench = new Workbench({ plugins: [...plugins, webWorkers(() => hireWorker(tellCaller))] });
-    serveCalls(createLabService(workbench, tellCaller));
+    const page = wrap<LabHost>(self as Endpoint);
+    const hire = webWorkers(() => hireWorker((hiring) => void page.hire(hiring)));
+    serve(createLabService(new Workbench({ plugins: [...plugins, hire] }), (news) => void page.tell(news)));
   },
   simulation() {
     self.onmessage = ({ data }: MessageEvent<MessagePort>) => serveWebWorker([...standardPlugins, ...plugins], data);
   },
-  model: () => serveCalls(createModelService(new Workbench({ plugins }))),
-  game: () => serveCalls(createGameService(new Workbench({ plugins }))),
+  model: () => serve(createModelService(new Workbench({ plugins }))),
+  game: () => serve(createGameService(new Workbench({ plugins }))),
 };
 
 export type Role = keyof typeof ROLES;

@@ -14,7 +14,7 @@ export interface ShownColumn extends Curve {
 
 /** What a viewer is asked to draw. */
 export interface ViewerInput {
-  /** For a scan, the result of its first point with the most rows. */
+  /** For a scan, a point with the most rows. It also has the columns that only other points have, without values. */
   readonly result: ResultTable;
   readonly scan?: ScanData;
   /** A hidden column is not drawn, but keeps its turn in the palette. */
@@ -27,6 +27,10 @@ export interface ViewerInput {
   readonly height: number;
   /** The row to show, for a viewer that shows one at a time. */
   readonly row: number;
+  /** The rows that are shown with `row`, beside it or as the frames of a movie, and so should share its scale. */
+  readonly rows?: readonly number[];
+  /** Asks for all of `rows` in this one figure. A viewer that cannot do so draws `row`, and says `oneRow`. */
+  readonly strip?: boolean;
   /** Where the time axis ends while rows are still to come. */
   readonly end?: number;
 }
@@ -61,11 +65,21 @@ export interface Figure {
   readonly oneRow?: boolean;
   /** The whole of a table, for a front end that can scroll; the SVG holds what fits. */
   readonly grid?: Grid;
+  /** The numbers that it shows, headings first, if its viewer `summarises`. */
+  readonly records?: () => Iterable<readonly (string | number)[]>;
   readonly readout?: (x: number, y: number) => Readout | undefined;
 }
 
 /** Throws a UsageError when the result cannot be shown in this way. */
 export type DrawFigure = (input: ViewerInput) => Figure;
+
+/** What a simulation has to keep for a viewer, beyond means and spreads. */
+export interface ViewerNeeds {
+  /** Levels between 0 and 1. */
+  readonly quantiles?: readonly number[];
+  /** A histogram across runs of each column at each time. */
+  readonly histograms?: boolean;
+}
 
 /** A way of showing results, such as a plot or a table. */
 export interface ViewerContribution extends LazyContribution<DrawFigure> {
@@ -75,4 +89,10 @@ export interface ViewerContribution extends LazyContribution<DrawFigure> {
   readonly shows: "result" | "scan";
   /** Whether it is the natural way to show this, and so comes before the viewers that were registered earlier. */
   readonly suits?: (source: ResultData | ScanData) => boolean;
+  /** Whether it can draw this at all, and so is on offer. By default it draws whatever it `shows`. */
+  readonly accepts?: (source: ResultData | ScanData) => boolean;
+  /** What it needs with these options, which have their defaults filled in. A front end asks before it simulates. */
+  readonly needs?: (options: Options) => ViewerNeeds;
+  /** Whether it shows other numbers than the result's rows, such as bins. Its figures then have `records`. */
+  readonly summarises?: boolean;
 }

@@ -1,8 +1,6 @@
 import {
   type Figure,
-  type Json,
   type Options,
-  type OptionSchema,
   type ResultData,
   ResultTable,
   type ScanData,
@@ -12,7 +10,10 @@ import {
   type View,
   type ViewerContribution,
 } from "@hypetri/core";
-import { selectColumns } from "./select.ts";
+import { NothingShown } from "../viewers/shown.ts";
+import { optionsFor } from "./options.ts";
+import { withAllColumns } from "./scan-columns.ts";
+import { patternOf, selectColumns } from "./select.ts";
 
 /** What a viewer draws: one experiment's result, or a scan. */
 export type ViewSource = ResultData | ScanData;
@@ -35,9 +36,13 @@ export interface DrawOptions {
   readonly end?: number;
 }
 
-/** Those of the viewers that draw this kind of source. */
+function kindOf(source: ViewSource): ViewerContribution["shows"] {
+  return "axes" in source ? "scan" : "result";
+}
+
+/** Those of the viewers that can draw this source. */
 export function viewersFor(viewers: readonly ViewerContribution[], source: ViewSource): ViewerContribution[] {
-  return viewers.filter(({ shows }) => shows === ("axes" in source ? "scan" : "result"));
+  return viewers.filter(({ shows, accepts }) => shows === kindOf(source) && accepts?.(source) !== false);
 }
 
 /** The viewer to use when the user has named none. */
@@ -48,32 +53,22 @@ export function defaultViewer(viewers: readonly ViewerContribution[], source: Vi
   return viewer;
 }
 
-/** The table whose columns a view chooses among. For a scan, that of the first point with the most rows. */
+/**
+ * The table whose columns a view chooses among. For a scan, that of a point with the most rows, which also gets the
+ * columns that only other points have.
+ */
 export function tableOf(source: ViewSource): ResultTable | undefined {
-  let longest: ResultData | undefined;
-  for (const { result } of "axes" in source ? source.points : [{ result: source }]) {
-    if (result && result.times.length > (longest?.times.length ?? 0)) longest = result;
-  }
-  return longest && new ResultTable(longest);
+  const data = "axes" in source ? withAllColumns(source) : source;
+  return data?.times.length ? new ResultTable(data) : undefined;
 }
 
-function fits(schema: Omit<OptionSchema, "description">, value: Json | undefined): boolean {
-  const { type, items, minimum = -Infinity, exclusiveMinimum = -Infinity, maximum = Infinity } = schema;
-  if (schema.enum) return schema.enum.some((choice) => choice === value);
-  if (type === "array") return Array.isArray(value) && value.every((item) => !items || fits(items, item));
-  if (type === "string" || type === "boolean") return typeof value === type;
-  if (typeof value !== "number" || (type === "integer" && !Number.isInteger(value))) return false;
-  return value >= minimum && value > exclusiveMinimum && value <= maximum;
-}
-
-/** A view keeps its options when it changes its viewer, so those that do not fit this one give way to defaults. */
-function optionsFor({ options: schema }: ViewerContribution, given: Options): Options {
-  return Object.fromEntries(
-    Object.entries(schema?.properties ?? {}).flatMap(([name, option]) => {
-      const value = fits(option, given[name]) ? given[name] : option.default;
-      return value === undefined ? [] : [[name, value]];
-    }),
-  );
+function whyNothing(view: View, columns: readonly ShownColumn[]): UsageError | undefined {
+  const { pattern, invertPattern, of } = view;
+  if (!pattern || pattern === ".") return undefined;
+  const picks = patternOf(view);
+  if (columns.some(({ name }) => picks(name))) return undefined;
+  const hint = "Change it, or empty it to show them all.";
+  return new UsageError(`the pattern "${pattern}" ${invertPattern ? "leaves" : "matches"} none of the ${of}`, hint);
 }
 
 /** Draws a result or a scan. Throws a UsageError when this viewer cannot show it. */
@@ -81,13 +76,13 @@ export async function drawView(viewer: ViewerContribution, source: ViewSource, h
   const { view, theme = "light", width = 800, height = 500, end } = how;
   const result = tableOf(source);
   if (!result) throw new UsageError("there is no row to draw");
-  if (viewersFor([viewer], source).length === 0) {
+  if (viewer.shows !== kindOf(source)) {
     const shown = viewer.shows === "scan" ? "scans" : "single experiments";
     throw new UsageError(`the viewer "${viewer.name}" shows only ${shown}`, "Choose another one.");
   }
   const given = { ...view?.options, ...how.options };
   const draw = await viewer.load();
-  return draw({
+  const input = {
     result,
     scan: "axes" in source ? source : undefined,
     columns:
@@ -99,5 +94,10 @@ export async function drawView(viewer: ViewerContribution, source: ViewSource, h
     height,
     row: Math.max(0, Math.min(how.row ?? Infinity, result.times.length - 1)),
     end,
-  });
+  };
+  try {
+    return draw(input);
+  } catch (error) {
+    throw (error instanceof NothingShown && view && whyNothing(view, input.columns)) || error;
+  }
 }

@@ -1,4 +1,7 @@
-import type { Net, View } from "@hypetri/core";
+import type { Net, View, ViewerContribution } from "@hypetri/core";
+import { needsOf } from "./options.ts";
+
+const HISTOGRAM_BINS = 128;
 
 /** Which columns a simulation records, in the terms of its options. */
 export interface Recording {
@@ -6,6 +9,16 @@ export interface Recording {
   readonly folding: "folded" | "both";
   /** A regular expression for the names; all when absent. */
   readonly select?: string;
+  readonly quantiles?: readonly number[];
+  readonly histogramBins?: number;
+}
+
+/** How `recordingFor` reads the views. */
+export interface RecordingOptions {
+  /** Records the instances of coloured nodes only where a view shows them, which saves memory in a large net. */
+  readonly narrow?: boolean;
+  /** A view that names one of these also gets the quantiles and histograms that it needs. */
+  readonly viewers?: readonly ViewerContribution[];
 }
 
 /** What a view asks for by name: its curves, and whatever its options name, such as the node on the x axis. */
@@ -26,11 +39,24 @@ function selectionFor(net: Net, views: readonly View[]): string | undefined {
   return [`^(?:${names.join("|")})$`, ...patterns].join("|");
 }
 
-/**
- * What has to be recorded for these views, and for a replay on the net. With `narrow`, instances of coloured nodes are
- * recorded only where a view shows them, which saves memory in a large net.
- */
-export function recordingFor(net: Net, views: readonly View[], { narrow = false } = {}): Recording {
+/** The quantiles and histograms that these views need, in the terms of a simulation's options. */
+export function statisticsFor(
+  views: readonly Pick<View, "viewer" | "options">[],
+  viewers: readonly ViewerContribution[],
+): Pick<Recording, "quantiles" | "histogramBins"> {
+  const needs = views.flatMap(({ viewer, options }) =>
+    viewers.filter(({ name }) => name === viewer).map((one) => needsOf(one, options)),
+  );
+  const quantiles = [...new Set(needs.flatMap((need) => need.quantiles ?? []))].sort((a, b) => a - b);
+  return {
+    ...(quantiles.length > 0 && { quantiles }),
+    ...(needs.some(({ histograms }) => histograms) && { histogramBins: HISTOGRAM_BINS }),
+  };
+}
+
+/** What has to be recorded for these views, and for a replay on the net. */
+export function recordingFor(net: Net, views: readonly View[], options: RecordingOptions = {}): Recording {
+  const { narrow = false, viewers = [] } = options;
   const names = new Set(views.flatMap(namesIn));
   const isNamed = (node: { readonly name: string }): boolean =>
     names.has(node.name) || (net.colours !== undefined && [...names].some((name) => name.startsWith(`${node.name}_`)));
@@ -41,6 +67,7 @@ export function recordingFor(net: Net, views: readonly View[], { narrow = false 
     of: transitions ? ["places", "transitions", "observers"] : ["places", "observers"],
     folding: instances ? "both" : "folded",
     ...(select !== undefined && { select }),
+    ...statisticsFor(views, viewers),
   };
 }
 
@@ -49,6 +76,8 @@ export function covers(recorded: Recording, wanted: Recording): boolean {
   return (
     wanted.of.every((kind) => recorded.of.includes(kind)) &&
     (recorded.folding === "both" || wanted.folding === "folded") &&
-    (recorded.select === undefined || recorded.select === wanted.select)
+    (recorded.select === undefined || recorded.select === wanted.select) &&
+    (wanted.quantiles ?? []).every((level) => recorded.quantiles?.includes(level)) &&
+    (recorded.histogramBins ?? 0) >= (wanted.histogramBins ?? 0)
   );
 }

@@ -8,7 +8,9 @@ type ValueOf<Schema> = Schema extends { readonly enum: readonly (infer Choice)[]
     ? boolean
     : Schema extends { readonly type: "string" }
       ? string
-      : number;
+      : Schema extends { readonly type: "array" }
+        ? readonly number[]
+        : number;
 
 type Values<Group> = { readonly [Name in keyof Group]: ValueOf<Group[Name]> };
 
@@ -24,6 +26,10 @@ function words(title: string, description: string): Typed<"string"> {
 
 function number(title: string, initial: number, description: string, limits = {}): Typed<"number"> {
   return { type: "number", title, default: initial, description, ...limits };
+}
+
+function percentages(title: string, description: string): Typed<"array"> {
+  return { type: "array", title, default: [], items: { type: "number", minimum: 0, maximum: 100 }, description };
 }
 
 /** The first choice is the default. */
@@ -93,6 +99,12 @@ const SHADES = under("Colour scale", {
   shadeMax: number("Maximum", 1, "Where a fixed range ends"),
 });
 
+const NUMBERS = {
+  digits: { ...number("Digits", 6, "Significant digits", { minimum: 1, maximum: 17 }), type: "integer" },
+  spread: flag("Show the spread", false, "Adds each column's standard deviation, extremes and quantiles"),
+  levels: percentages("Quantiles (%)", "The levels that are shown with the spread"),
+} as const;
+
 const LINE_PLOT = { ...LEGEND, ...LABELS, ...LOGARITHMS, ...RANGES, ...CURVES };
 
 /** The options of each built-in viewer. */
@@ -101,14 +113,12 @@ export const OPTIONS = {
     ...TITLE,
     xColumn: { ...words("On the x axis", "A place, transition or observer; the time when empty"), column: true },
     band: choice("Band", ["automatic", "sd", "range", "quantiles", "none"], "The spread across runs"),
+    levels: percentages("Quantiles (%)", "The levels between which bands are drawn, outermost with outermost"),
+    centre: choice("Curve", ["mean", "median"], "What the curve of several runs is"),
     ...PANELS,
     ...LINE_PLOT,
   },
-  table: {
-    ...TITLE,
-    digits: { ...number("Digits", 6, "Significant digits", { minimum: 1, maximum: 17 }), type: "integer" },
-    spread: flag("Show the spread", false, "Adds each column's standard deviation, extremes and quantiles"),
-  },
+  table: { ...TITLE, ...NUMBERS },
   histogram: {
     ...TITLE,
     over: choice("Count over", ["automatic", "rows", "runs"], "The rows of the time course, or the runs at one time"),
@@ -120,6 +130,7 @@ export const OPTIONS = {
   },
   stopTimes: { ...TITLE, ...LABELS, ...RANGES, ...BARS },
   heatMap: { ...TITLE, ...SHADES },
+  scanTable: { ...TITLE, ...NUMBERS },
   scanCurves: { ...TITLE, ...LINE_PLOT },
   scanResponse: { ...TITLE, ...LINE_PLOT, symbols: { ...CURVES.symbols, default: true } },
   scanHeatMap: { ...TITLE, ...SHADES, shadeRange: { ...SHADES.shadeRange, default: "this row" } },
@@ -137,6 +148,8 @@ export function schemaOf(viewer: keyof typeof OPTIONS): OptionsSchema {
 }
 
 /** The options of an input, which the contract has checked and filled in, with their types. */
-export function optionsOf<Viewer extends keyof typeof OPTIONS>({ options }: ViewerInput): OptionsOf<Viewer> {
+export function optionsOf<Viewer extends keyof typeof OPTIONS>({
+  options,
+}: Pick<ViewerInput, "options">): OptionsOf<Viewer> {
   return options as Record<string, Json> as OptionsOf<Viewer>;
 }

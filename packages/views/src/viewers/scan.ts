@@ -4,7 +4,6 @@ import {
   ResultTable,
   type ScanAxis,
   type ScanData,
-  scanValues,
   UsageError,
   type ViewerInput,
 } from "@hypetri/core";
@@ -13,9 +12,9 @@ import { type CellAxis, cellChart } from "../plot/cell-chart.ts";
 import { Extent } from "../plot/extent.ts";
 import { type Caption, composeFigure } from "../plot/figure.ts";
 import { legendEntry, type Line, lineChart, widthAmong } from "../plot/line-chart.ts";
-import { formatNumber } from "../plot/numbers.ts";
 import { THEMES } from "../svg/theme.ts";
 import { type CurveOptions, optionsOf } from "./options.ts";
+import { pointName, valueLabels } from "./scan-labels.ts";
 import { shadeRange } from "./shades.ts";
 import { curveColour, drawnColumns, meanCaption, MOST_PANELS, stopCaption, styleInTurn, timeCaption } from "./shown.ts";
 
@@ -29,16 +28,6 @@ const NO_ROWS = new Float64Array(0);
 function scanOf({ scan }: ViewerInput): ScanData {
   if (!scan) throw new UsageError("this viewer shows a scan", "Vary a constant, or choose another viewer.");
   return scan;
-}
-
-function valueLabel(value: number | string): string {
-  return typeof value === "number" ? formatNumber(value, 4) : value;
-}
-
-function pointName(axes: readonly ScanAxis[], point: number): string {
-  return scanValues(axes, point)
-    .map((value, axis) => `${axes[axis].name} = ${valueLabel(value)}`)
-    .join(", ");
 }
 
 /** A column's time course at each point; empty where the point has not run or its net lacks the node. */
@@ -145,8 +134,8 @@ export function drawScanResponse(input: ViewerInput): Figure {
   });
 }
 
-function cellAxis({ name, values }: ScanAxis): CellAxis {
-  return { label: name, size: values.length, nameOf: (cell) => valueLabel(values[cell]) };
+function cellAxis(axis: ScanAxis): CellAxis {
+  return { label: axis.name, size: axis.values.length, nameOf: (cell) => valueLabels(axis)(axis.values[cell]) };
 }
 
 /** A panel for each node, with its value at one time over a scan's two axes. */

@@ -16,6 +16,13 @@ export interface Drawn extends ShownColumn {
   readonly turn: number;
 }
 
+/** A viewer was given no column to draw. Only the view can tell why. */
+export class NothingShown extends UsageError {
+  constructor() {
+    super("the view shows no node", "Choose at least one.");
+  }
+}
+
 /** More panels than this would be too small to read. */
 export const MOST_PANELS = 12;
 
@@ -24,7 +31,7 @@ export function drawnColumns({ columns }: ViewerInput, most: number): { drawn: D
   const drawn: Drawn[] = [];
   let visible = 0;
   columns.forEach((column, turn) => !column.hidden && visible++ < most && drawn.push({ ...column, turn }));
-  if (visible === 0) throw new UsageError("the view shows no node", "Choose at least one.");
+  if (visible === 0) throw new NothingShown();
   const omission = `Only the first ${most.toLocaleString("en-GB")} of ${counted(visible, "node")}.`;
   return visible > most ? { drawn, omission } : { drawn };
 }

@@ -1,11 +1,23 @@
-import { counted, type Figure, type Grid, type Statistic, type ViewerInput } from "@hypetri/core";
+import {
+  counted,
+  type Figure,
+  type Grid,
+  type ResultData,
+  ResultTable,
+  scanValues,
+  type ShownColumn,
+  type Statistic,
+  type ViewerInput,
+} from "@hypetri/core";
 import { statisticLabel } from "../csv/table.ts";
 import { drawHeader } from "../plot/figure.ts";
 import { formatNumber } from "../plot/numbers.ts";
 import { type Content, element, svgDocument } from "../svg/markup.ts";
 import { shorten, text, widest } from "../svg/text.ts";
 import { THEMES } from "../svg/theme.ts";
+import { levelsOf } from "./needs.ts";
 import { optionsOf } from "./options.ts";
+import { valueLabels } from "./scan-labels.ts";
 import { meanCaption } from "./shown.ts";
 
 const SIZE = 12;
@@ -13,26 +25,69 @@ const ROW = 21;
 const PADDING = 10;
 const WIDEST_CELL = 200;
 
-function gridOf(input: ViewerInput): Grid {
-  const { result } = input;
-  const { digits, spread } = optionsOf<"table">(input);
-  const columns = input.columns.filter(({ hidden }) => !hidden);
-  const levels = result.data.quantiles?.map(({ level }) => level) ?? [];
-  const statistics: Statistic[] = spread && result.data.sd ? ["mean", "sd", "min", "max", ...levels] : ["mean"];
-  const cells = statistics.map((statistic) => result.cells(statistic));
-  const split = (column: number): number[] => [Math.floor((column - 1) / cells.length), (column - 1) % cells.length];
+/** The rows of one result, which in a scan follow their point's values. */
+interface Block {
+  readonly lead: readonly string[];
+  readonly table: ResultTable;
+  /** The index in `table` of a shown column, or -1. */
+  columnOf(shown: ShownColumn): number;
+}
+
+/** The number of rows, and what finds a row's block and its place in it. */
+function rowsOf({ result, scan }: ViewerInput): { count: number; find(row: number): [Block, number] } {
+  if (!scan) {
+    const block: Block = { lead: [], table: result, columnOf: ({ column }) => column };
+    return { count: result.times.length, find: (row) => [block, row] };
+  }
+  let count = 0;
+  const ends = scan.points.map((point) => (count += point.result?.times.length ?? 0));
+  const labels = scan.axes.map(valueLabels);
   return {
-    rows: result.times.length,
-    columns: 1 + columns.length * cells.length,
-    heading(column) {
-      if (column === 0) return "Time";
-      const [shown, statistic] = split(column);
-      return columns[shown].name + (cells.length > 1 ? `.${statisticLabel(statistics[statistic])}` : "");
+    count,
+    find(row) {
+      const point = ends.findIndex((end) => row < end);
+      const table = new ResultTable(scan.points[point].result as ResultData);
+      const lead = scanValues(scan.axes, point).map((value, axis) => labels[axis](value));
+      return [{ lead, table, columnOf: ({ name }) => table.indexOf(name) }, row - (ends[point - 1] ?? 0)];
     },
-    cell(row, column) {
-      if (column === 0) return formatNumber(result.times[row], 12);
+  };
+}
+
+function statisticsOf(input: ViewerInput): Statistic[] {
+  const options = optionsOf<"table">(input);
+  const results = input.scan?.points.flatMap((point) => point.result ?? []) ?? [input.result.data];
+  const varying = results.find(({ sd }) => sd);
+  if (!options.spread || !varying) return ["mean"];
+  const recorded = varying.quantiles?.map(({ level }) => level) ?? [];
+  return ["mean", "sd", "min", "max", ...(options.levels.length > 0 ? levelsOf(options) : recorded)];
+}
+
+function gridOf(input: ViewerInput): Grid {
+  const { digits } = optionsOf<"table">(input);
+  const columns = input.columns.filter(({ hidden }) => !hidden);
+  const [statistics, rows] = [statisticsOf(input), rowsOf(input)];
+  const leading = [...(input.scan?.axes.map(({ name }) => name) ?? []), "Time"];
+  const split = (column: number): [ShownColumn, Statistic] => {
+    const turn = column - leading.length;
+    return [columns[Math.floor(turn / statistics.length)], statistics[turn % statistics.length]];
+  };
+  return {
+    rows: rows.count,
+    columns: leading.length + columns.length * statistics.length,
+    heading(column) {
+      if (column < leading.length) return leading[column];
+      const [{ name }, statistic] = split(column);
+      return statistics.length > 1 ? `${name}.${statisticLabel(statistic)}` : name;
+    },
+    cell(line, column) {
+      const [{ lead, table, columnOf }, row] = rows.find(line);
+      if (column < leading.length) return lead[column] ?? formatNumber(table.times[row], 12);
       const [shown, statistic] = split(column);
-      return formatNumber(cells[statistic][row * result.columnCount + columns[shown].column], digits);
+      const index = columnOf(shown);
+      if (index < 0) return "";
+      // Where all runs are alike, there are no cells but the means.
+      const cells = table.data.sd ? table.cells(statistic) : table.data.mean;
+      return statistic === "sd" && !table.data.sd ? "0" : formatNumber(cells[row * table.columnCount + index], digits);
     },
   };
 }

@@ -1,8 +1,17 @@
-import { didYouMean, type Figure, type ResultTable, UsageError, type ViewerInput } from "@hypetri/core";
+import {
+  counted,
+  didYouMean,
+  type Figure,
+  type ResultTable,
+  type Statistic,
+  UsageError,
+  type ViewerInput,
+} from "@hypetri/core";
 import { Extent } from "../plot/extent.ts";
 import { composeFigure } from "../plot/figure.ts";
 import { type Band, legendEntry, type Line, lineChart, widthAmong } from "../plot/line-chart.ts";
 import { formatNumber } from "../plot/numbers.ts";
+import { levelsOf, MEDIAN } from "./needs.ts";
 import { type OptionsOf, optionsOf } from "./options.ts";
 import { curveColour, drawnColumns, meanCaption, MOST_PANELS, quantityOf, stopCaption, styleInTurn } from "./shown.ts";
 
@@ -40,22 +49,32 @@ function quantileSpread(result: ResultTable, levels: readonly number[]): Spread 
   };
 }
 
-function spreadOf(result: ResultTable, band: OptionsOf<"xy">["band"]): Spread | undefined {
-  if (band === "none" || !result.data.sd || result.runs < 2) return undefined;
-  const levels = result.data.quantiles?.map(({ level }) => level) ?? [];
+function varies({ data, runs }: ResultTable): boolean {
+  return data.sd !== undefined && runs > 1;
+}
+
+function spreadOf(result: ResultTable, options: OptionsOf<"xy">): Spread | undefined {
+  const { band } = options;
+  if (band === "none" || !varies(result)) return undefined;
   if (band === "range") {
     return {
       caption: "Band: minimum to maximum.",
       bandsOf: (column) => [{ lower: result.series(column, "min"), upper: result.series(column, "max") }],
     };
   }
-  return band !== "sd" && levels.length > 1 ? quantileSpread(result, levels) : deviationSpread(result);
+  if (band === "sd") return deviationSpread(result);
+  const recorded = result.data.quantiles?.map(({ level }) => level) ?? [];
+  const levels = options.levels.length > 0 ? levelsOf(options) : recorded;
+  if (levels.length > 1) return quantileSpread(result, levels);
+  const spread = deviationSpread(result);
+  const wanted = band === "quantiles" || options.levels.length > 0;
+  return wanted ? { ...spread, caption: `${spread.caption} A band of quantiles takes two levels.` } : spread;
 }
 
-function abscissa(result: ResultTable, name: string): Float64Array {
+function abscissa(result: ResultTable, name: string, centre: Statistic): Float64Array {
   if (!name) return result.times;
   const column = result.indexOf(name);
-  if (column >= 0) return result.series(column);
+  if (column >= 0) return result.series(column, centre);
   throw new UsageError(`the result has no column "${name}" for the x axis`, didYouMean(name, result.names()));
 }
 
@@ -75,13 +94,14 @@ export function drawXy(input: ViewerInput): Figure {
   // A node against itself is only the diagonal.
   const drawn = chosen.length > 1 ? chosen.filter(({ name }) => name !== options.xColumn) : chosen;
   const ordered = !options.xColumn;
-  const xs = abscissa(result, options.xColumn);
-  const spread = ordered && drawn.length <= FEW_CURVES ? spreadOf(result, options.band) : undefined;
+  const centre = options.centre === "median" && varies(result) ? MEDIAN : "mean";
+  const xs = abscissa(result, options.xColumn, centre);
+  const spread = ordered && drawn.length <= FEW_CURVES ? spreadOf(result, options) : undefined;
   const dashes = options.lineStyle === "solid" && options.panels !== "each";
   const lines = drawn.map((curve, i): Line => ({
     name: curve.name,
     xs,
-    ys: result.series(curve.column),
+    ys: result.series(curve.column, centre),
     colour: curveColour(curve, curve.turn, theme),
     width: curve.width ?? widthAmong(drawn.length, options.lineWidth),
     style: curve.style ?? (dashes ? styleInTurn(i, drawn.length) : options.lineStyle),
@@ -89,7 +109,8 @@ export function drawXy(input: ViewerInput): Figure {
     bands: spread?.bandsOf(curve.column),
   }));
   const shared = { xName: options.xColumn || "Time", ordered, end: ordered ? input.end : undefined };
-  const caption = [meanCaption(input), spread?.caption, stopCaption(input), omission];
+  const basis = centre === MEDIAN ? `Median of ${counted(result.runs, "run")}.` : meanCaption(input);
+  const caption = [basis, spread?.caption, stopCaption(input), omission];
   if (options.panels === "each" || (options.panels === "automatic" && readBetterApart(lines, options))) {
     const charts = lines.map((line) => lineChart({ ...shared, lines: [line], heading: line.name }, options));
     return composeFigure(input, { caption, charts });

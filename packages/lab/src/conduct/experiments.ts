@@ -11,11 +11,17 @@ import type {
 } from "@hypetri/standard";
 import type { ViewSource } from "@hypetri/views";
 import type { Observable } from "rxjs";
-import { diagnosticsOf } from "../workers/errors.ts";
-import type { Outline, Results } from "./results.ts";
+import { diagnosticsOf } from "../errors.ts";
+import type { Outline, Results } from "../results/results.ts";
 
 /** The most differences between two methods that are told. */
 const MOST_DIFFERENCES = 20;
+
+/** What kind of experiment a request is. A further kind takes a case here and one in `eventsOf`. */
+export type Work =
+  | { readonly kind: "simulate" }
+  | { readonly kind: "scan"; readonly axes: readonly ScanAxis[] }
+  | { readonly kind: "compare"; readonly methods: readonly [string, string] };
 
 /** An experiment to conduct. */
 export interface Request {
@@ -23,17 +29,15 @@ export interface Request {
   readonly run: number;
   readonly net: Net;
   readonly options: SimulateOptions;
-  /** With these it is a scan. */
-  readonly axes?: readonly ScanAxis[];
-  /** With these it is a comparison. */
-  readonly methods?: readonly [string, string];
-  /** Whether the last result stays until this one has something to show. */
-  readonly holdOver: boolean;
+  readonly work: Work;
+  /** Whether the last finished run can be replayed until this one ends. */
+  readonly again?: boolean;
 }
 
 /** A comparison without its tables, and with only the clearest differences. */
 export type Verdict = Omit<Comparison, "results">;
 
+/** What the lab tells while it conducts the request with the number `run`. */
 export type ExperimentNews = { readonly run: number } & (
   | { readonly type: "start"; readonly seed: number; readonly end: number }
   | { readonly type: "progress"; readonly progress: Progress }
@@ -41,10 +45,13 @@ export type ExperimentNews = { readonly run: number } & (
   | { readonly type: "result"; readonly result: Outline; readonly report?: RunReport; readonly verdict?: Verdict }
 );
 
+/** How an experiment ended. */
 export interface Conclusion {
   readonly status: "done" | "stopped" | "failed";
   /** Why it failed, or why points of a scan did. */
   readonly faults: readonly Diagnostic[];
+  /** The number of the request whose result the lab has: an earlier one, if this was stopped before it had any. */
+  readonly holds?: number;
 }
 
 type ExperimentEvent = SimulationEvent | ScanEvent | ComparisonEvent;
@@ -77,11 +84,12 @@ export class Experiments {
 
   conduct(request: Request): Promise<Conclusion> {
     this.stop();
-    this.results.begin(request.holdOver);
+    this.results.begin(request.run, request.again === true);
     return new Promise((resolve) => {
       const conclude = (status: Conclusion["status"], faults: readonly Diagnostic[] = []): void => {
         this.stopCurrent = undefined;
-        resolve({ status, faults: [...faults, ...this.results.conclude()] });
+        const { failures, holds } = this.results.conclude(status === "stopped");
+        resolve({ status, faults: [...faults, ...failures], holds });
       };
       this.stopCurrent = () => {
         subscription.unsubscribe();
@@ -99,9 +107,15 @@ export class Experiments {
     this.stopCurrent?.();
   }
 
-  private eventsOf({ net, options, axes, methods }: Request): Observable<ExperimentEvent> {
-    if (axes) return this.workbench.scan(net, axes, options);
-    return methods ? this.workbench.compare(net, methods, options) : this.workbench.simulate(net, options);
+  private eventsOf({ net, options, work }: Request): Observable<ExperimentEvent> {
+    switch (work.kind) {
+      case "simulate":
+        return this.workbench.simulate(net, options);
+      case "scan":
+        return this.workbench.scan(net, work.axes, options);
+      case "compare":
+        return this.workbench.compare(net, work.methods, options);
+    }
   }
 
   private passOn(run: number, event: ExperimentEvent): void {

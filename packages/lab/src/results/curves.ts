@@ -1,6 +1,15 @@
-import { columnName, isUsageError, type ResultData, type ShownColumn, type View } from "@hypetri/core";
-import { offers } from "@hypetri/views";
+import {
+  columnName,
+  isUsageError,
+  type Net,
+  type ResultData,
+  ResultTable,
+  type ShownColumn,
+  type View,
+} from "@hypetri/core";
+import { offers, selectColumns } from "@hypetri/views";
 
+/** A list of curves names no more than this many. */
 export const MOST_LISTED_CURVES = 100;
 
 /** What the list of a view's curves holds. */
@@ -40,4 +49,29 @@ export function curveChoices(
     if (!isUsageError(error)) throw error;
   }
   return { names, turns };
+}
+
+/** Before a run, the nodes as they are drawn stand in for its columns. */
+function sketchOf({ places, transitions, observers }: Net): ResultData {
+  const kinds = [
+    ["place", places],
+    ["transition", transitions],
+    ["observer", observers],
+  ] as const;
+  const groups = kinds
+    .flatMap(([kind, nodes]) => nodes.map(({ name }) => ({ kind, name, count: 1 })))
+    .map((group, first) => ({ ...group, first }));
+  return {
+    times: Float64Array.of(0),
+    runs: 0,
+    columnCount: groups.length,
+    groups,
+    mean: new Float64Array(groups.length),
+  };
+}
+
+/** The choices of a view among the names that hold `filter`, while there is no result. */
+export function curvesBeforeRun(net: Net, view: View, filter: string): CurveChoices {
+  const sketch = sketchOf(net);
+  return curveChoices(sketch, view, filter, () => selectColumns(new ResultTable(sketch), view));
 }

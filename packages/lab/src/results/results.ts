@@ -9,20 +9,32 @@ import {
   type Statistic,
   UsageError,
   type View,
+  type ViewerContribution,
 } from "@hypetri/core";
 import { Pacer } from "@hypetri/runner";
 import type { Workbench } from "@hypetri/standard";
-import { defaultViewer, type DrawOptions, drawView, selectColumns, tableOf, type ViewSource } from "@hypetri/views";
-import { type CsvOptions, csvChunks, scanCsvChunks } from "@hypetri/views/csv";
+import {
+  defaultViewer,
+  type DrawOptions,
+  drawView,
+  selectColumns,
+  statisticsFor,
+  tableOf,
+  viewersFor,
+  type ViewSource,
+} from "@hypetri/views";
+import { type CsvOptions, csvChunks, csvRecord, scanCsvChunks } from "@hypetri/views/csv";
 import { type CurveChoices, curveChoices } from "./curves.ts";
 
-/** What the page knows of a result. */
+/** What a front end knows of a result. */
 export interface Outline {
   readonly of: "result" | "scan";
   /** Empty while no point of a scan has given a row. */
   readonly times: Float64Array;
   readonly statistics: readonly Statistic[];
-  /** The viewer for a view that names none. */
+  /** The names of the viewers that can draw it. */
+  readonly viewers: readonly string[];
+  /** The viewer for a view that names none of these. */
   readonly usualViewer: string;
 }
 
@@ -43,14 +55,39 @@ function pictureOf({ svg, width, height, oneRow, grid }: Figure): Picture {
   return { svg, width, height, oneRow, grid: grid && { rows: grid.rows, columns: grid.columns } };
 }
 
-/** The newest result, which may fill the memory, and all that the page asks about it. */
+async function blobOf(chunks: Iterable<string>): Promise<Blob> {
+  const [parts, pacer] = [[] as Blob[], new Pacer()];
+  for (const chunk of chunks) {
+    parts.push(new Blob([chunk]));
+    if (pacer.due) await pacer.pause();
+  }
+  return new Blob(parts);
+}
+
+/**
+ * A result without the quantiles and histograms that were recorded for other views or for earlier options. A view then
+ * looks the same after it has been saved and run again. A viewer that does not say what it needs gets all.
+ */
+function asAsked(source: ViewSource, { options }: View, viewer: ViewerContribution): ViewSource {
+  if ("axes" in source || !viewer.needs) return source;
+  const { quantiles = [], histogramBins } = statisticsFor([{ viewer: viewer.name, options }], [viewer]);
+  return {
+    ...source,
+    quantiles: source.quantiles?.filter(({ level }) => quantiles.includes(level)),
+    histograms: histogramBins ? source.histograms : undefined,
+  };
+}
+
+/** The newest result, which may fill the memory, and all that a front end asks about it. */
 export class Results {
   private readonly registry: Workbench["registry"];
   private source: ViewSource | undefined;
-  private heldOver = false;
+  /** The numbers of the request that gave the source, and of the one that was made last. */
+  private holds: number | undefined;
+  private latest: { readonly run: number; readonly again: boolean } | undefined;
   /** The last result of a run that has ended, which is replayed on the net. */
   private ended: ResultData | undefined;
-  /** The figure that the page shows. */
+  /** The figure that is shown. */
   private figure: Figure | undefined;
   private choice: { readonly view: string; readonly columns: readonly ShownColumn[] } | undefined;
 
@@ -59,33 +96,38 @@ export class Results {
   }
 
   clear(): void {
-    this.source = this.ended = this.figure = this.choice = undefined;
+    this.source = this.holds = this.ended = this.figure = this.choice = undefined;
   }
 
-  begin(holdOver: boolean): void {
-    if (!holdOver) this.clear();
-    this.heldOver = true;
+  /** The last result stays until this request has one. */
+  begin(run: number, again: boolean): void {
+    this.latest = { run, again };
   }
 
   keep(source: ViewSource): Outline {
     // A run's partial results all have the same columns. The points of a scan may differ.
-    if (this.heldOver || "axes" in source) this.choice = undefined;
-    [this.source, this.heldOver] = [source, false];
+    if (this.holds !== this.latest?.run || "axes" in source) this.choice = undefined;
+    if (!this.latest?.again) this.ended = undefined;
+    [this.source, this.holds] = [source, this.latest?.run];
+    const viewers = this.registry.all("viewers");
     const data = tableOf(source)?.data;
     return {
       of: "axes" in source ? "scan" : "result",
       times: data?.times ?? new Float64Array(),
       statistics: ["mean", "sd", "min", "max", ...(data?.quantiles ?? []).map(({ level }) => level)],
-      usualViewer: defaultViewer(this.registry.all("viewers"), source).name,
+      viewers: viewersFor(viewers, source).map(({ name }) => name),
+      usualViewer: defaultViewer(viewers, source).name,
     };
   }
 
-  /** Gives the failures of a scan's points. */
-  conclude(): Diagnostic[] {
-    const source = this.heldOver ? undefined : this.source;
-    if (source && "axes" in source) return scanFailures(source);
-    this.ended = source ?? this.ended;
-    return [];
+  /** Gives the failures of a scan's points. An earlier result outlasts only a request that was stopped. */
+  conclude(stopped: boolean): { readonly failures: Diagnostic[]; readonly holds?: number } {
+    const isOwn = this.holds === this.latest?.run;
+    if (!isOwn && !stopped) this.clear();
+    const { source, holds } = this;
+    if (source && "axes" in source) return { failures: isOwn ? scanFailures(source) : [], holds };
+    this.ended = source;
+    return { failures: [], holds };
   }
 
   async draw(showing: Showing, how: DrawOptions): Promise<Picture> {
@@ -127,12 +169,14 @@ export class Results {
       this.source && "axes" in this.source
         ? scanCsvChunks(this.source, { ...options, names: shown.map(({ name }) => name) })
         : csvChunks(this.table(), { ...options, columns: shown.map(({ column }) => column) });
-    const [parts, pacer] = [[] as Blob[], new Pacer()];
-    for (const chunk of chunks) {
-      parts.push(new Blob([chunk]));
-      if (pacer.due) await pacer.pause();
-    }
-    return new Blob(parts);
+    return blobOf(chunks);
+  }
+
+  /** The numbers that a figure shows: a histogram's bins, say, and otherwise the view's columns. */
+  async figureCsv(showing: Showing, how: DrawOptions): Promise<Blob> {
+    const { summarises } = this.registry.get("viewers", showing.viewer);
+    const records = summarises ? (await this.figureOf(showing, how)).records?.() : undefined;
+    return records ? blobOf(Array.from(records, (cells) => csvRecord(cells))) : this.csv(showing.view, {});
   }
 
   /** Each drawn place's marking by its name; for a coloured place, the sum over its colours. */
@@ -158,7 +202,8 @@ export class Results {
   private async figureOf({ view, viewer }: Showing, how: DrawOptions): Promise<Figure> {
     // The tab above it already names a view, so only a title of its own is drawn.
     const options = { view: { ...view, name: "" }, columns: this.columnsOf(view), ...how };
-    const [source, contribution] = [this.source as ViewSource, this.registry.get("viewers", viewer)];
+    const contribution = this.registry.get("viewers", viewer);
+    const source = asAsked(this.source as ViewSource, view, contribution);
     return this.registry.blaming("viewers", viewer, () => drawView(contribution, source, options));
   }
 }

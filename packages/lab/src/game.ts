@@ -1,12 +1,12 @@
-import { BROWSER_LIMITS } from "@hypetri/colour-unfolder";
 import { colourLabel, familyOf, positionsOf, transitionName, type Family, type FlatNet, type Net } from "@hypetri/core";
 import { TokenGame } from "@hypetri/runner/token-game";
-import type { Workbench } from "@hypetri/standard";
+import type { Overrides, Workbench } from "@hypetri/standard";
 
 const MOST_COLOURS = 12;
 const MOST_BINDINGS = 100;
 const MOST_HISTORY = 50;
 
+/** A drawn transition that may fire. */
 export interface EnabledTransition {
   readonly id: string;
   readonly name: string;
@@ -31,11 +31,13 @@ export interface GameView {
   readonly dead?: boolean;
 }
 
+/** The token game, in calls that can cross to a worker. */
 export type GameService = {
-  start(net: Net): Promise<GameView>;
+  start(net: Net, overrides?: Overrides): Promise<GameView>;
   fire(instance: number): GameView;
   step(): GameView;
   back(): GameView;
+  /** Goes back to the start, and on to another random course. */
   reset(): GameView;
 };
 
@@ -78,6 +80,11 @@ function enabledIn(net: FlatNet, game: TokenGame): EnabledTransition[] {
   }));
 }
 
+function randomSeed(): number {
+  return Math.floor(Math.random() * 2 ** 31);
+}
+
+/** A game that has yet to `start`. */
 export function createGameService(workbench: Workbench): GameService {
   let net: FlatNet;
   let game: TokenGame;
@@ -96,9 +103,9 @@ export function createGameService(workbench: Workbench): GameService {
       ? { ...view(), dead: true }
       : { ...view(), fired: familyOf(net.transitionFamilies, instance).id };
   return {
-    async start(drawn) {
-      net = await workbench.unfold(drawn, { limits: BROWSER_LIMITS });
-      game = new TokenGame(net, { semantics: drawn.settings.semantics, seed: Math.floor(Math.random() * 2 ** 31) });
+    async start(drawn, overrides) {
+      net = await workbench.unfold(drawn, overrides);
+      game = new TokenGame(net, { semantics: drawn.settings.semantics, seed: randomSeed() });
       return view();
     },
     fire: (instance) => (game.fire(instance), viewAfter(instance)),

@@ -1,9 +1,9 @@
 import type { Net } from "@hypetri/core";
 import { lastResult, type SimulateOptions, type Workbench } from "@hypetri/standard";
-import { type Conclusion, Experiments, type ExperimentNews, type Request } from "./experiments.ts";
-import { type ResultMethods, Results } from "./results.ts";
+import { type Conclusion, Experiments, type ExperimentNews, type Request } from "./conduct/experiments.ts";
+import { type ResultMethods, Results } from "./results/results.ts";
 
-/** The lab is the worker that conducts experiments and keeps their result, which the page only ever asks about. */
+/** Conducts experiments and keeps their result, which a front end only ever asks about. All of it can cross to a worker. */
 export type LabService = ResultMethods & {
   conduct(request: Request): Promise<Conclusion>;
   stop(): void;
@@ -13,6 +13,7 @@ export type LabService = ResultMethods & {
   constantValue(net: Net, options: SimulateOptions, name: string): Promise<number>;
 };
 
+/** A lab, which tells its news as they come. */
 export function createLabService(workbench: Workbench, tell: (news: ExperimentNews) => void): LabService {
   const results = new Results(workbench.registry);
   const experiments = new Experiments(workbench, results, tell);
@@ -35,6 +36,7 @@ export function createLabService(workbench: Workbench, tell: (news: ExperimentNe
     curves: (view, filter) => results.curves(view, filter),
     columnNames: (most) => results.columnNames(most),
     csv: (view, options) => results.csv(view, options),
+    figureCsv: (showing, how) => results.figureCsv(showing, how),
     markingsAt: (row) => results.markingsAt(row),
   };
 }
