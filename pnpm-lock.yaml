@@ -161,6 +161,9 @@ importers:
       '@hypetri/io-formats':
         specifier: workspace:^
         version: link:../../packages/io-formats
+      '@hypetri/lab':
+        specifier: workspace:^
+        version: link:../../packages/lab
       '@hypetri/latex-report':
         specifier: workspace:^
         version: link:../../plugins/latex-report
@@ -185,6 +188,12 @@ importers:
       '@types/react-dom':
         specifier: ^19.3.0
         version: 19.3.0(@types/react@19.3.4)
+      comlink:
+        specifier: ^4.4.2
+        version: 4.4.2
+      devalue:
+        specifier: ^5.1.1
+        version: 5.9.4
       idb-keyval:
         specifier: ^6.3.0
         version: 6.3.0
@@ -291,6 +300,27 @@ importers:
       '@hypetri/colour-unfolder':
         specifier: workspace:^
         version: link:../colour-unfolder
+
+  packages/lab:
+    dependencies:
+      '@hypetri/core':
+        specifier: workspace:^
+        version: link:../core
+      '@hypetri/editor':
+        specifier: workspace:^
+        version: link:../editor
+      '@hypetri/runner':
+        specifier: workspace:^
+        version: link:../runner
+      '@hypetri/standard':
+        specifier: workspace:^
+        version: link:../standard
+      '@hypetri/views':
+        specifier: workspace:^
+        version: link:../views
+      rxjs:
+        specifier: ^7.8.2
+        version: 7.8.2
 
   packages/ode-solvers:
     dependencies:
@@ -405,6 +435,9 @@ importers:
       '@resvg/resvg-wasm':
         specifier: ^2.6.2
         version: 2.6.2
+      crc-32:
+        specifier: ^1.2.2
+        version: 1.2.2
       d3-scale:
         specifier: ^4.0.3
         version: 4.0.3
@@ -414,6 +447,9 @@ importers:
       fast-bmp:
         specifier: ^4.0.1
         version: 4.0.1
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
       gifenc:
         specifier: ^1.0.3
         version: 1.0.3
@@ -2118,12 +2154,20 @@ packages:
   color-name@1.1.4:
     resolution: {integrity: sha512-dOy+3AuW3a2wNbZHIuMZpTcgjGuLU/uBL/ubcZF9OXbDo8ff4O8yVp5Bf0efS8uEoYo5q4Fx7dY9OgQGXgAsQA==}
 
+  comlink@4.4.2:
+    resolution: {integrity: sha512-OxGdvBmJuNKSCMO4NTl1L47VRp6xn2wG4F/2hYzB6tiCb709otOxtEYCSvK80PtjODfXXZu8ds+Nw5kVCjqd2g==}
+
   commander@14.0.3:
     resolution: {integrity: sha512-H+y0Jo/T1RZ9qPP4Eh1pkcQcLRglraJaSLoyOtHxu6AapkjWVCy2Sit1QQ4x3Dng8qDlSsZEet7g5Pq06MvTgw==}
     engines: {node: '>=20'}
 
   convert-source-map@2.0.0:
     resolution: {integrity: sha512-Kvp459HrV2FEJ1CAsi1Ku+MY3kasH19TFykTz2xWmMeq6bk2NU3XXvfJ+Q61m0xktWwt+1HSYf3JZsTms3aRJg==}
+
+  crc-32@1.2.2:
+    resolution: {integrity: sha512-ROmzCKrTnOwybPcJApAA6WBWij23HVfGVNKqqrZpuyZOHqK2CwHSvpGuyt/UNNvaIjEd8X5IFGp4Mh+Ie1IHJQ==}
+    engines: {node: '>=0.8'}
+    hasBin: true
 
   crelt@1.0.7:
     resolution: {integrity: sha512-aK6BbWfhf4U/wCcLHKPJl/xa6VkVstRaPywWtMKGwuOLc/wZTyQYuoxgvZnNsBvv7Kg3YTBQYYBCggcviQczuA==}
@@ -2214,6 +2258,9 @@ packages:
 
   detect-node-es@1.1.0:
     resolution: {integrity: sha512-ypdmJU/TbBby2Dxibuv7ZLW3Bs1QEmM7nHjEANfohJLvE0XVujisn1qPJcZxg+qDucsr+bP6fLD1rPS3AhJ7EQ==}
+
+  devalue@5.9.4:
+    resolution: {integrity: sha512-sPAT4pztbu6586/hrhOnMKS17IJrvg12mXiSPSS3W5qDeN2RGgvZ0diZCm31dBbnevfVmujNO3IM2wrS4Y2Rhg==}
 
   dir-glob@3.0.1:
     resolution: {integrity: sha512-WkrWp9GR4KXfKGYzOLmTuGVi1UWFfws377n9cc55/tb6DuqyF6pcQ5AbiHEshaDpY9v6oaSr2XCDidGmMwdzIA==}
@@ -4963,9 +5010,13 @@ snapshots:
 
   color-name@1.1.4: {}
 
+  comlink@4.4.2: {}
+
   commander@14.0.3: {}
 
   convert-source-map@2.0.0: {}
+
+  crc-32@1.2.2: {}
 
   crelt@1.0.7: {}
 
@@ -5058,6 +5109,8 @@ snapshots:
   detect-libc@2.1.2: {}
 
   detect-node-es@1.1.0: {}
+
+  devalue@5.9.4: {}
 
   dir-glob@3.0.1:
     dependencies:
