@@ -221,12 +221,12 @@ export function createNet(parts: Partial<Net> = {}): Net {
 }
 
 /** A file that a net was read from. Saving in its format changes only what has changed in the net since. */
-export type Origin = {
-  readonly name: string;
-  readonly text: string;
+export type Origin = Readonly<{
+  name: string;
+  text: string;
   /** What it holds and the net does not, counted by kind. */
-  readonly unread: Readonly<Record<string, number>>;
-};
+  unread: Readonly<Record<string, number>>;
+}>;
 
 function isOrigin(data: Json): boolean {
   const { name, text, unread } = Object(data);
