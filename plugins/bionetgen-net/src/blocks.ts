@@ -1,4 +1,4 @@
-import { fault, ModelError, type Span } from "@hypetri/core";
+import { fault, ModelError, warning, type Diagnostic, type Span } from "@hypetri/core";
 
 /** A line without its comment, trimmed. The span is that of `text`. */
 export interface Line extends Span {
@@ -41,15 +41,24 @@ export function forEachLine(source: string, block: Span, visit: (line: Line) => 
   }
 }
 
-function refuseStrayLines(source: string, between: Span): void {
+/** These stand between the blocks, and mean nothing to a simulation. */
+const HARMLESS = /^(?:substanceUnits|version|setModelName)\b|^setOption\(\s*"SpeciesLabel"/;
+
+function passStrayLines(source: string, between: Span, warnings: Diagnostic[]): void {
   forEachLine(source, between, (line) => {
-    // Settings such as substanceUnits("Number") stand between the blocks, and mean nothing to a simulation.
-    if (!/^\w+\(/.test(line.text)) refuse("this line is in no block", 'Put it between "begin" and "end".', line);
+    const { text, start, end } = line;
+    const action = /^(\w+)\(/.exec(text)?.[1];
+    if (!action) refuse("this line is in no block", 'Put it between "begin" and "end".', line);
+    if (HARMLESS.test(text)) return;
+    const hint = "Only the network is read. Give amounts, parameters and settings in its blocks or in the call.";
+    warnings.push(
+      warning(`the action "${action}" is not carried out`, { code: "read/ignored", hint, span: { start, end } }),
+    );
   });
 }
 
 /** The inside of each block that a net is made from; an absent one is empty. */
-export function findBlocks(source: string): Blocks {
+export function findBlocks(source: string, warnings: Diagnostic[]): Blocks {
   const found = new Map<string, Span>();
   let open: { name: string; line: Span } | undefined;
   let outside = 0;
@@ -63,7 +72,7 @@ export function findBlocks(source: string): Blocks {
       found.set(name, { start: open.line.end, end: match.index });
       open = undefined;
     } else {
-      refuseStrayLines(source, { start: outside, end: match.index });
+      passStrayLines(source, { start: outside, end: match.index }, warnings);
       if (name !== "model") open = { name, line };
       if (open && match[1] === "end") refuse(`the block "${name}" was never begun`, `Add "begin ${name}".`, line);
       if (found.has(name)) refuse(`there is a second block "${name}"`, "Join the two.", line);
@@ -82,6 +91,16 @@ export function findBlocks(source: string): Blocks {
       : "It may be cut off. Copy it again.";
     refuse('the file ends without a block "reactions"', hint, last);
   }
-  refuseStrayLines(source, { start: outside, end: source.length });
+  passStrayLines(source, { start: outside, end: source.length }, warnings);
+  const observables = found.get("observables");
+  if (observables && !found.has("groups") && /^\s*[^#\s]/m.test(source.slice(observables.start, observables.end))) {
+    const [hint, span] = [
+      "Let BioNetGen generate the network anew.",
+      { start: observables.start + 1, end: observables.end },
+    ];
+    warnings.push(
+      warning('the observables are left out, since there is no block "groups"', { code: "read/ignored", hint, span }),
+    );
+  }
   return Object.fromEntries(READ.map((name) => [name, found.get(name) ?? { start: 0, end: 0 }])) as Blocks;
 }

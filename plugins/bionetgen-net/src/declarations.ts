@@ -1,15 +1,7 @@
-import {
-  printExpression,
-  visitExpression,
-  type Constant,
-  type Expr,
-  type Observer,
-  type Place,
-  type Rule,
-  type Span,
-} from "@hypetri/core";
+import type { Constant, Expr, Observer, Place, Rule, Span } from "@hypetri/core";
+import { printExpression } from "@hypetri/core/languages";
 import { forEachLine, refuse, type Blocks, type Line } from "./blocks.ts";
-import { translateFormula } from "./formula.ts";
+import { namesIn, Translator } from "./formula.ts";
 
 const GROUP_MEMBER = /^\s*(?:\d+(?:\.\d*)?(?:[eE][+-]?\d+)?\*)?\d+\s*$/;
 
@@ -17,12 +9,6 @@ interface Entry {
   readonly name: string;
   readonly formula: string;
   readonly line: Line;
-}
-
-function namesIn(formula: Expr): string[] {
-  const names: string[] = [];
-  visitExpression(formula, (part) => part.op === "name" && names.push(part.name));
-  return names;
 }
 
 /** All of a network but its reactions. */
@@ -35,6 +21,7 @@ export class Declarations {
   readonly names = new Set<string>();
   /** Each element's line, by its id. */
   readonly lines = new Map<string, Span>();
+  readonly translator: Translator;
   private readonly source: string;
   private readonly placeByIndex = new Map<number, Place>();
   private readonly groupPlaces = new Map<string, readonly Place[]>();
@@ -44,15 +31,31 @@ export class Declarations {
     this.source = source;
     const parameters = this.entries(blocks.parameters, "parameter");
     const functions = this.entries(blocks.functions, "function");
-    const groups = this.entries(blocks.groups, "group");
-    for (const { name, formula, line } of parameters) {
-      const value = printExpression(translateFormula(formula, this.names, line));
+    const groups = this.entries(blocks.groups, "group", new Set(parameters.map(({ name }) => name)));
+    const renamed = new Map<string, string>();
+    this.translator = new Translator(this.names, renamed);
+    for (const { name, line } of groups.filter((group) => parameters.some(({ name }) => name === group.name))) {
+      let free = `${name}_`;
+      while (this.names.has(free)) free += "_";
+      this.names.add(free);
+      renamed.set(name, free);
+      const message = `a group and a parameter are both called "${name}", so the parameter becomes "${free}"`;
+      this.translator.warn(
+        "renamed",
+        message,
+        "Formulas go on using the parameter, and the column is the group.",
+        line,
+      );
+    }
+    for (const { name: given, formula, line } of parameters) {
+      const name = renamed.get(given) ?? given;
+      const value = printExpression(this.translator.parameter(name, formula, line));
       this.constants.push({ id: this.idOf(`parameter.${name}`, line), name, type: "double", group: "all", value });
     }
     const prefix = this.freePrefix("S");
     forEachLine(source, blocks.species, (line) => this.addSpecies(line, prefix));
     for (const { name, formula, line } of functions) {
-      const body = translateFormula(formula, this.names, line);
+      const body = this.translator.translate(formula, line);
       this.functionUses.set(name, namesIn(body));
       this.rules.push({ id: this.idOf(`function.${name}`, line), name, body: printExpression(body) });
     }
@@ -87,7 +90,8 @@ export class Declarations {
     return id;
   }
 
-  private entries(block: Span, what: string): Entry[] {
+  /** Each name of `shareable` may be declared once more. */
+  private entries(block: Span, what: string, shareable = new Set<string>()): Entry[] {
     const entries: Entry[] = [];
     forEachLine(this.source, block, (line) => {
       const [, name, parameters, formula] =
@@ -96,7 +100,8 @@ export class Declarations {
       if (parameters?.trim()) {
         refuse(`the local function "${name}" is not supported`, "Let BioNetGen generate the network anew.", line);
       }
-      if (this.names.has(name)) refuse(`the name "${name}" is declared twice`, "Rename one of the two.", line);
+      if (this.names.has(name) && !shareable.delete(name))
+        refuse(`the name "${name}" is declared twice`, "Rename one of the two.", line);
       this.names.add(name);
       entries.push({ name, formula, line });
     });
@@ -112,7 +117,7 @@ export class Declarations {
       id: this.idOf(`s${index}`, line),
       name: prefix + index,
       kind: "continuous",
-      marking: /^\d+$/.test(amount) ? amount : printExpression(translateFormula(amount, this.names, line)),
+      marking: /^\d+$/.test(amount) ? amount : printExpression(this.translator.translate(amount, line)),
       comment: pattern,
       ...(/^(?:@\w+::?)?\$/.test(pattern) && { fixed: true }),
     };

@@ -1,6 +1,6 @@
 import { expr, type Expr, type Span } from "@hypetri/core";
 import { refuse } from "./blocks.ts";
-import { translateFormula } from "./formula.ts";
+import type { Translator } from "./formula.ts";
 import { bioNetGenMassAction } from "./mass-action.ts";
 
 /** Reactants come one for each molecule, so A + A is A twice. */
@@ -72,10 +72,10 @@ export function isNamedLaw(law: string): boolean {
 }
 
 /** The rate of a reaction. A constant or a function is the k of mass action. */
-export function rateOf(law: string, reactants: readonly string[], declared: ReadonlySet<string>, where: Span): Expr {
+export function rateOf(law: string, reactants: readonly string[], translator: Translator, where: Span): Expr {
   const repeats = new Set(reactants).size < reactants.length;
   const [, factor, name, rest] = NAMED_LAW.exec(law) ?? [];
-  if (!name) return massAction(translateFormula(law, declared, where), repeats);
+  if (!name) return massAction(translator.translate(law, where), repeats);
   const named = NAMED_LAWS.get(name);
   if (!named) {
     refuse(`the rate law "${name}" is not supported`, "Use a constant, a function, Sat, MM or Hill.", where);
@@ -86,7 +86,7 @@ export function rateOf(law: string, reactants: readonly string[], declared: Read
   }
   if (factor) texts[0] = `${factor}*(${texts[0]})`;
   return named.rate(
-    texts.map((text) => translateFormula(text, declared, where)),
+    texts.map((text) => translator.translate(text, where)),
     reactants.map((reactant) => ({ op: "name", name: reactant })),
     repeats,
   );

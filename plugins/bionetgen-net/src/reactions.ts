@@ -1,4 +1,5 @@
-import { printExpression, type Arc, type Place, type Span, type TimingCase, type Transition } from "@hypetri/core";
+import type { Arc, Place, Span, TimingCase, Transition } from "@hypetri/core";
+import { printExpression } from "@hypetri/core/languages";
 import { refuse, type Line } from "./blocks.ts";
 import type { Declarations } from "./declarations.ts";
 import { isNamedLaw, rateOf } from "./rate-laws.ts";
@@ -106,7 +107,7 @@ export class Reactions {
 
   private rate(law: string, reactants: readonly Place[], { end }: Span): Rate {
     const names = reactants.map(({ name }) => name);
-    const formula = rateOf(law, names, this.declarations.names, { start: end - law.length, end });
+    const formula = rateOf(law, names, this.declarations.translator, { start: end - law.length, end });
     return { timing: [{ value: printExpression(formula) }], reads: this.declarations.placesReadBy(formula) };
   }
 }

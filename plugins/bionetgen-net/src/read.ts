@@ -1,14 +1,16 @@
-import { createNet, type ReadResult, type SourceFile, type Span } from "@hypetri/core";
+import { createNet, type Diagnostic, type ReadResult, type SourceFile, type Span } from "@hypetri/core";
 import { findBlocks, forEachLine } from "./blocks.ts";
 import { Declarations } from "./declarations.ts";
+import { mratioFunctions } from "./mratio.ts";
 import { Reactions } from "./reactions.ts";
 
 export function readNetwork({ name, text }: SourceFile): ReadResult {
-  const blocks = findBlocks(text);
+  const ignored: Diagnostic[] = [];
+  const blocks = findBlocks(text, ignored);
   const declarations = new Declarations(text, blocks);
   const reactions = new Reactions(declarations);
   forEachLine(text, blocks.reactions, (line) => reactions.add(line));
-  const { constants, places, rules, observers, lines } = declarations;
+  const { constants, places, rules, observers, lines, translator } = declarations;
   const { transitions, arcs } = reactions;
 
   let reactionLines: Map<string, Span> | undefined;
@@ -27,10 +29,11 @@ export function readNetwork({ name, text }: SourceFile): ReadResult {
       places,
       transitions,
       arcs,
+      functions: translator.needsMratio ? mratioFunctions() : [],
       rules,
       observers,
     }),
-    diagnostics: [],
+    diagnostics: [...ignored, ...translator.warnings],
     locate({ id }) {
       const line = lines.get(id) ?? (reactionLines ??= findReactionLines()).get(id);
       return line && { start: line.start, end: line.end };

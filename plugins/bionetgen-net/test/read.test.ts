@@ -1,4 +1,5 @@
-import { evaluateExpression, isModelError, locateDiagnostics, parseExpression } from "@hypetri/core";
+import { isModelError, locateDiagnostics } from "@hypetri/core";
+import { evaluateExpression, parseExpression } from "@hypetri/core/languages";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import plugin from "../src/index.ts";
