@@ -17,6 +17,12 @@ const plugin: Plugin = definePlugin({
             default: 300,
             exclusiveMinimum: 0,
           },
+          queueCert: { type: "string", description: "The PEM file of this machine's certificate, for rediss://" },
+          queueKey: { type: "string", description: "The PEM file of its key, unless that is in the same file" },
+          queueCa: {
+            type: "string",
+            description: "The PEM file of the authority that signed the server's certificate",
+          },
         },
         required: ["queue"],
       },

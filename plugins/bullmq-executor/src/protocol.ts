@@ -39,6 +39,8 @@ export interface ReportHeader {
   readonly number: number;
   /** Why the worker takes no part. */
   readonly refusal?: string;
+  /** What Redis would not take, and why. This report stands in for that one. */
+  readonly loss?: string;
 }
 
 export interface Report extends ReportHeader {

@@ -1,4 +1,5 @@
-import { readdirSync, writeFileSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { lastResult, load, Workbench, workerThreads } from "@hypetri/standard/node";
 import { describe, expect, it } from "vitest";
 import queue from "../src/index.ts";
@@ -54,7 +55,54 @@ describe("results", () => {
   });
 });
 
+describe("a small Redis", () => {
+  const WIDE = "simulate t7.andl --end 1 --seed 1 --stats mean,sd";
+
+  it("keeps finished work only in half of its memory, and its eviction policy is warned of", async () => {
+    const { call, outputOf, redis } = await startCluster("--maxmemory", "8mb", "--maxmemory-policy", "allkeys-lru");
+    await redis.set("ballast", Buffer.alloc(3.5e6));
+    call("worker --queue URL --threads 1");
+    const client = call(`${WIDE} --runs 200 --queue URL`);
+    expect(await outputOf(client)).toBe(await outputOf(`${WIDE} --runs 200 --threads 1`));
+    expect(client.output.stderr).toMatch(/eviction policy allkeys-lru/);
+    // A kept outcome is counted, and nothing else is.
+    expect(await redis.info("commandstats")).not.toMatch(/cmdstat_hincrby:/);
+  });
+
+  it("that has no room for a result is named as the cause", async () => {
+    const { call } = await startCluster("--maxmemory", "4mb");
+    call("worker --queue URL --threads 1");
+    const client = call(`${WIDE} --runs 2 --points 100000 --queue URL`);
+    await client.says(/Redis at \S+ refused \S+ a result of \d+ kB for lack of memory: raise its maxmemory/);
+  });
+});
+
+it("a Redis that asks for certificates gets them, or the flags are named", async () => {
+  const [{ path, call, outputOf, redis }, port] = [await startCluster(), await closedPort()];
+  const subject = ["-subj", "/CN=test", "-addext", "subjectAltName=IP:127.0.0.1"];
+  const key = ["-newkey", "ec", "-pkeyopt", "ec_paramgen_curve:P-256", "-nodes", "-keyout", path("key.pem")];
+  execFileSync("openssl", ["req", "-x509", ...key, ...subject, "-out", path("cert.pem")], { stdio: "ignore" });
+  const files = { "tls-cert-file": "cert.pem", "tls-key-file": "key.pem", "tls-ca-cert-file": "cert.pem" };
+  for (const [name, file] of Object.entries(files)) await redis.config("SET", name, path(file));
+  await redis.config("SET", "tls-port", port);
+  const server = `--queue rediss://:${encodeURIComponent(PASSWORD)}@127.0.0.1:${port} --queue-ca cert.pem`;
+  const [line, own] = ["simulate t7.andl --end 5 --seed 1", "--queue-cert cert.pem --queue-key key.pem"];
+  call(`worker ${server} ${own} --threads 1`);
+  expect(await outputOf(`${line} ${server} ${own}`)).toBe(await outputOf(line));
+  expect(await call(`${line} ${server}`).ended).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/--queue-cert/),
+  });
+});
+
 describe("a worker", () => {
+  it("whose plugin has the same name and other code takes no part", async () => {
+    const { call, path } = await startCluster();
+    writeFileSync(path("gated.mjs"), readFileSync(PLUGIN, "utf8").replace("Math.sqrt", "Math.cbrt"));
+    call("worker --queue URL --plugin gated.mjs");
+    await call(`${GATED} --queue URL`).says(/takes no part: .*"gated-plugin" has other code/);
+  });
+
   it("that is killed has its runs redone, each recorded once, by one with a plugin on two threads", async () => {
     const held = await heldExperiment({ flags: " --each-run each.csv" });
     await held.worker.kill();

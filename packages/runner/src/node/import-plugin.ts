@@ -21,7 +21,8 @@ export async function importPlugin(url: string, name = url): Promise<Plugin> {
       "Its default export has to be made by definePlugin({ name, ... }) of @hypetri/core.",
     );
   }
-  return { ...plugin, url };
+  const { digestOfModule } = await import("./plugin-digest.ts");
+  return Object.assign({ ...plugin, url }, { digest: digestOfModule(url) });
 }
 
 async function locate(specifier: string, folder: string): Promise<string | undefined> {

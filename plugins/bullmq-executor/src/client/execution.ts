@@ -144,10 +144,11 @@ class QueueExecution implements Execution {
   }
 
   #hear(report: Report): void {
-    const { shift, worker, refusal, events, outcome } = report;
+    const { shift, worker, refusal, loss, events, outcome } = report;
     if (this.#controller.signal.aborted) return;
     if (refusal !== undefined) return this.#patience.noteRefusal(worker, refusal);
     if (!this.#crew.hear(report)) return;
+    if (loss !== undefined) this.#flights.fail(new Error(`${this.#link.name} refused ${worker} ${loss}`), shift);
     this.workers = Math.max(this.workers, this.#crew.threads);
     const unwanted = new Set<string>();
     try {
@@ -163,7 +164,7 @@ class QueueExecution implements Execution {
 }
 
 export async function start(job: Job, setup: ExecutorSetup): Promise<Execution> {
-  const link = await Link.open(setup.options.queue as string, setup.host.warn, setup.signal);
+  const link = await Link.open(setup.options, setup.host.warn, setup.signal);
   const execution = new QueueExecution(job, setup, link);
   try {
     await execution.begin(setup.signal);

@@ -24,3 +24,5 @@ export const KEYS_MS = 10 * 60_000;
 /** How long a restarted client can pick up finished work, and how much of it is kept. */
 export const OUTCOMES_MS = 24 * 3_600_000;
 export const OUTCOMES_BYTES = 2 ** 30;
+/** Finished work is kept only while Redis uses less than this share of its `maxmemory`. The rest is for work under way. */
+export const OUTCOMES_SHARE = 0.5;

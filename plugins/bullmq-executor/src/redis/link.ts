@@ -1,10 +1,10 @@
-import { isIP } from "node:net";
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { UsageError } from "@hypetri/core";
+import { type Options, UsageError } from "@hypetri/core";
 import { Redis } from "ioredis";
 import { BEAT_MS, RECONNECT_MS } from "../protocol.ts";
 import { reasonOf, unlessAborted } from "../waiting.ts";
 import { type Address, addressOf, PASSWORD_HINT } from "./address.ts";
+import { TLS_HINT, tlsFor } from "./tls.ts";
 
 const CONNECT_MS = 10_000;
 
@@ -25,12 +25,13 @@ export class Link {
   readonly #address: Address;
   #unsettledUntil = 0;
 
-  private constructor(address: Address) {
-    const { host, port, db, username, password, secure } = address;
+  private constructor(options: Options) {
+    const address = addressOf(options.queue as string);
+    const { host, port, db, username, password } = address;
     this.#address = address;
     this.redis = new Redis({
       ...{ host, port, db, username, password },
-      tls: secure ? { servername: isIP(host) ? undefined : host } : undefined,
+      tls: tlsFor(address, options),
       protocol: 2,
       lazyConnect: true,
       connectTimeout: CONNECT_MS,
@@ -44,10 +45,11 @@ export class Link {
   }
 
   /** Rejects with a UsageError that says why Redis cannot be used. `warn` hears of later outages. */
-  static async open(url: string, warn: (message: string) => void, signal: AbortSignal): Promise<Link> {
-    const link = new Link(addressOf(url));
+  static async open(options: Options, warn: (message: string) => void, signal: AbortSignal): Promise<Link> {
+    const link = new Link(options);
     try {
       await unlessAborted(link.#connect(), signal);
+      await unlessAborted(link.#checkEviction(warn), signal);
     } catch (error) {
       link.close();
       signal.throwIfAborted();
@@ -70,7 +72,9 @@ export class Link {
   /** An error's text, fit to be shown. A server may quote the command that it refuses, password and all. */
   explain(error: unknown): string {
     const { password } = this.#address;
-    const text = NETWORK_FAULTS.get((error as NodeJS.ErrnoException).code ?? "") ?? reasonOf(error);
+    // OpenSSL's message is a trace through its sources, beside which it gives the reason alone.
+    const { code = "", reason } = error as NodeJS.ErrnoException & { reason?: string };
+    const text = NETWORK_FAULTS.get(code) ?? reason ?? reasonOf(error);
     const short = text.replace(/(, with args beginning| script: |\n)[^]*/, "").replace(/\.$/, "");
     return password ? short.replaceAll(password, "***") : short;
   }
@@ -81,9 +85,12 @@ export class Link {
     if (text.startsWith("NOAUTH")) return new UsageError(`${this.name} asks for a password`, PASSWORD_HINT);
     if (text.startsWith("WRONGPASS")) return new UsageError(`${this.name} refused the user or password`, PASSWORD_HINT);
     if ((error as Error).name === "ReplyError") return new UsageError(`${this.name} refused: ${this.explain(error)}`);
+    const isOfTls = this.#address.secure && /certificate|ssl|tls|ECONNRESET|EPIPE|is closed/i.test(text);
     return new UsageError(
       `cannot reach ${this.name}: ${this.explain(error)}`,
-      "Check that redis-server runs there and listens on that address, and whether it wants TLS (rediss://).",
+      isOfTls
+        ? TLS_HINT
+        : "Check that redis-server runs there and listens on that address, and whether it wants TLS (rediss://).",
     );
   }
 
@@ -112,6 +119,16 @@ export class Link {
       for (const connection of [this.redis, this.listener]) connection.once("error", reject);
       Promise.all([this.redis.connect(), this.listener.connect()]).then(resolve, reject);
     }).finally(() => clearTimeout(timer));
+  }
+
+  async #checkEviction(warn: (message: string) => void): Promise<void> {
+    const memory = await this.redis.info("memory").catch(() => "");
+    const policy = /^maxmemory_policy:(\S+)/m.exec(memory)?.[1] ?? "noeviction";
+    if (policy === "noeviction" || !/^maxmemory:[1-9]/m.test(memory)) return;
+    warn(
+      `${this.name} has the eviction policy ${policy}, so when it is full it drops tasks and results, ` +
+        "which are then done again; set maxmemory-policy to noeviction",
+    );
   }
 
   #watch(warn: (message: string) => void): void {

@@ -1,6 +1,6 @@
 /** The steps that have to be atomic, as Lua. Leases go by the server's clock, since those of machines differ. */
 import { LEASE_MS } from "../protocol.ts";
-import { KEYS_MS, OUTCOMES_BYTES, OUTCOMES_MS, stemOf } from "./keys.ts";
+import { KEYS_MS, OUTCOMES_BYTES, OUTCOMES_MS, OUTCOMES_SHARE, stemOf } from "./keys.ts";
 
 const NOW = `local time = redis.call("TIME")
 local now = time[1] * 1000 + math.floor(time[2] / 1000)`;
@@ -58,8 +58,14 @@ export const REPORT = `${EXPIRE}
 if not redis.call("ZSCORE", KEYS[1], ARGV[1]) then return 0 end
 redis.call("XADD", ARGV[2] .. "reports", "*", unpack(ARGV, 4))
 expire(ARGV[2], ${KEYS_MS})
+local function hasRoom(bytes)
+  local memory = redis.pcall("INFO", "memory")
+  if type(memory) ~= "string" then return true end
+  local most = tonumber(string.match(memory, "maxmemory:(%d+)") or 0)
+  return most == 0 or tonumber(string.match(memory, "used_memory:(%d+)")) + bytes < ${OUTCOMES_SHARE} * most
+end
 if #ARGV[5] > 0 then
-  if redis.call("HINCRBY", KEYS[2], "bytes", #ARGV[5]) <= ${OUTCOMES_BYTES} then
+  if hasRoom(#ARGV[5]) and redis.call("HINCRBY", KEYS[2], "bytes", #ARGV[5]) <= ${OUTCOMES_BYTES} then
     redis.call("HSET", KEYS[2], ARGV[3], ARGV[5])
   end
   redis.call("PEXPIRE", KEYS[2], ${OUTCOMES_MS})

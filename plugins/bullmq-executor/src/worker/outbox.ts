@@ -1,13 +1,15 @@
 import type { ExecutorHost, Parcel, Task } from "@hypetri/core";
-import { BEAT_MS, type ReportHeader, type TaskEvent } from "../protocol.ts";
+import { BEAT_MS, type Report, type ReportHeader, type TaskEvent } from "../protocol.ts";
 import type { Noticeboard } from "../redis/noticeboard.ts";
-import { pause } from "../waiting.ts";
+import { pause, reasonOf } from "../waiting.ts";
 
 /** Records of single runs can be many and large, so a report goes out early when it has this much. */
 const FULL = { events: 1000, bytes: 2 ** 20 };
 /** Redis hangs up on a value of over 512 MiB, which would then be sent again for ever. */
 const MAX_BYTES = 500e6;
 const TOO_LARGE = `a result is larger than the ${MAX_BYTES / 1e6} MB that Redis takes at once`;
+/** A full Redis gets so many beats in which clients take reports off it. */
+const FULL_BEATS = 4;
 const NOTHING = Buffer.alloc(0);
 
 export interface OutboxSetup {
@@ -54,17 +56,30 @@ export class Outbox {
 
   /** Resolves when the report is in Redis, or the shift is over. */
   flush(outcome: Buffer = NOTHING, task?: Task): Promise<void> {
-    const { board, sender, digest, signal, onTrouble } = this.#setup;
-    const report = { ...sender, number: this.#number++, events: this.#events, outcome };
+    const report = { ...this.#setup.sender, number: this.#number++, events: this.#events, outcome };
     this.#events = [];
     this.#bytes = 0;
     this.#unsent++;
     return (this.#last = this.#last.then(async () => {
-      while (!signal.aborted && !(await board.report(report, digest, task).catch(onTrouble))) {
-        await pause(BEAT_MS, signal);
-      }
+      await this.#send(report, task);
       this.#unsent--;
     }));
+  }
+
+  /** A report that Redis has no room for would hold up all others, and the client would take the worker for dead. */
+  async #send(report: Report, task?: Task): Promise<void> {
+    const { board, digest, signal, onTrouble } = this.#setup;
+    const bytes = report.events.reduce((sum, { length }) => sum + length, report.outcome.length);
+    for (let refusals = 0; !signal.aborted; await pause(BEAT_MS, signal)) {
+      try {
+        if (await board.report(report, digest, task)) return;
+      } catch (error) {
+        onTrouble(error);
+        if (bytes === 0 || !/\bOOM\b/.test(reasonOf(error)) || ++refusals < FULL_BEATS) continue;
+        const loss = `a result of ${Math.ceil(bytes / 1000)} kB for lack of memory: raise its maxmemory, or record less`;
+        return this.#send({ ...report, events: [], outcome: NOTHING, loss });
+      }
+    }
   }
 
   #encode(parcel: Parcel): Buffer {

@@ -60,7 +60,7 @@ function newsIn(text: string): News | undefined {
 }
 
 export async function serve({ host, options, threads = availableParallelism(), signal }: ExecutorSetup): Promise<void> {
-  const link = await Link.open(options.queue as string, host.warn, signal);
+  const link = await Link.open(options, host.warn, signal);
   let lastTrouble: string | undefined;
   const onTrouble = (error: unknown): void => {
     const trouble = link.explain(error);

@@ -52,6 +52,9 @@ export class Shift {
       this.#tell(`refused: ${refusal}`);
       void outbox.flush();
       while (!signal.aborted) await pause(60_000, signal);
+    } catch (error) {
+      if (!signal.aborted) await briefly(this.#outbox(posting, link.explain(error)).flush());
+      throw error;
     } finally {
       await briefly(Promise.all([link.listener.unsubscribe(presenceChannel(this.id)), this.#board.sweep()]));
     }
