@@ -63,16 +63,58 @@ const program = {
   ],
 };
 
-const starters = { entryPoints: ["src/start/main.ts", "src/start/thread.ts"], outdir: dist, format: "esm" };
+// What plugins may import without installing it: the entry points of the packages that the command line is made of.
+const folderOf = (name) => join(here, "../../packages", name.replace("@hypetri/", ""));
+const manifestOf = (name) => JSON.parse(readFileSync(join(folderOf(name), "package.json"), "utf8"));
+const packages = new Set(["@hypetri/standard"]);
+for (const name of packages) {
+  for (const used of Object.keys(manifestOf(name).dependencies ?? {}))
+    if (used.startsWith("@hypetri/")) packages.add(used);
+}
+const lentSources = [...packages].flatMap((name) =>
+  Object.entries(manifestOf(name).exports)
+    .filter(([, targets]) => targets["hypetri-source"])
+    .map(([path, targets]) => [name + path.slice(1), join(folderOf(name), targets["hypetri-source"])]),
+);
+lentSources.push(["rxjs", program.alias.rxjs]);
+
+// Modules of their own, so that a call without plugins never reads them. The library finds its thread beside itself.
+const lent = {
+  entryPoints: Object.fromEntries([
+    ...lentSources,
+    ["thread", join(folderOf("@hypetri/standard"), "src/node/thread.ts")],
+  ]),
+  outdir: join(dist, "lent"),
+  format: "esm",
+  splitting: true,
+  define: { "import.meta.url": "lentUrl" },
+  banner: {
+    js: [
+      'const lentUrl = import.meta.url.slice(0, import.meta.url.lastIndexOf("/lent/")) + "/lent/index.js";',
+      'const require = process.getBuiltinModule("node:module").createRequire(lentUrl);',
+    ].join(""),
+  },
+  conditions: program.conditions,
+  mainFields: program.mainFields,
+  alias: program.alias,
+  external: program.external,
+};
+
+const starters = {
+  entryPoints: ["main", "thread", "watchdog", "lender"].map((name) => `src/start/${name}.ts`),
+  outdir: dist,
+  format: "esm",
+  define: { LENT: JSON.stringify(lentSources.map(([specifier]) => specifier)) },
+};
 
 const builds = await Promise.all(
-  [queueLibraries, program, starters].map((options) => build({ ...common, ...options })),
+  [queueLibraries, program, lent, starters].map((options) => build({ ...common, ...options })),
 ).catch(() => process.exit(1));
 
 // Only now, so that a build that fails leaves the last one working.
 rmSync(dist, { recursive: true, force: true });
-mkdirSync(dist);
 for (const { path, text } of builds.flatMap(({ outputFiles }) => outputFiles)) {
+  mkdirSync(dirname(path), { recursive: true });
   // A script cannot import by itself.
   writeFileSync(path, path === program.outfile ? text.replace(/(?<![\w$.])import\(/g, "importModule(") : text);
 }

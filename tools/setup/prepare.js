@@ -4,6 +4,7 @@ import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { delimiter, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
+import { isSupportedNode } from "./surroundings.js";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
 
@@ -40,9 +41,8 @@ function hashOfManifests() {
 
 /** Installs with the pinned pnpm, which npm fetches. In CI, pnpm refuses a lock file that is out of date. */
 export function install() {
-  const [major, minor] = process.versions.node.split(".").map(Number);
-  if (major < 20 || (major === 20 && minor < 19)) {
-    console.error(`Hypetri needs Node 20.19 or later, and this is ${process.versions.node}.`);
+  if (!isSupportedNode(process.versions.node)) {
+    console.error(`Hypetri needs Node 20.19 or a later 20, or else 22.12 or later. This is ${process.versions.node}.`);
     process.exit(1);
   }
   const stamp = join(root, "node_modules", ".installed");

@@ -5,6 +5,11 @@ const succeeds = (command, ...args) => spawnSync(command, args, { stdio: "ignore
 /** The programs that some tests drive, with their Debian packages. */
 const NEEDS = [
   { name: "Chromium", packages: ["chromium", "fonts-liberation"], isThere: () => succeeds("chromium", "--version") },
+  {
+    name: "Firefox",
+    packages: ["firefox-esr"],
+    isThere: () => [process.env.FIREFOX, "firefox-esr", "firefox"].some((name) => name && succeeds(name, "--version")),
+  },
   { name: "Redis", packages: ["redis-server"], isThere: () => succeeds("redis-server", "--version") },
   { name: "libSBML", packages: ["python3-sbml5"], isThere: () => succeeds("/usr/bin/python3", "-c", "import libsbml") },
   {

@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { type Plugin, UsageError } from "@hypetri/core";
 import { loadPlugin } from "@hypetri/standard/node";
+import { lendPackages } from "./lending.ts";
 
 /** Looked for in the current folder alone: never beside a model, which may have come from anywhere. */
 export const CONFIG_FILE = "hypetri.config.json";
@@ -40,6 +41,7 @@ export async function pluginsAskedFor(args: readonly string[]): Promise<Plugin[]
     ...(file === undefined ? [] : pluginsIn(file).map((specifier) => [specifier, dirname(file)])),
     ...valuesOf("--plugin", args).map((specifier) => [specifier, "."]),
   ];
+  if (wanted.length > 0) await lendPackages();
   const byUrl = new Map<string | undefined, Plugin>();
   for (const [specifier, folder] of wanted) {
     const plugin = await loadPlugin(specifier, folder);

@@ -10,7 +10,8 @@ export function follow<Event extends { readonly type: string }>(
   session: Session,
   onEvent?: (event: Event) => void,
 ): Promise<ResultOf<Event>> {
-  const { signal, bar } = session;
+  const { interruption: signal, bar } = session;
+  session.signals.watchIfLong();
   signal.throwIfAborted();
   return new Promise<ResultOf<Event>>((resolve, reject) => {
     const stop = (reason: unknown): void => {

@@ -2,12 +2,9 @@ import { type Diagnostic, fault, formatDiagnostic, isModelError, isUsageError } 
 import type { Model } from "@hypetri/standard/node";
 import { CommanderError } from "commander";
 import { ProgressBar } from "./output/progress-bar.ts";
+import { Signals } from "./signals/signals.ts";
 
 const Status = { done: 0, fault: 1, usage: 2 } as const;
-
-const SIGNALS = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 } as const;
-/** How long what is being cleaned up after a signal may take. */
-const GRACE_MS = 3000;
 
 /** A message may quote an argument, and a mistyped call may have a URL with a password anywhere among them. */
 export function withoutPasswords(text: string): string {
@@ -26,19 +23,19 @@ export class Session {
   /** The texts of the faults and warnings so far. */
   readonly told = { fault: new Set<string>(), warning: new Set<string>() };
   readonly #controller = new AbortController();
-  #catchesSignals = false;
+  readonly signals = new Signals((status) => {
+    this.bar.clear();
+    this.status = status;
+    this.#controller.abort();
+  });
+  /** Aborts on Ctrl-C once signals are caught. It is for work that leaves nothing behind when they are not. */
+  readonly interruption = this.#controller.signal;
   #hasSpoken = false;
 
-  /**
-   * Aborts on Ctrl-C. Until someone asks for it there is nothing to clean up, and signals end the process at once, even
-   * in the middle of work that never pauses.
-   */
+  /** Aborts on Ctrl-C. Asking for it says that there is something to clean up, so signals are caught from then on. */
   get signal(): AbortSignal {
-    if (!this.#catchesSignals) {
-      for (const [name, status] of Object.entries(SIGNALS)) process.on(name, () => this.#interrupt(status));
-    }
-    this.#catchesSignals = true;
-    return this.#controller.signal;
+    this.signals.catch();
+    return this.interruption;
   }
 
   /** A line for the user that is not a result. */
@@ -60,7 +57,7 @@ export class Session {
   }
 
   fail(error: unknown): void {
-    if (this.signal.aborted) return;
+    if (this.interruption.aborted) return;
     if (error instanceof CommanderError) {
       this.status = error.exitCode === 0 ? Status.done : Status.usage;
     } else if (isModelError(error)) {
@@ -74,6 +71,18 @@ export class Session {
       this.tell([fault(`unexpected error: ${error instanceof Error ? error.message : String(error)}`, { hint })]);
     }
     if (process.env.HYPETRI_DEBUG) console.error(error);
+  }
+
+  /** Writes one of several outputs. One that fails is reported, gives `false`, and costs the user none of the others. */
+  async attempt(write: () => unknown): Promise<boolean> {
+    try {
+      await write();
+      return true;
+    } catch (error) {
+      this.interruption.throwIfAborted();
+      this.fail(error);
+      return false;
+    }
   }
 
   /** Ends the process once its output is out, whatever a plugin may have left running. */
@@ -93,13 +102,5 @@ export class Session {
     if (!this.#hasSpoken) process.stderr.on("error", () => undefined);
     this.#hasSpoken = true;
     process.stderr.write(`${withoutPasswords(text)}\n`);
-  }
-
-  #interrupt(status: number): void {
-    if (this.signal.aborted) process.exit(status);
-    this.bar.clear();
-    this.#controller.abort();
-    this.status = status;
-    setTimeout(() => process.exit(status), GRACE_MS);
   }
 }

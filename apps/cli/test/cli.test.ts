@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test, vi } from "vitest";
-import { home, hypetri, outputOf, read, rowsOf, start, useCli } from "./hypetri.ts";
+import { home, hypetri, inShell, outputOf, read, rowsOf, start, useCli } from "./hypetri.ts";
 
 useCli();
 
@@ -165,6 +165,8 @@ describe("bad input", () => {
     ["simulate decay.andl --method exakt", 2, /Did you mean "exact"/],
     ["simulate decay.andl -o no/folder.csv", 2, /its folder does not exist/],
     ["simulate decay.andl -o decay.andl", 2, /would be overwritten/],
+    ["simulate decay.andl --checkpoint /dev/full", 2, /cannot hold a checkpoint/],
+    ["simulate /dev/zero --limit fileBytes=1e6", 1, /goes on beyond the limit/],
     ["simulate decay.andl --plot p.tiff", 2, /image format/],
     ["simulate decay.andl --limit fileBytes=10", 1, /the limit is 10/],
     ["simulate ring.candl --limit places=2", 1, /limit/],
@@ -177,7 +179,67 @@ describe("bad input", () => {
   });
 });
 
+describe("in its surroundings", () => {
+  const call = "simulate decay.andl --points 2 --runs 50 --seed 1";
+
+  test("records and table follow one another on standard output, be that a file or a pipe", async () => {
+    const table = await outputOf(`${call} --each-run alone.csv`);
+    await inShell(`hypetri ${call} --each-run - > both.csv`).ended;
+    expect(read("both.csv")).toBe(read("alone.csv") + table);
+    expect(await outputOf(`${call} --each-run -`)).toBe(read("both.csv"));
+    expect((await inShell(`hypetri ${call} --each-run both.csv >> both.csv`).ended).stderr).toMatch(/named twice/);
+  });
+
+  test("a file that cannot be replaced leaves its content beside it, and costs no other output", async () => {
+    const slow = "simulate decay.andl --plugin ./clock-plugin.js --method clock --points 1 --runs 100 --gate free";
+    const { ended } = start(`${slow} --threads 1 --each-run held.csv -o busy.csv --report after.json`);
+    await waitFor(() => drafts().length > 0);
+    mkdirSync(join(home, "held.csv"));
+    writeFileSync(join(home, "free"), "");
+    const { status, stderr } = await ended;
+    const kept = /cannot replace "held.csv".*\n.*is in ".*(held\..+\.csv)"/.exec(stderr)[1];
+    expect([status, rowsOf(read(kept)).length, drafts()]).toEqual([1, 200, []]);
+    expect([read("busy.csv"), JSON.parse(read("after.json")).runs]).toEqual(["Time,A\n0,49.5\n100,49.5\n", 100]);
+  });
+
+  test.runIf(process.platform === "linux")("it runs under a limit on address space, on threads too", async () => {
+    const limited = await inShell(`ulimit -v 8000000; hypetri ${call} --threads 2`).ended;
+    expect(limited).toEqual({ status: 0, stdout: await outputOf(call), stderr: "" });
+    expect((await inShell("ulimit -v 8000000; hypetri check absent.andl").ended).status).toBe(2);
+  });
+
+  test("it says so when WebAssembly is turned off", async () => {
+    const { status, stderr } = await inShell(`NODE_OPTIONS=--jitless hypetri ${call}`).ended;
+    expect([status, stderr]).toEqual([1, expect.stringContaining("needs WebAssembly")]);
+  });
+
+  test("Ctrl-C ends work that never pauses, and clears its files away", async () => {
+    const { child, output, ended } = start(`${call} --plugin ./lodger.js --method stuck --threads 1 --each-run no.csv`);
+    await waitFor(() => output.stderr !== "");
+    // One that comes before the watchdog has started goes unheard.
+    const again = setInterval(() => child.kill("SIGINT"), 1000);
+    expect(await ended.finally(() => clearInterval(again))).toMatchObject({ status: 130, stderr: "stuck\n" });
+    expect(drafts()).toEqual([]);
+  });
+});
+
 describe("a plugin", () => {
+  test("is lent the packages that it imports, in every thread", async () => {
+    writeFileSync(join(home, "fed.andl"), "spn [fed] { places: A = 0; transitions: feed : : [A + 1] : Twice(3); }");
+    const line = "simulate fed.andl --plugin ./lodger.js --end 1 --points 1 --runs 2000 --seed 1 --threads 2";
+    const { stdout, stderr } = await hypetri(`${line} --report lent.json`);
+    expect(Math.abs(rowsOf(stdout)[1].A - 6)).toBeLessThan(4 * Math.sqrt(6 / 2000));
+    expect([stderr, JSON.parse(read("lent.json")).threads]).toEqual(["", 2]);
+  });
+
+  test("gets its options, whatever they are called", async () => {
+    const printed = await outputOf(
+      "echo decay.andl --plugin ./lodger.js --output a --analysis-progress b --analysis-no-way c --json",
+    );
+    expect(JSON.parse(printed)).toEqual({ output: "a", progress: "b", noWay: "c" });
+    expect(existsSync(join(home, "a"))).toBe(false);
+  });
+
   const clock = "simulate decay.andl --points 1 --plugin ./clock-plugin.js --method clock";
 
   test("gets flags and help, runs in threads, and outlives a thread's death", async () => {

@@ -25,7 +25,15 @@ export function useCli() {
 
 /** Starts a call, given as on a command line with blanks between the arguments. */
 export function start(line, ...more) {
-  const child = spawn(process.execPath, [bin, ...line.split(" "), ...more], { cwd: home });
+  return watched(spawn(process.execPath, [bin, ...line.split(" "), ...more], { cwd: home }));
+}
+
+/** Starts a line of the shell, in which `hypetri` takes the shell's place. */
+export function inShell(line) {
+  return watched(spawn("sh", ["-c", line.replace("hypetri", `exec "${process.execPath}" "${bin}"`)], { cwd: home }));
+}
+
+function watched(child) {
   const output = { stdout: "", stderr: "" };
   for (const stream of ["stdout", "stderr"]) child[stream].on("data", (text) => (output[stream] += text));
   const ended = new Promise((resolve) => child.on("close", (status) => resolve({ status, ...output })));

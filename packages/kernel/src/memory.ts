@@ -3,6 +3,7 @@ import { fault, ModelError } from "@hypetri/core";
 const PAGE_BYTES = 65_536;
 const MOST_PAGES = 65_535;
 const CACHE_LINE = 64;
+const MODEST_MEGABYTES = 256;
 
 /**
  * The linear memory that a program's modules share. It never grows, so its views stay valid; pages that nothing
@@ -14,10 +15,11 @@ export class ProgramMemory {
 
   constructor(bytes: number) {
     const pages = Math.min(MOST_PAGES, Math.ceil(bytes / PAGE_BYTES));
+    if (typeof WebAssembly === "undefined") throw noWebAssembly();
     try {
       this.wasm = new WebAssembly.Memory({ initial: pages, maximum: pages });
     } catch {
-      throw tooLarge();
+      throw refused(pages);
     }
   }
 
@@ -52,5 +54,26 @@ export class ProgramMemory {
 function tooLarge(): ModelError {
   return new ModelError(
     fault("the net is too large for the simulator's memory, whose limit is 4 GB", { hint: "Use smaller colour sets." }),
+  );
+}
+
+function noWebAssembly(): ModelError {
+  const hint = "Node turns it off with --jitless, also in NODE_OPTIONS, and some browsers do in their strictest mode.";
+  return new ModelError(
+    fault("simulating needs WebAssembly, which is turned off here", { code: "run/no-webassembly", hint }),
+  );
+}
+
+/** An engine reserves some 10 GB of addresses for a memory of any size, so a small one fails for another reason. */
+function refused(pages: number): ModelError {
+  const megabytes = Math.ceil((pages * PAGE_BYTES) / 2 ** 20);
+  const limit = "Under a limit on address space (ulimit -v), start Node with --disable-wasm-trap-handler.";
+  const hint =
+    megabytes > MODEST_MEGABYTES ? `Use smaller colour sets, or a machine with more memory. ${limit}` : limit;
+  return new ModelError(
+    fault(`the system gives WebAssembly no room for the ${megabytes} MB that this net needs`, {
+      code: "run/no-memory",
+      hint,
+    }),
   );
 }

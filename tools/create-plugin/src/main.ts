@@ -23,9 +23,10 @@ function main(): void {
   // npm runs a script in its package's folder, and keeps the user's in INIT_CWD.
   const here = (process.env.npm_lifecycle_event === "create-plugin" && process.env.INIT_CWD) || ".";
   const made = scaffold({ kind, folder: resolve(here, folder), name: values.name, packageName: values.package });
+  const hypetri = made.checkout ? `node ${resolve(made.checkout, "..")}` : "hypetri";
   const next = made.workspace
-    ? ["npx pnpm@10 install", `npm test -- ${folder}`, `npm start -- plugins --plugin ${folder}`]
-    : [`cd ${folder}`, "npm install", "npm test", "npm run build", "hypetri plugins --plugin ."];
+    ? ["npx pnpm@10 install", `npm test -- ${folder}`, `node . plugins --plugin ${folder}`]
+    : [`cd ${folder}`, "npm install", "npm test", "npm run build", `${hypetri} plugins --plugin .`];
   console.log([`Wrote ${made.packageName} to ${folder}:`, ...made.files].join("\n  "));
   console.log(["Next:", ...next].join("\n  "));
 }

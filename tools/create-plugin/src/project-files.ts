@@ -8,6 +8,8 @@ export interface Project {
   readonly hypetriVersion: string;
   /** The path from the plugin's folder to the root of Hypetri's workspace, when it lies in there. */
   readonly workspace: string | undefined;
+  /** The folder of Hypetri's packages, when the scaffold runs from a checkout and the plugin lies outside its workspace. */
+  readonly checkout: string | undefined;
 }
 
 /** The newest that run on Node 20. */
@@ -29,10 +31,13 @@ const COMPILER_OPTIONS = {
 
 const json = (value: unknown): string => `${JSON.stringify(value, undefined, 2)}\n`;
 
-function manifestOf({ packageName, kind, hypetriVersion, workspace }: Project): string {
+function manifestOf({ packageName, kind, hypetriVersion, workspace, checkout }: Project): string {
   const range = workspace ? "workspace:^" : `^${hypetriVersion}`;
   const ranges = (names: readonly string[]): object =>
     Object.fromEntries(names.map((name) => [`@hypetri/${name}`, range]));
+  // For a package's own install, npm prefers these to the ranges in `dependencies`, which are what its users get.
+  const links =
+    checkout && [...kind.uses, ...kind.testsWith].map((name) => [`@hypetri/${name}`, `file:${checkout}/${name}`]);
   const built = { types: "./dist/index.d.ts", default: "./dist/index.js" };
   return json({
     name: packageName,
@@ -42,12 +47,12 @@ function manifestOf({ packageName, kind, hypetriVersion, workspace }: Project): 
     ...(workspace && { license: "MIT" }),
     type: "module",
     sideEffects: false,
-    engines: { node: ">=20.19" },
+    engines: { node: "^20.19.0 || >=22.12.0" },
     files: ["dist", "src"],
     exports: { ".": workspace ? { "hypetri-source": "./src/index.ts", ...built } : built },
     scripts: workspace ? { build: "tsc" } : { build: "tsc", prepack: "tsc", test: "vitest run" },
     dependencies: ranges(kind.uses),
-    devDependencies: { ...ranges(kind.testsWith), ...(!workspace && TOOLS) },
+    devDependencies: { ...ranges(kind.testsWith), ...Object.fromEntries(links || []), ...(!workspace && TOOLS) },
   });
 }
 

@@ -19,14 +19,16 @@ function manifestIn(folder: string): { name?: string; version: string } {
   return JSON.parse(readFileSync(join(folder, "package.json"), "utf8")) as { version: string };
 }
 
+/** The folder of the packages, if this one lies two deep in a checkout of Hypetri. */
+function packagesBeside(folder: string): string | undefined {
+  const core = join(folder, "../../packages/core");
+  const isThere = existsSync(join(core, "package.json")) && manifestIn(core).name === "@hypetri/core";
+  return isThere ? dirname(core).replaceAll(sep, "/") : undefined;
+}
+
 /** Only the folders in Hypetri's own `plugins` are members of its workspace. */
 function isInWorkspace(folder: string): boolean {
-  const core = join(folder, "../../packages/core");
-  return (
-    basename(dirname(folder)) === "plugins" &&
-    existsSync(join(core, "package.json")) &&
-    manifestIn(core).name === "@hypetri/core"
-  );
+  return basename(dirname(folder)) === "plugins" && packagesBeside(folder) !== undefined;
 }
 
 function templateFiles(kind: string, { name, packageName }: Project): [string, string][] {
@@ -52,7 +54,8 @@ function projectOf(request: Request, folder: string): Project {
   const packageName = request.packageName ?? (workspace ? `@hypetri/${name}` : `hypetri-plugin-${name}`);
   if (!PACKAGE_NAME.test(packageName))
     throw new Error(`"${packageName}" cannot name a package. Give one like --package @my-lab/${name}.`);
-  return { name, packageName, kind, workspace, hypetriVersion: manifestIn(HOME).version };
+  const checkout = workspace ? undefined : packagesBeside(HOME);
+  return { name, packageName, kind, workspace, checkout, hypetriVersion: manifestIn(HOME).version };
 }
 
 /** Writes a plugin into a new or empty folder. It overwrites nothing, and writes nothing when it refuses. */

@@ -71,6 +71,17 @@ test("in Hypetri's plugins folder it makes a member of the workspace", async () 
   expect(existsSync(join(home, "checkout/plugins/other"))).toBe(false);
 });
 
+test("run from a checkout, it links that one's packages, and still names versions for the plugin's users", async () => {
+  write("clone/packages/core/package.json", '{ "name": "@hypetri/core" }');
+  cpSync(join(home, "tool"), join(home, "clone/tools/create-plugin"), { recursive: true });
+  await node(home, "clone/tools/create-plugin/bin/create-hypetri-plugin.js", "rate-pattern", "unpublished");
+  const link = (name) => expect.stringMatching(new RegExp(`^file:.*/clone/packages/${name}$`));
+  expect(JSON.parse(read("unpublished/package.json"))).toMatchObject({
+    dependencies: { "@hypetri/core": expect.stringMatching(/^\^\d/) },
+    devDependencies: { "@hypetri/core": link("core"), "@hypetri/standard": link("standard") },
+  });
+});
+
 test.each([
   [["solver", "new"], 'there is no kind "solver"'],
   [["format", "New Thing"], '"New Thing" cannot name a plugin'],

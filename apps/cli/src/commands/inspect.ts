@@ -35,7 +35,7 @@ export function addInfo(program: Command, workbench: Workbench, session: Session
     .option("--json", "print JSON")
     .action(async (file: string, flags: ModelFlags & { json?: boolean }) => {
       const net = await openModel(workbench, session, file, flags);
-      const size = await workbench.size(net, { ...overridesOf(flags), signal: session.signal });
+      const size = await workbench.size(net, overridesOf(flags));
       const { name, netClass, settings } = net;
       const constants = net.constants.map(({ name, value, group }) => ({ name, value, group }));
       const valueSets = net.valueSets.map(({ group, sets, chosen = "Main" }) => ({

@@ -1,5 +1,6 @@
 import { isModelError, type Json, type ResultTable, UsageError } from "@hypetri/core";
 import {
+  checkWritable,
   type CommonEvent,
   DEFAULT_SETTINGS,
   type ScanEvent,
@@ -56,6 +57,9 @@ function checkFlags(file: string, flags: Flags): void {
     throw new UsageError("--checkpoint keeps statistics, not the records of single runs", "Leave out one of the two.");
   }
   if (stopTimes !== undefined && flags.stopWhen === undefined) throw new UsageError("--stop-times needs --stop-when");
+  if (checkpoint !== undefined && (checkpoint === "-" || checkWritable(checkpoint) === undefined)) {
+    throw new UsageError(`"${checkpoint}" cannot hold a checkpoint`, "Name an ordinary file, which can be read again.");
+  }
   checkOutputs([...filesOf(flags), ...records, checkpoint], [file]);
 }
 
@@ -76,6 +80,8 @@ async function run(
   const checkpoint = flags.checkpoint === undefined ? undefined : new Checkpoint(flags.checkpoint, session);
   const common = experiment.options(net);
   const method = workbench.registry.find("strategies", common.method ?? net.settings.method ?? DEFAULT_SETTINGS.method);
+  const isRemote = Object.keys(common.executorOptions ?? {}).length > 0;
+  if (checkpoint || isRemote || recordFilesOf(flags).size > 0) session.signals.watch();
   const records = new Records(flags, axes);
   const options: SimulateOptions = {
     ...common,
@@ -91,29 +97,31 @@ async function run(
 
   const isSeeded = (options.seed ?? net.settings.seed) !== undefined;
   // An executor that is set up by options may keep work for a call that is killed, and only the seed finds it again.
-  const tellsSeedFirst =
-    !isSeeded && !checkpoint && !flags.shard && Object.keys(options.executorOptions ?? {}).length > 0;
+  const tellsSeedFirst = !isSeeded && !checkpoint && !flags.shard && isRemote;
   let failedRows: ResultTable | undefined;
   const { result, report } = await follow(events, session, (event) => {
     if (event.type === "start") checkpoint?.follow(event.checkpoint, flags.checkpointEvery ?? CHECKPOINT_SECONDS);
     if (event.type === "start" && tellsSeedFirst) session.note(`seed ${event.settings.seed}`);
+    if (event.type === "progress" && event.runs > 0 && checkpoint) session.signals.holdWork();
     if (event.type === "partial" && "failed" in event) failedRows = event.result;
     records.take(event as CommonEvent);
   })
     .finally(() => checkpoint?.stop())
     .catch(async (error: unknown) => {
-      if (failedRows) await writeTable(failedRows, flags, session);
-      if (failedRows && isModelError(error)) records.commit();
+      const rows = failedRows;
+      if (rows) await session.attempt(() => writeTable(rows, flags, session));
+      if (rows && isModelError(error)) await records.commit(session);
       throw error;
     });
-  records.commit();
+  await records.commit(session);
   if (report.random && !isSeeded && !tellsSeedFirst) session.note(`seed ${report.seed}`);
   const summary = { ...report, seconds: { load, ...report.seconds } };
+  let isSafe = true;
   if (result instanceof Uint8Array) {
     await deliver(flags.output, result, session.signal);
     if (flags.report !== undefined) await deliver(flags.report, json(summary), session.signal);
-  } else await writeResults(workbench, session, flags, { result, report: summary, net });
-  checkpoint?.remove();
+  } else isSafe = await writeResults(workbench, session, flags, { result, report: summary, net });
+  if (isSafe) checkpoint?.remove();
 }
 
 function complete(command: Command, workbench: Workbench, session: Session): void {

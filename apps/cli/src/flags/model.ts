@@ -1,5 +1,5 @@
 import { changeKinds, MAX_FILE_BYTES, ModelError, type Net, UsageError } from "@hypetri/core";
-import { type Overrides, readBytes, type Workbench } from "@hypetri/standard/node";
+import { folderOf, type Overrides, readBytes, type Workbench } from "@hypetri/standard/node";
 import { InvalidArgumentError, type Option } from "commander";
 import type { Session } from "../session.ts";
 import { group, number, type Pair, pairs, positive, split } from "./values.ts";
@@ -9,6 +9,7 @@ export interface ModelFlags {
   readonly valueSet?: readonly Pair[];
   readonly make?: readonly Pair[];
   readonly limit?: readonly Pair[];
+  readonly allowOutside?: boolean;
 }
 
 const KINDS = ["continuous", "discrete", "stochastic", "immediate", "deterministic", "scheduled"] as const;
@@ -52,6 +53,7 @@ export function modelOptions(): Option[] {
       `raise or lower a limit: ${LIMITS.join(", ")}; repeatable`,
       checkedPairs(([name, value]) => [oneOf(LIMITS, name), positive(value)]),
     ],
+    ["--allow-outside", "let the model name files outside its folder"],
   ]);
 }
 
@@ -83,7 +85,8 @@ export async function openModel(
 ): Promise<Net> {
   session.fileName = file;
   const { fileBytes: maxBytes = MAX_FILE_BYTES } = numbersOf(flags.limit);
-  const model = (session.model = await workbench.read(file, readBytes(file, maxBytes), { maxBytes }));
+  const options = { maxBytes, folder: folderOf(file), allowOutside: flags.allowOutside };
+  const model = (session.model = await workbench.read(file, readBytes(file, maxBytes), options));
   if (!lenient && model.diagnostics.some(({ severity }) => severity === "fault"))
     throw new ModelError(model.diagnostics);
   session.tell(model.diagnostics);

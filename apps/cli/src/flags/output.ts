@@ -60,7 +60,7 @@ export function outputOptions({ registry }: Workbench): Option[] {
 }
 
 export function filesOf({ output, plot, report, histogram, stopTimes }: OutputFlags): (string | undefined)[] {
-  return [output, plot, report, histogram, stopTimes];
+  return [output ?? "-", plot, report, histogram, stopTimes];
 }
 
 /** What an experiment has to keep for these outputs. */

@@ -22,6 +22,19 @@ function kebab(name: string): string {
     .toLowerCase();
 }
 
+/** Its value is kept apart from those of the command's own flags, so that no code takes it for one of them. */
+class PluginOption extends Option {
+  override attributeName(): string {
+    return `plugin:${super.attributeName()}`;
+  }
+}
+
+/** Whether the command or the program has a flag of this name. One that begins with "no-" would turn another off. */
+function isTaken(command: Command, name: string): boolean {
+  const others = [...command.options, ...(command.parent?.options ?? [])];
+  return /^(help$|no-)/.test(name) || others.some(({ long }) => long === `--${name}` || long === `--no-${name}`);
+}
+
 interface Flag {
   readonly option: Option;
   readonly property: string;
@@ -42,24 +55,17 @@ export class SchemaFlags {
     for (const property of properties) {
       const owners = contributions.filter(({ options }) => Object.hasOwn(options?.properties ?? {}, property));
       const schema = owners[0].options?.properties[property] as OptionSchema;
-      const taken = [
-        "--help",
-        "--version",
-        "--plugin",
-        "--config",
-        "--quiet",
-        ...command.options.map(({ long }) => long),
-      ];
-      const name = kebab(taken.includes(`--${kebab(property)}`) ? `${noun}-${property}` : property);
+      let name = kebab(property);
+      while (isTaken(command, name)) name = kebab(`${noun}-${name}`);
       const scope = owners.length < contributions.length ? `${owners.map((owner) => owner.name).join(", ")}: ` : "";
       const argument = { boolean: "", string: " <value>", array: " <list>", integer: " <n>", number: " <x>" }[
         schema.type
       ];
       const heading = `Options of the ${noun}:`;
-      const option = new Option(`--${name}${argument}`, scope + describeOption(schema)).helpGroup(heading);
+      const option = new PluginOption(`--${name}${argument}`, scope + describeOption(schema)).helpGroup(heading);
       command.addOption(option);
       if (schema.type === "boolean") {
-        const off = new Option(`--no-${name}`, `turns --${name} off`).helpGroup(heading);
+        const off = new PluginOption(`--no-${name}`, `turns --${name} off`).helpGroup(heading);
         command.addOption(off.hideHelp(schema.default !== true));
       }
       this.#flags.push({ option, property, owners });

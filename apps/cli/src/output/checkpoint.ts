@@ -1,4 +1,5 @@
 import { existsSync, rmSync } from "node:fs";
+import { isModelError, warning } from "@hypetri/core";
 import { AtomicFile, readBytes } from "@hypetri/standard/node";
 import type { Session } from "../session.ts";
 
@@ -26,7 +27,7 @@ export class Checkpoint {
   /** The runs are over, whether finished or not. */
   stop(): void {
     clearInterval(this.#timer);
-    if (this.#save() && this.#session.signal.aborted) {
+    if (this.#save() && this.#session.interruption.aborted) {
       this.#session.note(`the work so far is in ${this.#path}; the same call goes on from there`);
     }
   }
@@ -46,7 +47,8 @@ export class Checkpoint {
       file.commit();
       return true;
     } catch (error) {
-      this.#session.tell([{ severity: "warning", message: (error as Error).message }]);
+      const hint = isModelError(error) ? error.diagnostics[0].hint : undefined;
+      this.#session.tell([warning((error as Error).message, { code: "write/checkpoint", hint })]);
       return false;
     }
   }

@@ -1,8 +1,9 @@
+import { fstatSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import { fault, ModelError, UsageError } from "@hypetri/core";
 import { checkWritable, writeAtomically } from "@hypetri/standard/node";
 
-type Content = string | Uint8Array | Iterable<string>;
+export type Content = string | Uint8Array | Iterable<string>;
 
 /** Writes to standard output no faster than it is read. A reader that has had enough, such as `head`, is no error. */
 export async function print(content: Content, signal?: AbortSignal): Promise<void> {
@@ -39,6 +40,11 @@ export function aligned(rows: readonly (readonly string[])[], indent = ""): stri
   return rows.map((row) => `${indent}${line(row).trimEnd()}\n`).join("");
 }
 
+function isStandardOutput(file: string): boolean {
+  const [found, stdout] = [statSync(file, { throwIfNoEntry: false, bigint: true }), fstatSync(1, { bigint: true })];
+  return stdout.isFile() && found?.ino === stdout.ino && found.dev === stdout.dev;
+}
+
 /** Finds out before the work, not after it, that a file cannot be written or would overwrite another of this call. */
 export function checkOutputs(outputs: readonly (string | undefined)[], inputs: readonly string[]): void {
   const taken = new Set(inputs.map((file) => resolve(file)));
@@ -46,7 +52,7 @@ export function checkOutputs(outputs: readonly (string | undefined)[], inputs: r
     if (file === undefined || file === "-") continue;
     const target = checkWritable(file);
     if (target === undefined) continue;
-    if (taken.has(target) || taken.has(resolve(file))) {
+    if (taken.has(target) || taken.has(resolve(file)) || (outputs.includes("-") && isStandardOutput(target))) {
       throw new UsageError(`"${file}" is named twice, and would be overwritten`, "Give each output a file of its own.");
     }
     taken.add(target);

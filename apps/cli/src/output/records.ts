@@ -3,6 +3,7 @@ import { AtomicFile, type CommonEvent, type RecordKind } from "@hypetri/standard
 import { csvRecord, type Separator } from "@hypetri/views/csv";
 import type { Option } from "commander";
 import { group } from "../flags/values.ts";
+import type { Session } from "../session.ts";
 
 export interface RecordFlags {
   readonly eachRun?: string;
@@ -75,8 +76,8 @@ export class Records {
     );
   }
 
-  commit(): void {
-    for (const file of this.#files.values()) file.commit();
+  async commit(session: Session): Promise<void> {
+    for (const file of this.#files.values()) await session.attempt(() => file.commit());
   }
 
   #header(kind: RecordKind, names: readonly string[]): void {

@@ -4,7 +4,7 @@ import { csvChunks, scanCsvChunks } from "@hypetri/views/csv";
 import type { OutputFlags } from "../flags/output.ts";
 import type { Session } from "../session.ts";
 import { drawPlot } from "./plot.ts";
-import { deliver, json } from "./print.ts";
+import { type Content, deliver, json } from "./print.ts";
 import { histogramCsv, resultsOf, stopTimeCsv } from "./tables.ts";
 
 interface Finished {
@@ -41,30 +41,31 @@ export function writeTable(result: ResultTable | ScanData, flags: OutputFlags, {
   );
 }
 
-/** Writes all that the flags ask for. The table goes first, so that nothing else can cost the user their numbers. */
+/** Writes all that the flags ask for, the table first, and tells whether all of it could be written. */
 export async function writeResults(
   workbench: Workbench,
   session: Session,
   flags: OutputFlags,
   finished: Finished,
-): Promise<void> {
+): Promise<boolean> {
   const { result, report } = finished;
   const { signal } = session;
-  await writeTable(result, flags, session);
+  const written = [await session.attempt(() => writeTable(result, flags, session))];
+  const write = async (file: string | undefined, content: () => Content | Promise<Content>): Promise<void> => {
+    if (file !== undefined) written.push(await session.attempt(async () => deliver(file, await content(), signal)));
+  };
   if (result instanceof ResultTable) noteStops(result, session);
   else tellFailures(result, session);
-  if (flags.report !== undefined) {
+  await write(flags.report, () => {
     const stops = Array.from(
       resultsOf(result),
       ([point, { stopTimes }]) =>
         stopTimes && { ...stopTimes, histogram: undefined, point: point.length > 0 ? point : undefined },
     );
-    const stopTimes = result instanceof ResultTable || !stops.some(Boolean) ? stops[0] : stops;
-    await deliver(flags.report, json({ ...report, stopTimes }), signal);
-  }
-  if (flags.histogram !== undefined)
-    await deliver(flags.histogram, histogramCsv(result, flags.at, flags.separator), signal);
-  if (flags.stopTimes !== undefined) await deliver(flags.stopTimes, stopTimeCsv(result, flags.separator), signal);
-  if (flags.plot !== undefined)
-    await deliver(flags.plot, await drawPlot(workbench, flags.plot, flags, result, finished.net?.name), signal);
+    return json({ ...report, stopTimes: result instanceof ResultTable || !stops.some(Boolean) ? stops[0] : stops });
+  });
+  await write(flags.histogram, () => histogramCsv(result, flags.at, flags.separator));
+  await write(flags.stopTimes, () => stopTimeCsv(result, flags.separator));
+  await write(flags.plot, () => drawPlot(workbench, flags.plot ?? "", flags, result, finished.net?.name));
+  return written.every(Boolean);
 }

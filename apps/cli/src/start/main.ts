@@ -1,5 +1,9 @@
+import { isCramped, restartWithinLimit } from "./address-space.ts";
 import { loadBundle } from "./load-bundle.ts";
 
-const { entries, keepCode } = loadBundle();
-process.once("exit", keepCode);
-await entries.main();
+if (isCramped()) restartWithinLimit();
+else {
+  const { entries, keepCode } = loadBundle();
+  process.once("exit", keepCode);
+  await entries.main();
+}

@@ -7,18 +7,20 @@ import {
   fsyncSync,
   openSync,
   readFileSync,
+  readSync,
   realpathSync,
   renameSync,
   rmSync,
   statSync,
-  writeFileSync,
+  writeSync,
 } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { basename, dirname, join, parse } from "node:path";
 import { fault, ModelError, UsageError } from "@hypetri/core";
 
 const REASONS: Readonly<Record<string, string>> = {
   EACCES: "permission is denied",
   EPERM: "permission is denied",
+  EBUSY: "it is in use, or mounted on its own",
   EISDIR: "it is a folder",
   ENOTDIR: "a part of its path is not a folder",
   ENOSPC: "the disk is full",
@@ -26,24 +28,77 @@ const REASONS: Readonly<Record<string, string>> = {
   EROFS: "the file system is read-only",
 };
 
-function fileError(verb: "read" | "write", path: string, error: unknown): Error {
+/** What a pipe or device may deliver where the caller sets no limit, since some never end. */
+const MOST_STREAMED_BYTES = 2 ** 30;
+const PIECE_BYTES = 2 ** 16;
+
+function reasonOf(verb: "read" | "write", error: unknown): string {
   const { code = "", message } = error as NodeJS.ErrnoException;
   const missing = verb === "read" ? "there is no such file" : "its folder does not exist";
-  const text = `cannot ${verb} "${path}": ${code === "ENOENT" ? missing : (REASONS[code] ?? message)}`;
-  return ["ENOSPC", "EDQUOT", "EIO"].includes(code) ? new ModelError(fault(text)) : new UsageError(text);
+  return code === "ENOENT" ? missing : (REASONS[code] ?? message);
 }
 
-/** A file's bytes. One that is larger than `maxBytes` is refused unread. */
-export function readBytes(path: string, maxBytes = Infinity): Uint8Array {
-  let size;
+function fileError(verb: "read" | "write", path: string, error: unknown): Error {
+  const text = `cannot ${verb} "${path}": ${reasonOf(verb, error)}`;
+  const isOfDisk = ["ENOSPC", "EDQUOT", "EIO"].includes((error as NodeJS.ErrnoException).code ?? "");
+  return isOfDisk ? new ModelError(fault(text, { code: `${verb}/disk` })) : new UsageError(text);
+}
+
+/** All that a pipe or device delivers, unless that is more than `most` bytes. */
+function drain(path: string, most: number): Uint8Array | undefined {
+  const [descriptor, piece, pieces] = [openSync(path, "r"), Buffer.alloc(PIECE_BYTES), [] as Buffer[]];
   try {
-    size = statSync(path).size;
-    if (size <= maxBytes) return readFileSync(path);
+    for (let size = 0; size <= most;) {
+      const length = readSync(descriptor, piece);
+      if (length === 0) return Buffer.concat(pieces);
+      pieces.push(Buffer.from(piece.subarray(0, length)));
+      size += length;
+    }
+    return undefined;
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** A file's bytes. One that is larger than `maxBytes` is refused unread, and a pipe or device once it has given more. */
+export function readBytes(path: string, maxBytes = Infinity): Uint8Array {
+  let excess;
+  try {
+    const found = statSync(path);
+    if (found.isFile() || found.isDirectory()) {
+      if (found.size <= maxBytes) return readFileSync(path);
+      excess = `the file has ${found.size} bytes, and the limit is ${maxBytes}`;
+    } else {
+      const most = Math.min(maxBytes, MOST_STREAMED_BYTES);
+      const bytes = drain(path, most);
+      if (bytes) return bytes;
+      excess = `"${path}" is a pipe or a device, and goes on beyond the limit of ${most} bytes`;
+    }
   } catch (error) {
     throw fileError("read", path, error);
   }
   const hint = "If it really is a model, raise the limit on the size of files.";
-  throw new ModelError(fault(`the file has ${size} bytes, and the limit is ${maxBytes}`, { hint }));
+  throw new ModelError(fault(excess, { code: "read/too-large", hint }));
+}
+
+/** The descriptor that a path stands for. Opened anew, it would get a position of its own and overwrite other output. */
+function inheritedDescriptor(path: string): number | undefined {
+  if (path === "/dev/stdout" || path === "/dev/stderr") return path === "/dev/stdout" ? 1 : 2;
+  const number = /^\/(?:dev|proc\/self)\/fd\/(\d+)$/.exec(path)?.[1];
+  return number === undefined ? undefined : Number(number);
+}
+
+/** An inherited pipe may be one that does not wait for its reader. */
+function writeAll(descriptor: number, content: string | Uint8Array): void {
+  const bytes = typeof content === "string" ? Buffer.from(content) : content;
+  for (let written = 0; written < bytes.length;) {
+    try {
+      written += writeSync(descriptor, bytes, written);
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== "EAGAIN") throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+    }
+  }
 }
 
 /**
@@ -51,11 +106,12 @@ export function readBytes(path: string, maxBytes = Infinity): Uint8Array {
  * device or a pipe, which is written in place.
  */
 export function checkWritable(path: string): string | undefined {
+  if (inheritedDescriptor(path) !== undefined) return undefined;
   try {
     const found = statSync(path, { throwIfNoEntry: false });
     if (found?.isDirectory() || /[\\/]$|^$/.test(path)) throw Object.assign(new Error(), { code: "EISDIR" });
     if (found) accessSync(path, constants.W_OK);
-    if (found && (!found.isFile() || /^\/dev\/(std|fd\/)/.test(path))) return undefined;
+    if (found && (!found.isFile() || path === "/dev/stdin")) return undefined;
     const target = found ? realpathSync(path) : join(realpathSync(dirname(path)), basename(path));
     accessSync(dirname(target), constants.W_OK);
     return target;
@@ -66,6 +122,8 @@ export function checkWritable(path: string): string | undefined {
 
 const unfinished = new Set<AtomicFile>();
 let serial = 0;
+/** In a container, every process may have the same id. */
+const PROCESS_STAMP = `${Math.floor(performance.timeOrigin).toString(36)}-${process.pid}`;
 
 function discardUnfinished(): void {
   for (const file of unfinished) file.discard();
@@ -77,6 +135,7 @@ export class AtomicFile {
   readonly #target: string | undefined;
   readonly #draft: string;
   readonly #descriptor: number;
+  #isKept = false;
 
   constructor(path: string) {
     this.#path = path;
@@ -85,7 +144,7 @@ export class AtomicFile {
       ? join(dirname(target), `.${basename(target).slice(0, 60)}.${process.pid}-${serial++}.tmp`)
       : path;
     try {
-      this.#descriptor = openSync(this.#draft, target ? "w" : "a");
+      this.#descriptor = inheritedDescriptor(path) ?? openSync(this.#draft, target ? "w" : "a");
     } catch (error) {
       throw fileError("write", path, error);
     }
@@ -94,10 +153,13 @@ export class AtomicFile {
   }
 
   write(content: string | Uint8Array): void {
-    this.#guarded(() => writeFileSync(this.#descriptor, content));
+    this.#guarded(() => writeAll(this.#descriptor, content));
   }
 
-  /** Puts the file in its place, with the permissions of the one that it replaces. */
+  /**
+   * Puts the file in its place, with the permissions of the one that it replaces. Where that one cannot be replaced, the
+   * content stays beside it, and a ModelError with the code `write/kept` says under which name.
+   */
   commit(): void {
     const target = this.#target;
     this.#guarded(() => {
@@ -105,19 +167,39 @@ export class AtomicFile {
       if (earlier) fchmodSync(this.#descriptor, earlier.mode);
       if (target) fsyncSync(this.#descriptor);
       this.#close();
-      if (target) renameSync(this.#draft, target);
     });
+    if (!target) return;
+    try {
+      renameSync(this.#draft, target);
+    } catch (error) {
+      const message = `cannot replace "${this.#path}": ${reasonOf("write", error)}`;
+      const hint = `Nothing is lost: the new content is in "${this.#keepBeside(target)}".`;
+      throw new ModelError(fault(message, { code: "write/kept", hint }));
+    }
   }
 
   discard(): void {
     this.#close();
-    if (this.#target) rmSync(this.#draft, { force: true });
+    if (this.#target && !this.#isKept) rmSync(this.#draft, { force: true });
+  }
+
+  /** One name for each process, so that a file that is written again and again leaves one copy. */
+  #keepBeside(target: string): string {
+    this.#isKept = true;
+    const { dir, name, ext } = parse(target);
+    const visible = join(dir, `${name}.${PROCESS_STAMP}${ext}`);
+    try {
+      renameSync(this.#draft, visible);
+      return visible;
+    } catch {
+      return this.#draft;
+    }
   }
 
   #close(): void {
     if (!unfinished.delete(this)) return;
     if (unfinished.size === 0) process.off("exit", discardUnfinished);
-    closeSync(this.#descriptor);
+    if (inheritedDescriptor(this.#path) === undefined) closeSync(this.#descriptor);
   }
 
   #guarded(work: () => void): void {

@@ -21,6 +21,7 @@ import { catchError, defer, type Observable } from "rxjs";
 import type { Model, ReadOptions } from "../model.ts";
 import { Workbench, type WriteOptions } from "../workbench.ts";
 import { readBytes, writeAtomically } from "./files.ts";
+import { folderOf } from "./folder.ts";
 
 /** Plugins beside the standard ones. Only those from `loadPlugin` can follow the work to other threads. */
 interface WithPlugins {
@@ -56,11 +57,10 @@ function located<Event>(net: Net, start: () => Observable<Event>): Observable<Ev
 /** Reads a model file in any registered format. Rejects with a ModelError when the net cannot be read whole. */
 export async function load(path: string, options: ReadOptions & WithPlugins = {}): Promise<Net> {
   try {
-    const model = await createWorkbench(options).read(
-      path,
-      readBytes(path, options.maxBytes ?? MAX_FILE_BYTES),
-      options,
-    );
+    const model = await createWorkbench(options).read(path, readBytes(path, options.maxBytes ?? MAX_FILE_BYTES), {
+      folder: folderOf(path),
+      ...options,
+    });
     if (model.diagnostics.some(({ severity }) => severity === "fault")) throw new ModelError(model.diagnostics);
     origins.set(model.net, model);
     return model.net;
