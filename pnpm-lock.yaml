@@ -481,6 +481,10 @@ importers:
       '@hypetri/core':
         specifier: workspace:^
         version: link:../../packages/core
+    devDependencies:
+      '@hypetri/standard':
+        specifier: workspace:^
+        version: link:../../packages/standard
 
   plugins/bullmq-executor:
     dependencies:
