@@ -19,5 +19,5 @@ export function checkedAmount(value: number, place: Place, what: "marking" | "we
   if (!problem) return amount + 0;
   const subject = what === "marking" ? "the marking of" : "the weight of an arc at";
   const message = `${subject} ${place.kind} place "${place.name}" is ${value}, which ${problem.reason}`;
-  throw new ModelError(fault(message, { hint: problem.hint }));
+  throw new ModelError(fault(message, { code: "unfold/amount", hint: problem.hint }));
 }

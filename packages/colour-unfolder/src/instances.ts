@@ -1,4 +1,4 @@
-import { colourLabel, positionsOf, warning, type ColourAxis, type Diagnostic, type Family } from "@hypetri/core";
+import { colourLabel, positionsOf, type ColourAxis, type Family } from "@hypetri/core";
 
 /** Each way to read `suffix` as `_colour_colour...` along the axes. A colour's name may itself hold a `_`. */
 function readings(axes: readonly ColourAxis[], suffix: string): number[][] {
@@ -38,18 +38,4 @@ export function findInstance(families: readonly Family[], name: string): { famil
 export function instanceName(family: Family, instance: number): string {
   const labels = positionsOf(family, instance).map((position, i) => colourLabel(family.axes[i], position));
   return [family.name, ...labels].join("_");
-}
-
-/** `P_1` may be drawn and also be an instance of `P`. Each family's first instance stands for the others. */
-export function sharedNames(families: readonly Family[]): Diagnostic[] {
-  const coloured = new Map(families.filter(({ axes }) => axes.length > 0).map((family) => [family.name, family]));
-  return families.flatMap((family) => {
-    if (family.count === 0) return [];
-    const name = instanceName(family, 0);
-    const stems = [...family.name.matchAll(/_/g)].flatMap(({ index }) => coloured.get(name.slice(0, index)) ?? []);
-    const other = findInstance(stems, name);
-    if (!other) return [];
-    const message = `"${name}" stands for both "${family.name}" and an instance of "${stems[other.family].name}"`;
-    return warning(message, { hint: "Rename one of the two, so that their columns can be told apart." });
-  });
 }

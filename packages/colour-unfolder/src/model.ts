@@ -8,6 +8,7 @@ import { Depends, type Node } from "./formula/nodes.ts";
 import { findInstance } from "./instances.ts";
 import { DEFAULT_LIMITS, type Limits } from "./limits.ts";
 import type { UnfoldOptions } from "./options.ts";
+import { SharedSums } from "./output/shared-sums.ts";
 import { checkConstantOverride, checkValueSets } from "./overrides.ts";
 import { Problems } from "./problems.ts";
 import { RATE_PATTERNS } from "./rate-patterns.ts";
@@ -29,6 +30,8 @@ export class Model {
   /** One for each drawn node, in the net's order. */
   readonly placeFamilies: Family[] = [];
   readonly transitionFamilies: Family[] = [];
+  /** Absent unless sums are to be shared. */
+  readonly sums: SharedSums | undefined;
   /** The values that went into the net's structure. When one changes, the net has to be unfolded again. */
   readonly consumed = new Map<Node, number>();
   /** After that, looking for more faults would only reach the limit again. */
@@ -52,6 +55,7 @@ export class Model {
         if (found.severity === "fault") this.problems.add(found);
       }
     }
+    this.sums = options.shareSums && drawn.colours ? new SharedSums(this.placeFamilies) : undefined;
     this.regime = regime;
     this.limits = { ...DEFAULT_LIMITS, ...options.limits };
     this.set = set;
@@ -88,7 +92,7 @@ export class Model {
   }
 
   evaluateConstants(set: ReadonlyMap<string, number>, problems: Problems): Evaluator {
-    const evaluator = new Evaluator(this.net.constants.length);
+    const evaluator = new Evaluator(this.net.constants.length, this.sums);
     for (const definition of this.checked.definitions) {
       if (definition.kind !== "constant") continue;
       const { id, name, type } = definition.element;
@@ -98,7 +102,11 @@ export class Model {
       const whole = type === "bool" ? Number(value !== 0) : Math.trunc(snapToWhole(value)) + 0;
       evaluator.constants[definition.index] = type === "double" ? value : whole;
       if (type !== "int" || whole === snapToWhole(value) || Number.isNaN(value)) continue;
-      const details = { subject: { id, field: definition.field }, hint: "Declare it as double to keep the fraction." };
+      const details = {
+        code: "unfold/cut-constant",
+        subject: { id, field: definition.field },
+        hint: "Declare it as double to keep the fraction.",
+      };
       problems.add(warning(`int constant "${name}" is cut from ${value} to ${whole}`, details));
     }
     return evaluator;
@@ -120,6 +128,6 @@ export class Model {
     const found = findInstance(families, instance);
     if (found) return { first: found.index, count: 1 };
     const hint = `An instance of "${families[index].name}" is named by its colours, as in ${families[index].name}_1_2.`;
-    throw new ModelError(fault(`unknown name "${instance}"`, { hint }));
+    throw new ModelError(fault(`unknown name "${instance}"`, { code: "check/unknown-name", hint }));
   }
 }

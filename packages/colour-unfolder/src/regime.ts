@@ -25,6 +25,7 @@ export function kindUnder(regime: Regime, { kind, alwaysContinuous }: Transition
 
 export function lostResetWarning(transition: Transition, arc: Arc): Diagnostic {
   return warning(`transition "${transition.name}" is simulated as continuous, so its reset arc has no effect`, {
+    code: "unfold/lost-reset",
     hint: "Use a method that keeps it stochastic.",
     subject: { id: arc.id },
   });
@@ -54,7 +55,10 @@ export function keepRealPlaces(flat: FlatNet, problems: Problems): void {
       places.flags[place] |= PlaceFlag.CONTINUOUS;
       if (flows) continue;
       const message = `place "${placeName(flat, place)}" stays real, because it has an arc of weight ${arcs.weight[arc]}`;
-      problems.add(warning(message, { hint: "Scale the net so that all weights are whole." }), "stays real");
+      problems.add(
+        warning(message, { code: "unfold/stays-real", hint: "Scale the net so that all weights are whole." }),
+        "stays real",
+      );
     }
   }
 }
@@ -84,5 +88,11 @@ export function roundMarking(
   const others = changed > 1 ? `, and ${changed - 1} more likewise` : "";
   const hint =
     "Stochastic firing counts tokens. If the markings are concentrations, scale them to numbers of molecules.";
-  problems.add(warning(`the marking of place ${example}${others}`, { hint, subject: { id, field: "marking" } }));
+  problems.add(
+    warning(`the marking of place ${example}${others}`, {
+      code: "unfold/rounded-marking",
+      hint,
+      subject: { id, field: "marking" },
+    }),
+  );
 }

@@ -1,5 +1,6 @@
-import { ArcCode, TransitionCode } from "@hypetri/core";
+import { ArcCode, TransitionCode, warning } from "@hypetri/core";
 import type { CheckedArc, CheckedCase, CheckedTransition, Formula } from "@hypetri/core/languages";
+import { needsCutting } from "@hypetri/core/meaning";
 import { checkedAmount } from "./amounts.ts";
 import type { Evaluator } from "./formula/evaluate.ts";
 import type { Weight } from "./formula/formula-table.ts";
@@ -8,6 +9,7 @@ import { Site } from "./formula/site.ts";
 import type { Model } from "./model.ts";
 import { ArcBuffer, groupOf } from "./output/arc-buffer.ts";
 import type { TransitionTable } from "./output/transition-table.ts";
+import type { Problems } from "./problems.ts";
 import { kindUnder, lostResetWarning } from "./regime.ts";
 import { single, type PlaceDefinition, type Unfolder } from "./unfolder.ts";
 
@@ -33,13 +35,21 @@ export class UncolouredUnfolder implements Unfolder {
     return this.model.expander.expand(formula);
   }
 
-  marker(evaluator: Evaluator): (place: PlaceDefinition) => undefined {
-    return ({ element, index, formula }) => {
+  marker(evaluator: Evaluator, problems: Problems): (place: PlaceDefinition) => undefined {
+    return ({ element, index, formula, field }) => {
       const node = this.expand(formula);
       // It stays so if the marking is at fault, and then those computed from it are not reported as well.
       evaluator.marking[index] = 1;
       if (node.depends & Depends.FAULT) return;
-      evaluator.marking[index] = checkedAmount(evaluator.valueOf(node), element, "marking");
+      const real = evaluator.valueOf(node);
+      const isCut = element.kind === "discrete" && !element.signed && real > 0 && needsCutting(real);
+      const cut = isCut ? evaluator.valueOf(this.model.expander.expand(formula, { whole: true })) : NaN;
+      const helps = Number.isFinite(cut) && cut >= 0 && !needsCutting(cut);
+      evaluator.marking[index] = checkedAmount(helps ? cut : real, element, "marking");
+      if (!helps) return;
+      const message = `the marking of discrete place "${element.name}" is ${real}, so its divisions are cut, which gives ${cut}`;
+      const hint = "Say how to round it with floor() or ceil(), or make the place continuous.";
+      problems.add(warning(message, { code: "unfold/cut-marking", subject: { id: element.id, field }, hint }));
     };
   }
 

@@ -12,10 +12,11 @@ import {
 } from "@hypetri/core";
 import { ColouredUnfolder } from "./colour/coloured.ts";
 import { tooDeep } from "./formula/nodes.ts";
-import { sharedNames } from "./instances.ts";
 import { SHRINK_HINT } from "./limits.ts";
 import { Model } from "./model.ts";
+import { namesakes } from "./namesakes.ts";
 import type { UnfoldOptions } from "./options.ts";
+import { valuationWithSums, withSums } from "./output/shared-sums.ts";
 import { TransitionTable } from "./output/transition-table.ts";
 import { flatEvent, namedFormulas, writeNode } from "./outputs.ts";
 import { Problems } from "./problems.ts";
@@ -62,7 +63,7 @@ function inStopCondition<T>(work: () => T): T {
 function revalue(
   model: Model,
   unfolder: Unfolder,
-  flat: FlatNet,
+  flat: Pick<FlatNet, "places" | "sums">,
   more: ReadonlyMap<string, number>,
 ): Valuation | undefined {
   const [set, problems] = [new Map([...model.set, ...more]), new Problems()];
@@ -71,8 +72,8 @@ function revalue(
   finish(computeMarking(model, unfolder, values));
   const valuation = valuationOf(model, unfolder, values);
   problems.throwFaults();
-  if (model.regime === "stochastic") roundMarking(valuation.marking, flat.places.flags, flat.placeFamilies, problems);
-  return valuation;
+  if (model.regime === "stochastic") roundMarking(valuation.marking, flat.places.flags, model.placeFamilies, problems);
+  return flat.sums ? valuationWithSums(valuation, flat.sums) : valuation;
 }
 
 function* addTransitions(model: Model, unfolder: Unfolder, table: TransitionTable): Generator<UnfoldProgress, void> {
@@ -113,7 +114,8 @@ export function* unfoldModel(
   yield* addTransitions(model, unfolder, table);
   if (net.colours) {
     problems.throwFaults();
-    for (const shared of [placeFamilies, transitionFamilies].flatMap(sharedNames)) problems.add(shared, "shared name");
+    const shared = namesakes(placeFamilies) ?? namesakes(transitionFamilies);
+    if (shared) problems.add(shared);
   }
 
   // In a coloured net, only expanding an observer shows whether the instances that it names exist.
@@ -131,6 +133,7 @@ export function* unfoldModel(
     );
   const valuation = valuationOf(model, unfolder, model);
   problems.throwFaults();
+  unfolder.review?.();
 
   const flat: FlatNet = {
     places: { count: model.placeCount, flags: placeFlags(net, placeFamilies, regime, model.placeCount) },
@@ -147,7 +150,13 @@ export function* unfoldModel(
     keepRealPlaces(flat, problems);
     roundMarking(valuation.marking, flat.places.flags, placeFamilies, problems);
   }
-  return { net: flat, warnings: problems.diagnostics, revalue: (set) => revalue(model, unfolder, flat, set) };
+  const whole = model.sums?.count ? withSums(flat, model.sums.toFlat(), model.formulas, model.expander.pool) : flat;
+  const { places, sums } = whole;
+  return {
+    net: whole,
+    warnings: problems.diagnostics,
+    revalue: (set) => revalue(model, unfolder, { places, sums }, set),
+  };
 }
 
 /** Firefox throws an `InternalError`, or a plain string. */
@@ -169,7 +178,12 @@ function* unfoldNet(net: Net, options: UnfoldOptions, chosenOnly: boolean): Gene
   } catch (error) {
     if (isStackOverflow(error)) throw tooDeep();
     if (!isOutOfMemory(error)) throw errorWithCode("unfold", error);
-    throw new ModelError(fault("the unfolded net is too large for the memory that is free", { hint: SHRINK_HINT }));
+    throw new ModelError(
+      fault("the unfolded net is too large for the memory that is free", {
+        code: "unfold/too-large",
+        hint: SHRINK_HINT,
+      }),
+    );
   }
 }
 
@@ -189,7 +203,7 @@ export function unfold(net: Net, options: UnfoldOptions = {}): Unfolding {
 /** All faults and warnings of a net: those of `validateNet`, and those that show only in its values. It unfolds it. */
 export function checkNet(net: Net, options: UnfoldOptions = {}): Diagnostic[] {
   try {
-    return [...finish(unfoldNet(net, options, false)).warnings];
+    return [...finish(unfoldNet(net, { shareSums: true, ...options }, false)).warnings];
   } catch (error) {
     if (isModelError(error)) return [...error.diagnostics];
     throw error;

@@ -18,6 +18,8 @@ export interface Unfolder {
   marker(evaluator: Evaluator, problems: Problems): (place: PlaceDefinition) => Work | undefined;
   /** Adds the transition's instances to the table, and its family to the model's `transitionFamilies`. */
   addTransition(transition: CheckedTransition, table: TransitionTable): Work | undefined;
+  /** Adds the warnings that are looked for once all else is done. */
+  review?(): void;
 }
 
 const NO_AXES: Family["axes"] = [];

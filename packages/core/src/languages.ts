@@ -1,3 +1,4 @@
+export { termsOf } from "./colour/check-multiset.ts";
 export * from "./colour/parse.ts";
 export type { ColourExpr, ColourInfix, ColourPrefix } from "./colour/syntax.ts";
 export type * from "./colour/typed.ts";

@@ -1,4 +1,4 @@
-import { fault, ModelError, RealList } from "@hypetri/core";
+import { fault, ModelError, warning, RealList } from "@hypetri/core";
 import type { ColourType, TypedColour, TypedSet } from "@hypetri/core/languages";
 import { formatCount, LIMIT_HINT } from "../limits.ts";
 import { compile } from "../solver/compile.ts";
@@ -50,6 +50,7 @@ function subsetTable(inParent: Float64Array, parentSize: number): SubsetTable {
 /** A net's colour sets under its constants. Each is built when first needed, and a range or product is never listed. */
 export class ColourSets implements Domains {
   readonly lowering: Lowering;
+  private readonly warn: Surroundings["warn"];
   private readonly subsetLimit: number;
   private readonly domains = new Map<TypedSet, Domain>();
   private readonly sizes = new Map<Domain, number>();
@@ -60,6 +61,7 @@ export class ColourSets implements Domains {
 
   constructor(surroundings: Surroundings, mostPlaces: number) {
     this.lowering = new Lowering(this, surroundings);
+    this.warn = surroundings.warn;
     this.subsetLimit = Math.max(mostPlaces, LEAST_SUBSET_LIMIT);
   }
 
@@ -171,10 +173,15 @@ export class ColourSets implements Domains {
         "Colours are integers up to 2^53.",
       );
     };
-    const ranges = set.items.map(({ from, to = from }) =>
-      [valueOf(from), valueOf(to)].sort((one, other) => one - other),
-    );
     const { kind } = set.type;
+    const ranges = set.items.map(({ from, to = from }) => {
+      const [first, last] = [valueOf(from), valueOf(to)];
+      if (first <= last) return [first, last];
+      const message = `colour set "${set.name}" has the range ${first}..${last}, which is not empty but read as ${last}..${first}`;
+      const hint = "Write the smaller bound first. For a set that may be empty, use a subset with a predicate.";
+      this.warn(warning(message, { code: "unfold/reversed-range", subject: { id: set.id }, hint }));
+      return [last, first];
+    });
     if (kind === "int" || kind === "index") {
       const runs = new Runs();
       for (const [low, high] of ranges.sort(([one], [other]) => one - other)) runs.add(low, high);

@@ -1,7 +1,9 @@
 import { fault, ModelError, type Family } from "@hypetri/core";
-import type { CheckedTransition, Formula, Multiset, TypedSet } from "@hypetri/core/languages";
+import { termsOf, type CheckedTransition, type Formula, type Multiset, type TypedSet } from "@hypetri/core/languages";
+import { concrete } from "../formula/concrete.ts";
 import type { Evaluator } from "../formula/evaluate.ts";
-import type { Node } from "../formula/nodes.ts";
+import { Depends, type Node } from "../formula/nodes.ts";
+import { visitParts } from "../formula/supply.ts";
 import { formatCount } from "../limits.ts";
 import type { Model } from "../model.ts";
 import type { TransitionTable } from "../output/transition-table.ts";
@@ -14,6 +16,7 @@ import { simpleParts, writeParts, type Domain } from "./domain.ts";
 import { Instances, outsideWarning } from "./instances.ts";
 import { Lowering, NO_VARIABLES, type Surroundings } from "./lowering.ts";
 import { Multisets, type Loop, type Target } from "./multisets.ts";
+import { overlapWarnings, type Choice } from "./overlaps.ts";
 import { TransitionWriter } from "./transition-writer.ts";
 
 /** Naming so many places takes a few milliseconds. */
@@ -44,13 +47,23 @@ export class ColouredUnfolder implements Unfolder {
   readonly multisets: Multisets;
   private readonly model: Model;
   private readonly sets: ColourSets;
+  private readonly surroundings: Surroundings;
+  private readonly choices: Choice[] = [];
+  private readFormulas: ReadonlySet<Formula> | undefined;
   /** What `numOf` reads. An entry is empty while it is being computed. */
   private readonly tables = new Map<number, ReturnType<Surroundings["markingOf"]> | undefined>();
 
   constructor(model: Model) {
     this.model = model;
     const constant = (index: number): number => model.consume(model.expander.pool.leaf("constant", index));
-    this.sets = new ColourSets({ constant, markingOf: (place) => this.markingTable(place) }, model.limits.places);
+    this.surroundings = {
+      constant,
+      functionOf: (formula, count) => this.functionOf(formula, count),
+      noteChoice: (choice) => void this.choices.push(choice),
+      warn: (warning) => model.problems.add(warning),
+      markingOf: (place) => this.markingTable(place),
+    };
+    this.sets = new ColourSets(this.surroundings, model.limits.places);
     this.multisets = new Multisets(model, this.sets.lowering);
   }
 
@@ -73,38 +86,23 @@ export class ColouredUnfolder implements Unfolder {
   }
 
   expand(formula: Formula, observing?: boolean): Node {
-    const { expander } = this.model;
-    const { pool } = expander;
-    const [supply, supplied] = [this.multisets.supply(NO_VARIABLES), new Map<Formula, Node>()];
-    const visit = (part: Formula): void => {
-      if ("args" in part) part.args.forEach(visit);
-      else if (part.op === "colour") supplied.set(part, pool.number(supply.value(part)()));
-      else if (part.op === "selection") {
-        const places: number[] = [];
-        places.length = supply.selection(part)(places, 0);
-        const isWhole = places.length === this.model.placeFamilies[part.place].count;
-        const whole: Formula = { op: "node", of: "places", index: part.place };
-        supplied.set(
-          part,
-          isWhole
-            ? expander.expand(whole, { observing })
-            : pool.apply(
-                "add",
-                places.map((place) => pool.leaf("place", place)),
-              ),
-        );
-      }
-    };
-    visit(formula);
-    return expander.expand(formula, { observing, supplied });
+    const { expander, sums } = this.model;
+    const options = { expander, observing, sums: sums && this.readByTransitions().has(formula) ? sums : undefined };
+    return concrete(formula, this.multisets.supply(NO_VARIABLES), options)();
+  }
+
+  review(): void {
+    for (const overlap of overlapWarnings(this.choices)) this.model.problems.add(overlap);
   }
 
   /** Markings are compiled anew for each choice of values, so a constant in one does not shape the net. */
   marker(evaluator: Evaluator, problems: Problems): (place: PlaceDefinition) => Work {
     const { model } = this;
-    const surroundings = {
-      constant: (index: number) => evaluator.constants[index],
-      markingOf: (place: number) => this.markingTable(place),
+    const surroundings: Surroundings = {
+      ...this.surroundings,
+      constant: (index) => evaluator.constants[index],
+      // Only the first values are reviewed.
+      ...(evaluator !== model.evaluator && { noteChoice: () => undefined }),
     };
     const multisets = new Multisets(model, new Lowering(this.sets, surroundings), evaluator);
     return function* (place) {
@@ -145,6 +143,28 @@ export class ColouredUnfolder implements Unfolder {
     yield* new TransitionWriter(this.model, table, transition, () => this.instancesOf(transition)).write();
   }
 
+  /** The formulas of the rules that rates and weights name, directly or not. Only their sums are worth a place. */
+  private readByTransitions(): ReadonlySet<Formula> {
+    if (this.readFormulas) return this.readFormulas;
+    const read = new Set<Formula>();
+    for (const { timing, arcs } of this.model.checked.transitions) {
+      const counts = arcs.flatMap(({ colours }) => termsOf(colours as Multiset).map(({ count }) => count));
+      for (const formula of [...timing.flatMap(({ formulas }) => formulas), ...counts]) read.add(formula);
+    }
+    for (const formula of read)
+      visitParts(formula, (part) => part.op === "defined" && read.add(part.definition.formula));
+    return (this.readFormulas = read);
+  }
+
+  private functionOf(formula: Formula, argumentCount: number): (args: readonly number[]) => number {
+    const { model } = this;
+    const args = Array.from({ length: argumentCount }, (_, i) => model.expander.pool.leaf("bound", i));
+    const node = model.expander.expand(formula, { args });
+    if (!(node.depends & (Depends.STATE | Depends.FAULT))) return (bound) => model.consume(node, { locals: [], bound });
+    const hint = "Only a count or a rate can read a place, a rule or the time.";
+    throw new ModelError(fault("a colour expression calls a function that needs more than constants", { hint }));
+  }
+
   private checkPlaceLimit(counts: readonly number[]): void {
     const { net, limits, problems } = this.model;
     const total = counts.reduce((sum, count) => sum + count, 0);
@@ -153,7 +173,7 @@ export class ColouredUnfolder implements Unfolder {
     const { id, name } = net.places[counts.indexOf(most)];
     const message = `the net would unfold into ${formatCount(total)} places, and the limit is ${formatCount(limits.places)}`;
     const hint = `Place "${name}" has ${formatCount(most)} colours. Make its colour set smaller, or raise the limit.`;
-    problems.add(fault(message, { subject: { id, field: "colourSet" }, hint }));
+    problems.add(fault(message, { code: "unfold/too-large", subject: { id, field: "colourSet" }, hint }));
     problems.throwFaults();
   }
 

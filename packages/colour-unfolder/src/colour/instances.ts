@@ -17,6 +17,7 @@ const NEVER: readonly Formula[] = [{ op: "number", value: 1 }, ZERO, ZERO];
 
 export function outsideWarning(what: string, { subject }: MultisetTerm, set: TypedSet): ReturnType<typeof warning> {
   return warning(`${what} a colour outside "${set.name}", and that term is dropped`, {
+    code: "unfold/outside-set",
     subject,
     hint: `If this is meant, say so with a predicate: [c elemOf ${set.name}]c. Arithmetic does not wrap around; +x and -x do.`,
   });
@@ -106,7 +107,9 @@ export class Instances {
     const { id, name, kind } = this.transition.element;
     if (kind === "deterministic" && this.isFirst(kind)) {
       const message = `no delay of transition "${name}" holds${this.describe()}, so it fires at once`;
-      this.model.problems.add(warning(message, { subject: { id }, hint: "Add a last case without a predicate." }));
+      this.model.problems.add(
+        warning(message, { code: "unfold/no-delay", subject: { id }, hint: "Add a last case without a predicate." }),
+      );
     }
     return this.fallback;
   }
@@ -167,6 +170,7 @@ export class Instances {
       else if (tests && this.isFirst(arc.element)) {
         const message = `a term of count 0 makes no arc, so transition "${element.name}"${this.describe()} does not test "${place.element.name}"`;
         const details = {
+          code: "unfold/zero-test",
           subject: { id: arc.element.id, field: arc.field },
           hint: "To test for an empty place, use an inhibitor arc of count 1.",
         };

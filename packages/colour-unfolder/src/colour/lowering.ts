@@ -1,6 +1,8 @@
+import type { Diagnostic } from "@hypetri/core";
 import {
   typesOverlap,
   type ColourType,
+  type Formula,
   type TypedColour,
   type TypedFunction,
   type TypedSet,
@@ -10,6 +12,7 @@ import { FAR } from "../solver/range.ts";
 import { ScalarPool, type Scalar, type Table, type Unknown } from "../solver/scalar.ts";
 import { shapeOf, simpleParts, widthOf, type Domains, type SubsetDomain } from "./domain.ts";
 import { Membership, type Colour } from "./membership.ts";
+import type { Choice } from "./overlaps.ts";
 
 /** The colour that each variable stands for. */
 export type Environment = ReadonlyMap<Variable, Colour>;
@@ -26,6 +29,11 @@ export interface Binding {
 /** What colour expressions read from the rest of the net. */
 export interface Surroundings {
   constant(index: number): number;
+  /** A formula of its arguments and the constants, as a function. */
+  functionOf(formula: Formula, argumentCount: number): Table["lookUp"];
+  /** Told of a function's cases at each call. */
+  noteChoice(choice: Choice): void;
+  warn(warning: Diagnostic): void;
   /** A place's set, and its initial marking by position in that set. */
   markingOf(place: number): { readonly set: TypedSet; readonly counts: Table };
 }
@@ -37,6 +45,7 @@ export class Lowering {
   readonly domains: Domains;
   private readonly surroundings: Surroundings;
   private readonly calls = new Map<TypedFunction, Map<string, Colour>>();
+  private readonly formulas = new Map<TypedColour, Table>();
   /** In a condition for the solver, a subset's predicate is written out. Elsewhere the subset is looked up. */
   private solving = false;
 
@@ -114,8 +123,13 @@ export class Lowering {
         return this.convert(of, typed.of.type, typed.type);
       case "call":
         return this.call(typed.callee, args);
-      case "choice":
-        return this.choice(args, typed.type);
+      case "choice": {
+        const result = this.choice(args, typed.type);
+        if (typed.owner) this.surroundings.noteChoice({ typed, pool, args, result });
+        return result;
+      }
+      case "formula":
+        return [this.formula(typed, args.flat())];
       case "successor":
       case "predecessor":
         return this.membership.step(domains.domainOf(typed.within), of, typed.op === "successor" ? 1 : -1);
@@ -169,6 +183,20 @@ export class Lowering {
       this.colour(callee.body, new Map(callee.parameters.map((parameter, i) => [parameter, args[i]])));
     this.calls.set(callee, calls.set(key, result));
     return result;
+  }
+
+  private formula(typed: TypedColour & { op: "formula" }, args: readonly Scalar[]): Scalar {
+    const { pool } = this;
+    const { formula, type } = typed;
+    // The branch that is not taken may divide by zero.
+    if (formula.op === "if") return pool.choose(pool.apply("eq", args[0], pool.number(0)), args[2], args[1]);
+    let table = this.formulas.get(typed);
+    if (!table) {
+      const [low, high] = type.kind === "bool" ? [0, 1] : [-FAR, FAR];
+      table = { low, high, whole: type.kind !== "real", lookUp: this.surroundings.functionOf(formula, args.length) };
+      this.formulas.set(typed, table);
+    }
+    return pool.lookUp(table, args);
   }
 
   private choice(args: readonly Colour[], type: ColourType): Colour {

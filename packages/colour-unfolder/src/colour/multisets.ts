@@ -1,15 +1,25 @@
 import { fault, isModelError, ModelError } from "@hypetri/core";
-import type { CheckedPlace, Formula, Multiset, MultisetTerm, TypedSet } from "@hypetri/core/languages";
+import {
+  termsOf,
+  type CheckedPlace,
+  type Formula,
+  type Multiset,
+  type MultisetTerm,
+  type TypedSet,
+} from "@hypetri/core/languages";
 import { checkedAmount } from "../amounts.ts";
 import type { Evaluator } from "../formula/evaluate.ts";
 import type { Weight } from "../formula/formula-table.ts";
 import { Depends } from "../formula/nodes.ts";
-import { Site, type ColourSupply } from "../formula/site.ts";
+import { Site } from "../formula/site.ts";
+import type { Aggregate, ColourSupply, Selection } from "../formula/supply.ts";
+import { formatCount } from "../limits.ts";
 import type { Model } from "../model.ts";
 import { compile } from "../solver/compile.ts";
 import type { Scalar } from "../solver/scalar.ts";
 import { Search, Step } from "../solver/search.ts";
 import type { Environment, Lowering } from "./lowering.ts";
+import { variablesOf } from "./variables.ts";
 
 /** Takes the terms of a multiset: a position in the place's set, and a count. A colour may come more than once. */
 export type Sink = (position: number, count: Weight) => void;
@@ -39,6 +49,16 @@ function runLoop({ search, body }: Loop): Emit {
     search.start();
     for (let step = search.next(); step !== Step.DONE; step = search.next()) if (step === Step.FOUND) body();
   };
+}
+
+/** The values of the bound variables that a sum names, unless that is all of them or the sum cannot be long. */
+function sharingKey(part: Selection | Aggregate, environment: Environment): ReturnType<ColourSupply["sharing"]> {
+  if (part.op === "selection" && part.colours.flatMap(termsOf).every(({ binders }) => binders.length === 0))
+    return undefined;
+  const named = [...variablesOf(part)].filter((variable) => environment.has(variable));
+  if (named.length === environment.size) return undefined;
+  const values = named.flatMap((variable) => environment.get(variable) ?? []).map(compile);
+  return values.length === 1 ? values[0] : () => values.map((value) => value()).join();
 }
 
 /** Compiles multisets into closures. */
@@ -89,6 +109,8 @@ export class Multisets {
         return () => compute() + 0;
       },
       selection: (part) => this.selection(part, environment),
+      range: (part) => this.range(part, environment),
+      sharing: (part) => sharingKey(part, environment),
     };
   }
 
@@ -162,7 +184,11 @@ export class Multisets {
       const compute = compile(scalar);
       return scalar.op === "number" && scalar.low >= 0 ? checked(scalar.low) : () => checked(compute());
     }
-    const site = new Site(model, formula, this.supply(environment));
+    const site = new Site(
+      role === "marking" ? { ...model, sums: undefined } : model,
+      formula,
+      this.supply(environment),
+    );
     return () => {
       const node = site.prepare();
       if (evaluator) return checked(evaluator.valueOf(node, site));
@@ -222,6 +248,29 @@ export class Multisets {
       for (const [position, count] of own) counts.set(position, Math.max(count, counts.get(position) ?? 0));
     };
     return runLoop({ search: new Search(unknowns, lowering.pool.junction("and", [valid, holds])), body });
+  }
+
+  private range({ variables, guard }: Aggregate, outer: Environment): ReturnType<ColourSupply["range"]> {
+    const { lowering, model } = this;
+    const { environment, unknowns, valid } = lowering.bind(
+      variables.filter((variable) => !outer.has(variable)),
+      outer,
+    );
+    const holds = lowering.solvable(() => lowering.all(guard ? [guard] : [], environment));
+    const search = new Search(unknowns, lowering.pool.junction("and", [valid, holds]));
+    const forEach = (body: () => void): void => {
+      search.start();
+      for (let step = search.next(), found = 0; step !== Step.DONE; step = search.next()) {
+        if (step === Step.PAUSE) continue;
+        if (++found <= model.limits.places) body();
+        else {
+          const message = `a sum or mean has too many terms: the limit is ${formatCount(model.limits.places)}`;
+          const hint = "It ranges over all the variables in it that the transition does not bind.";
+          throw new ModelError(fault(message, { code: "unfold/too-large", hint }));
+        }
+      }
+    };
+    return { supply: this.supply(environment), forEach };
   }
 
   private selection(

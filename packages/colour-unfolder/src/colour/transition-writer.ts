@@ -116,6 +116,6 @@ export class TransitionWriter {
     this.model.reachedLimit = true;
     const past = `takes it past the limit of ${formatCount(limits[noun])} ${noun}`;
     const message = `the unfolded net is too large: transition "${this.transition.element.name}" ${past}`;
-    throw new ModelError(fault(message, { hint: LIMIT_HINT }));
+    throw new ModelError(fault(message, { code: "unfold/too-large", hint: LIMIT_HINT }));
   }
 }

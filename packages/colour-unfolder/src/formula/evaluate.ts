@@ -1,4 +1,5 @@
 import { applyOperator } from "@hypetri/core/languages";
+import type { SharedSums } from "../output/shared-sums.ts";
 import { isLeaf, type Node } from "./nodes.ts";
 
 /** What an instance of a transition supplies to a formula. */
@@ -13,7 +14,10 @@ export class Evaluator {
   marking = new Float64Array(0);
   private readonly known = new Map<Node, number>();
 
-  constructor(constantCount: number) {
+  private readonly sums: SharedSums | undefined;
+
+  constructor(constantCount: number, sums?: SharedSums) {
+    this.sums = sums;
     this.constants = new Float64Array(constantCount);
   }
 
@@ -32,12 +36,20 @@ export class Evaluator {
     return value;
   }
 
-  private leaf({ op, value }: Node, supplied: Supplied | undefined): number {
+  private leaf(node: Node, supplied: Supplied | undefined): number {
+    const { op, value } = node;
     if (op === "number") return value;
     if (op === "constant") return this.constants[value];
-    if (op === "place") return this.marking[value];
+    if (op === "place") return value < this.marking.length ? this.marking[value] : this.sharedSum(node);
     if (op === "bound" && supplied) return supplied.bound[value];
     if (op === "local" && supplied) return this.marking[supplied.locals[value]];
     return op === "time" ? 0 : NaN;
+  }
+
+  private sharedSum(node: Node): number {
+    const total =
+      this.known.get(node) ?? this.sums?.membersOf(node.value).reduce((sum, at) => sum + this.marking[at], 0);
+    this.known.set(node, total ?? NaN);
+    return total ?? NaN;
   }
 }

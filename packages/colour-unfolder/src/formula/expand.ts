@@ -20,7 +20,7 @@ export interface Scope {
   readonly observing?: boolean;
   readonly args?: readonly Node[];
   readonly prePlaces?: PrePlaces;
-  /** What stands for each colour and selection. */
+  /** What stands for each colour, selection and aggregate. */
   readonly supplied?: ReadonlyMap<Formula, Node>;
 }
 
@@ -32,9 +32,9 @@ export class Expander {
   readonly pool = new NodePool();
   /** The formulas of the constants, rules and observers that have been expanded. */
   readonly defined = new Map<Definition, Node>();
+  readonly locate: LocateNode;
   private readonly calls = new Map<string, Node>();
   private readonly end: number;
-  private readonly locate: LocateNode;
   private depth = 0;
   private newCalls = 0;
 
@@ -76,9 +76,10 @@ export class Expander {
         return scope.args?.[formula.index] ?? pool.leaf("faulty");
       case "colour":
       case "selection":
+      case "aggregate":
         return scope.supplied?.get(formula) ?? pool.leaf("faulty");
       case "node":
-        return this.sum(formula, scope);
+        return scope.supplied?.get(formula) ?? this.sum(formula, scope);
       case "defined":
         return formula.definition.kind === "function"
           ? this.call(formula.definition, args, scope)

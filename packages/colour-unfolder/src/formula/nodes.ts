@@ -48,12 +48,12 @@ export function isLeaf(node: Node): node is Node & { op: Leaf } {
 
 export function tooDeep(): ModelError {
   const message = `the formula is nested more than ${MAX_DEPTH} deep once its functions and rules are written out`;
-  return new ModelError(fault(message, { hint: "Shorten the chain of functions or rules." }));
+  return new ModelError(fault(message, { code: "unfold/too-deep", hint: "Shorten the chain of functions or rules." }));
 }
 
 export function tooLarge(): ModelError {
   const hint = "Look for functions that call each other over and over, or for a sum over millions of places.";
-  return new ModelError(fault("the formula is too large once it is written out", { hint }));
+  return new ModelError(fault("the formula is too large once it is written out", { code: "unfold/too-large", hint }));
 }
 
 function sameArgs(one: readonly Node[], other: readonly Node[]): boolean {

@@ -2,100 +2,80 @@ import { ARC_KINDS, ArcCode, type PatternContext } from "@hypetri/core";
 import type { Formula } from "@hypetri/core/languages";
 import { entersPatterns } from "@hypetri/core/meaning";
 import type { ArcBuffer } from "../output/arc-buffer.ts";
-import type { Expander } from "./expand.ts";
+import { ColouredParts, Operands, type PartsContext } from "./coloured-parts.ts";
 import type { FormulaTable, Plan, Weight } from "./formula-table.ts";
 import type { Node } from "./nodes.ts";
+import { visitParts, type ColourSupply } from "./supply.ts";
 
 const IN_PATTERNS = ARC_KINDS.map(entersPatterns);
 
-/** Computes the coloured parts of formulas under the current binding. */
-export interface ColourSupply {
-  value(part: Formula & { op: "colour" }): () => number;
-  /** The function writes the selected places into a list from `at` on, and gives the position after the last. */
-  selection(part: Formula & { op: "selection" }): (list: number[], at: number) => number;
-}
-
-export interface SiteContext {
-  readonly expander: Expander;
+export interface SiteContext extends PartsContext {
   readonly formulas: FormulaTable;
 }
 
 /**
  * One formula of a net, for all the transitions and instances that use it. It is expanded once for each *shape*: the
- * sizes of its selections and, when it holds a rate pattern, the weights of the pre-places.
+ * sizes of its selections and sums and, when it holds a rate pattern, the weights of the pre-places.
  */
 export class Site {
+  private readonly operands = new Operands();
   /** The slots and numbers of the instance that was last prepared. */
-  readonly locals: number[] = [];
-  readonly bound: number[] = [];
+  readonly locals = this.operands.locals;
+  readonly bound = this.operands.bound;
   /** The drawn places that it names. */
   readonly named: number[] = [];
   private readonly context: SiteContext;
-  private readonly formula: Formula;
-  private readonly values: { readonly part: Formula; readonly compute: () => number }[] = [];
-  private readonly selections: { readonly part: Formula; readonly select: ReturnType<ColourSupply["selection"]> }[] =
-    [];
+  private readonly parts: ColouredParts;
   private hasPattern = false;
   private readonly nodes = new Map<string, Node>();
   private readonly weights: Weight[] = [];
-  private readonly shape: number[] = [];
-  private shapeLength = 0;
   private selected = 0;
-  private sameShape = false;
   private node: Node | undefined;
   private plan: Plan | undefined;
 
   constructor(context: SiteContext, formula: Formula, colours?: ColourSupply) {
     this.context = context;
-    this.formula = formula;
-    const visit = (part: Formula): void => {
+    this.parts = new ColouredParts(formula, colours, context);
+    visitParts(formula, (part) => {
       if (part.op === "pattern") this.hasPattern = true;
       else if (part.op === "node" && part.of === "places") this.named.push(part.index);
-      else if (part.op === "colour" && colours) this.values.push({ part, compute: colours.value(part) });
-      else if (part.op === "selection" && colours) this.selections.push({ part, select: colours.selection(part) });
-      if ("args" in part) part.args.forEach(visit);
-    };
-    visit(formula);
+    });
   }
 
   /** Fills `locals` and `bound` for the current instance. `arcs` and `kind` serve rate patterns. */
   prepare(arcs?: ArcBuffer, kind: PatternContext["kind"] = "stochastic"): Node {
-    const { values, selections } = this;
-    const lengthBefore = this.shapeLength;
-    this.shapeLength = this.selected = 0;
-    this.sameShape = true;
-    for (let i = 0; i < values.length; i++) this.bound[i] = values[i].compute();
-    for (let i = 0; i < selections.length; i++)
-      this.note((this.selected = selections[i].select(this.locals, this.selected)));
+    const { operands } = this;
+    const lengthBefore = operands.shapeLength;
+    operands.rewind();
+    operands.sameShape = true;
+    if (operands.sharedReads.length > 0) operands.sharedReads.length = 0;
+    this.parts.fill(operands);
+    this.selected = operands.localCount;
     const prePlaces = this.hasPattern && arcs ? this.gatherPrePlaces(arcs, kind) : 0;
-    if (this.node && this.sameShape && this.shapeLength === lengthBefore) return this.node;
-    const key = this.shape.slice(0, this.shapeLength).join();
+    const { shapeLength } = operands;
+    if (this.node && operands.sameShape && shapeLength === lengthBefore) return this.node;
+    const key = operands.shape.slice(0, shapeLength).join();
     this.node = undefined;
     this.node = this.nodes.get(key) ?? this.expand(prePlaces, kind);
     this.nodes.set(key, this.node);
+    operands.shapeLength = shapeLength;
     return this.node;
   }
 
   /** Writes the current instance's formula into the table and gives its number. What it selects become pre-places. */
   write(arcs: ArcBuffer, kind: PatternContext["kind"]): number {
     const { formulas } = this.context;
+    const { sharedReads } = this.operands;
     const node = this.prepare(arcs, kind);
     if (this.plan?.node !== node) this.plan = formulas.planOf(node);
     for (let i = 0; i < this.selected; i++) arcs.addReader(this.locals[i]);
+    for (let i = 0; i < sharedReads.length; i++) arcs.addReader(sharedReads[i]);
     return formulas.write(this.plan, this.locals, this.bound);
   }
 
   /** The places that the instance which was last prepared selects. */
   selection(): number[] {
-    return this.locals.slice(0, this.selected);
-  }
-
-  private note(item: number): void {
-    if (this.shape[this.shapeLength] !== item) {
-      this.shape[this.shapeLength] = item;
-      this.sameShape = false;
-    }
-    this.shapeLength++;
+    return this.locals.slice(0, this.selected).concat(this.operands.sharedReads);
   }
 
   /** Appends the pre-places to the locals, and then the slots of their weights. Gives their number. */
@@ -114,10 +94,10 @@ export class Site {
         weights[count++] = arcs.weight[arc];
       } else weights[earlier] = this.context.formulas.combine("max", weights[earlier], arcs.weight[arc]);
     }
-    this.note(kind === "continuous" ? 1 : 0);
+    this.operands.note(kind === "continuous" ? 1 : 0);
     for (let i = 0, next = selected + count; i < count; i++) {
       const weight = weights[i];
-      this.note(typeof weight === "number" ? weight : ~weight.template);
+      this.operands.note(typeof weight === "number" ? weight : ~weight.template);
       if (typeof weight !== "number") for (const slot of weight.slots) locals[next++] = slot;
     }
     return count;
@@ -128,10 +108,6 @@ export class Site {
     const { pool } = expander;
     const localsIn = (from: number, to: number): Node[] =>
       Array.from({ length: to - from }, (_, i) => pool.leaf("local", from + i));
-    const supplied = new Map(this.values.map(({ part }, i) => [part, pool.leaf("bound", i)]));
-    this.selections.forEach(({ part }, i) => {
-      supplied.set(part, pool.apply("add", localsIn(i === 0 ? 0 : this.shape[i - 1], this.shape[i])));
-    });
     let offset = this.selected + prePlaceCount;
     const places = localsIn(this.selected, offset);
     const weights = this.weights.slice(0, prePlaceCount).map((weight) => {
@@ -139,6 +115,7 @@ export class Site {
       if (typeof weight !== "number") offset += weight.slots.length;
       return node;
     });
-    return expander.expand(this.formula, { supplied, prePlaces: { kind, places, weights } });
+    this.operands.rewind();
+    return this.parts.expand(this.operands, { kind, places, weights });
   }
 }

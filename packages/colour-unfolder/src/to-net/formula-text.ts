@@ -1,6 +1,6 @@
 import type { Expr, FlatNet, Term } from "@hypetri/core";
 import { printExpression, type Definition, type Formula } from "@hypetri/core/languages";
-import type { ColourSupply } from "../formula/site.ts";
+import type { ColourSupply } from "../formula/supply.ts";
 import type { Model } from "../model.ts";
 
 export interface InstanceNames {
@@ -28,7 +28,7 @@ export class FormulaText {
 
   /** The function gives the formula's text under the supply's current binding. */
   writer(formula: Formula, supply: ColourSupply, parameters: readonly string[] = []): () => string {
-    const build = (part: Formula): (() => Expr) => {
+    const build = (part: Formula, supply: ColourSupply): (() => Expr) => {
       if (part.op === "colour") {
         const compute = supply.value(part);
         return () => ({ op: "number", value: compute() });
@@ -40,7 +40,19 @@ export class FormulaText {
           return sumOf(places.map((place) => this.names.places[place]));
         };
       }
-      const args = "args" in part ? part.args.map(build) : [];
+      if (part.op === "aggregate") {
+        const range = supply.range(part);
+        const term = build(part.term, range.supply);
+        return () => {
+          const terms: Expr[] = [];
+          range.forEach(() => terms.push(term()));
+          const total: Expr = { op: "add", args: terms };
+          return part.mean && terms.length > 1
+            ? { op: "div", args: [total, { op: "number", value: terms.length }] }
+            : total;
+        };
+      }
+      const args = "args" in part ? part.args.map((arg) => build(arg, supply)) : [];
       return () =>
         this.expression(
           part,
@@ -48,7 +60,7 @@ export class FormulaText {
           parameters,
         );
     };
-    const root = build(formula);
+    const root = build(formula, supply);
     return () => printExpression(root());
   }
 
@@ -69,7 +81,7 @@ export class FormulaText {
   }
 
   private expression(
-    part: Exclude<Formula, { op: "colour" | "selection" }>,
+    part: Exclude<Formula, { op: "colour" | "selection" | "aggregate" }>,
     args: Expr[],
     parameters: readonly string[],
   ): Expr {

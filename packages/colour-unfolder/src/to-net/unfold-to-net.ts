@@ -40,7 +40,9 @@ function uniqueNames({ net, problems }: Model, flat: FlatNet): InstanceNames {
     while (taken.has(name)) name += "_";
     if (name !== wanted)
       problems.add(
-        warning(`instance "${wanted}" is named "${name}", because that name is taken or no identifier`),
+        warning(`instance "${wanted}" is named "${name}", because that name is taken or no identifier`, {
+          code: "unfold/renamed",
+        }),
         "taken",
       );
     taken.add(name);
@@ -140,10 +142,15 @@ function declarationsOf(
  */
 export function unfoldToNet(
   net: Net,
-  options: Omit<UnfoldOptions, "regime" | "stopCondition"> = {},
+  options: Omit<UnfoldOptions, "regime" | "stopCondition" | "shareSums"> = {},
 ): { net: Net; warnings: readonly Diagnostic[] } {
   if (!net.colours) return { net: applyOverrides(net, options), warnings: [] };
-  const model = new Model(net, { ...options, regime: "as-drawn", limits: { ...NET_LIMITS, ...options.limits } });
+  const model = new Model(net, {
+    ...options,
+    regime: "as-drawn",
+    shareSums: false,
+    limits: { ...NET_LIMITS, ...options.limits },
+  });
   const unfolder = new ColouredUnfolder(model);
   const flat = finish(unfoldModel(model, unfolder)).net;
   const [names, points] = [uniqueNames(model, flat), layOut(flat)];

@@ -1,7 +1,10 @@
 import { ModelError, warning } from "../diagnostics/diagnostic.ts";
 import { didYouMean } from "../diagnostics/suggest.ts";
+import { BUILT_IN_FUNCTIONS } from "../expression/built-ins.ts";
 import { refuse } from "../validation/findings.ts";
 import { wrongArgumentCount } from "../validation/resolve.ts";
+import { checkNumericCall, isNumericFunction } from "./check-numeric-call.ts";
+import { warnOfCut, warnOfPower, warnOfPredecessor } from "./pitfalls.ts";
 import type { Lookup, Scope } from "./scope.ts";
 import type { ColourExpr } from "./syntax.ts";
 import type { ColourOperator, ColourType, TypedColour, TypedSet } from "./typed.ts";
@@ -27,14 +30,6 @@ function converted(colour: TypedColour, type: ColourType): TypedColour {
   return differs ? { op: "convert", of: colour, type } : colour;
 }
 
-/** `2*x^2` is `(2*x)^2`, which hardly anyone means. */
-export function warnOfPower({ findings }: Lookup, expr: ColourExpr): void {
-  if (expr.op !== "^" || !["*", "/", "%"].includes(expr.args[0].op)) return;
-  if (expr.span?.start !== expr.args[0].span?.start) return;
-  const details = { span: expr.span, hint: "Write a*(b^c) or (a*b)^c to say which is meant." };
-  findings.note(warning('in a colour expression, "^" binds no tighter than "*": a*b^c is (a*b)^c', details));
-}
-
 /** Gives a type to expressions that stand for one colour, number or truth value. Throws at the first fault. */
 export class ColourChecker {
   private readonly lookup: Lookup;
@@ -46,7 +41,10 @@ export class ColourChecker {
   }
 
   check(expr: ColourExpr, wanted: Wanted): TypedColour {
-    return this.fit(this.infer(expr, wanted), expr, wanted);
+    const colour = this.infer(expr, wanted);
+    if (wanted.type === REAL && expr.op === "predecessor" && colour.op === expr.op)
+      warnOfPredecessor(this.lookup, expr);
+    return this.fit(colour, expr, wanted);
   }
 
   truth(expr: ColourExpr): TypedColour {
@@ -83,11 +81,12 @@ export class ColourChecker {
       return converted(colour, type === REAL && colour.type.kind === "union" ? INT : type);
     }
     const [found, expected] = [describeType(colour.type), type === REAL ? "a number" : describeType(type)];
-    if (!set) return refuse(`expected ${expected}, but this is ${found}`, span);
+    if (!set) return refuse(`expected ${expected}, but this is ${found}`, span, undefined, "check/type");
     return refuse(
       `this is no colour of "${set.name}": it is ${found}`,
       span,
       `A colour of "${set.name}" is ${expected}.`,
+      "check/type",
     );
   }
 
@@ -169,7 +168,12 @@ export class ColourChecker {
       refuse(`a colour cannot depend on ${kind} "${name}"`, span, `Only a count can, as in ${name}[x]\`x.`);
     }
     if (name === "auto") refuse('"auto" is not supported', span, "Name the colours, or write all().");
-    return refuse(`unknown ${noun} "${name}"`, span, didYouMean(name, known) ?? "Declare it first.");
+    return refuse(
+      `unknown ${noun} "${name}"`,
+      span,
+      didYouMean(name, known) ?? "Declare it first.",
+      "check/unknown-name",
+    );
   }
 
   private name(name: string, expr: ColourExpr, wanted?: Wanted): TypedColour {
@@ -209,7 +213,13 @@ export class ColourChecker {
     const callee = this.lookup.function(name);
     const parameters = callee?.parameters.map((parameter) => parameter.name) ?? ["x"];
     if (!callee && name !== "abs" && name !== "val") {
-      this.unknown(name, expr, "colour function", [...this.lookup.namesOf("function"), "abs", "val"]);
+      if (isNumericFunction(this.lookup, name))
+        return checkNumericCall(
+          this.lookup,
+          { name, span },
+          args.map((arg) => this.count(arg)),
+        );
+      this.unknown(name, expr, "colour function", [...this.lookup.namesOf("function"), "val", ...BUILT_IN_FUNCTIONS]);
     }
     if (args.length !== parameters.length)
       throw new ModelError(wrongArgumentCount(name, parameters, args.length, span));
@@ -233,15 +243,15 @@ export class ColourChecker {
     return refuse(`${describeType(of.type)} has no component ${number}`, span, "A tuple's components count from 1.");
   }
 
-  private step(op: "successor" | "predecessor", { args: [arg], span }: Operation, wanted?: Wanted): TypedColour {
+  private step(op: "successor" | "predecessor", { args: [arg], span, plain }: Operation, wanted?: Wanted): TypedColour {
     const of = this.infer(arg, wanted);
     if (of.type.kind === "bool") return logical("not", of);
     const within: TypedSet | undefined = of.set ?? wanted?.set;
-    const negates = this.scope.negates === "any" ? !wanted : !within && this.scope.negates;
+    const negates = plain || (!within && this.scope.negates);
     const isSign = of.type === REAL || (of.type === INT && negates);
     if (within && !isSign) {
       if (op === "predecessor" && arg.op === "number") {
-        const details = { span, hint: `For a negative number, write (0-${arg.value}).` };
+        const details = { code: "check/predecessor", span, hint: `For a negative number, write (0-${arg.value}).` };
         this.lookup.findings.note(
           warning(`-${arg.value} is the colour before ${arg.value}, not its negative`, details),
         );
@@ -291,8 +301,13 @@ export class ColourChecker {
     }
     const args = operands.map((operand, i) => this.fit(operand, expr.args[i], { type: REAL }));
     const divides = op === "quotient" || op === "pow";
-    const real = args.some(({ type }) => type === REAL) || (divides && this.scope.realDivision);
+    const real = args.some(({ type }) => type === REAL) || (divides && this.scope.realDivision) || expr.plain;
+    expr.args.forEach((arg, i) => {
+      const steps = arg.op === "predecessor" && operands[i].op === arg.op;
+      if (steps && (real || this.scope.owner?.real)) warnOfPredecessor(this.lookup, arg);
+    });
     if (real) return { op: op === "quotient" ? "div" : op, args, type: REAL };
+    warnOfCut(this.lookup, this.scope, expr);
     return { op, args, type: INT, set: args[0].set ?? args[1].set };
   }
 
@@ -317,6 +332,8 @@ export class ColourChecker {
       part.op === "guarded" ? this.truth(part.args[0]) : (LITERALS.get("true") as TypedColour),
       this.check(values[i], { type, set }),
     ]);
-    return { op: "choice", args, type, set };
+    const { id, field } = this.lookup.findings;
+    const owner = this.scope.owner && { name: this.scope.owner.name, subject: { id, field, span: expr.span } };
+    return { op: "choice", args, type, set, owner };
   }
 }

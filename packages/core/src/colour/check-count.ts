@@ -3,7 +3,8 @@ import type { Expr, Operator } from "../expression/expr.ts";
 import type { Formula } from "../validation/checked-net.ts";
 import { refuse } from "../validation/findings.ts";
 import type { Resolver } from "../validation/resolve.ts";
-import { ColourChecker, warnOfPower } from "./check-colour.ts";
+import { ColourChecker } from "./check-colour.ts";
+import { warnOfPower } from "./pitfalls.ts";
 import type { Lookup, Scope } from "./scope.ts";
 import type { ColourExpr } from "./syntax.ts";
 import type { TypedColour } from "./typed.ts";
@@ -19,7 +20,7 @@ const TIMES: ReadonlySet<string> = new Set(["time", "_SimTime", "_SimStart", "_S
 type Mode = Pick<Scope, "realDivision" | "negates">;
 
 /** A numeric function's argument is a plain number: `exp(-x/2)` means what it says. */
-const ARGUMENT: Mode = { realDivision: true, negates: "any" };
+const ARGUMENT: Mode = { realDivision: true, negates: true };
 
 export interface CountContext {
   readonly lookup: Lookup;
@@ -110,7 +111,7 @@ class CountChecker {
 
 export function checkCount(count: ColourExpr, context: CountContext, real: boolean): Formula {
   const checker = new CountChecker(context);
-  const { expr } = checker.convert(count, { realDivision: real, negates: "setless" });
+  const { expr } = checker.convert(count, { realDivision: real, negates: true });
   return context.resolver.resolveParsed(expr, "", { role: "state", colours: (part) => checker.leaves.get(part) })
     .formula;
 }

@@ -191,6 +191,7 @@ export function checkMultiset(expr: ColourExpr, place: number, context: Multiset
   return new MultisetChecker(context, place).check(expr, NO_PREFIX);
 }
 
+/** @internal */
 export function termsOf(multiset: Multiset): MultisetTerm[] {
   if (multiset.op === "term") return [multiset];
   if (multiset.op === "sum") return multiset.parts.flatMap(termsOf);

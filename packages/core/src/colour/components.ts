@@ -65,6 +65,7 @@ export function bindComponents(lookup: Lookup, set: TypedSet, texts: readonly Co
 
 export function doubtfulBinding({ name }: Variable, set: TypedSet): Diagnostic {
   return warning(`variable "${name}" stands for the first component of "${set.name}" that it fits`, {
+    code: "check/doubtful-component",
     hint: `To mean a later one, also name a variable for each one before it, as in x=x & ${name}>1.`,
   });
 }

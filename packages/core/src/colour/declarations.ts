@@ -9,6 +9,7 @@ import { bindComponents, doubtfulBinding } from "./components.ts";
 import { labelsOf } from "./labels.ts";
 import { parseColourExpression } from "./parse.ts";
 import type { Lookup, Scope } from "./scope.ts";
+import type { ColourExpr } from "./syntax.ts";
 import type { ColourType, TypedColour, TypedFunction, TypedRange, TypedSet, Variable } from "./typed.ts";
 import { BOOL, DOT, INT, REAL, STRING, valueOf, wantedIn, type Wanted } from "./types.ts";
 
@@ -58,12 +59,18 @@ export class Declarations implements Lookup {
     }
     for (const { id, name } of this.variables.values()) {
       const other = this.labels.has(name) ? "colour" : names.values.get(name)?.kind;
-      const details = { subject: { id, field: "name" }, hint: "Rename one of the two." };
+      const details = { code: "check/name", subject: { id, field: "name" }, hint: "Rename one of the two." };
       if (other) findings.add(fault(`variable "${name}" has the name of a ${other}`, details));
     }
     for (const name of this.sets.keys()) findings.quietly(() => this.set(name));
     for (const name of this.variables.keys()) findings.quietly(() => this.variable(name));
     for (const name of this.functions.keys()) findings.quietly(() => this.function(name));
+  }
+
+  parse(text: string, offset?: number): ColourExpr {
+    return parseColourExpression(text, offset, (name) =>
+      this.functions.has(name) ? "colour" : name === "abs" || name === "val" ? "either" : "formula",
+    );
   }
 
   set(name: string): TypedSet | undefined {
@@ -110,7 +117,11 @@ export class Declarations implements Lookup {
   private byName<T extends Declared>(noun: string, list: readonly T[]): Map<string, T> {
     const map = new Map<string, T>();
     for (const declared of list) {
-      const details = { subject: { id: declared.id, field: "name" }, hint: "Rename one of the two." };
+      const details = {
+        code: "check/name",
+        subject: { id: declared.id, field: "name" },
+        hint: "Rename one of the two.",
+      };
       if (map.has(declared.name)) this.findings.add(fault(`there are two ${noun}s named "${declared.name}"`, details));
       else map.set(declared.name, declared);
     }
@@ -121,7 +132,12 @@ export class Declarations implements Lookup {
     const { done, underWay } = this;
     if (underWay.includes(declared)) {
       const cycle = describeCycle(underWay.slice(underWay.indexOf(declared)).map(({ name }) => name));
-      refuse(`"${declared.name}" is defined in terms of itself: ${cycle}`, undefined, "Colours have no recursion.");
+      refuse(
+        `"${declared.name}" is defined in terms of itself: ${cycle}`,
+        undefined,
+        "Colours have no recursion.",
+        "check/cycle",
+      );
     }
     if (!done.has(declared)) {
       if (underWay.length >= LONGEST_CHAIN)
@@ -139,13 +155,17 @@ export class Declarations implements Lookup {
 
   private setIn(id: string, field: string, name: string): TypedSet {
     const hint = (): string => didYouMean(name, [...this.sets.keys(), "Dot"]) ?? "Declare it first.";
-    return this.in(id, field, () => this.set(name) ?? refuse(`unknown colour set "${name}"`, undefined, hint()));
+    return this.in(
+      id,
+      field,
+      () => this.set(name) ?? refuse(`unknown colour set "${name}"`, undefined, hint(), "check/unknown-name"),
+    );
   }
 
   private typeItems(id: string, items: readonly ColourItem[], type: ColourType): TypedRange[] {
     const checker = new ColourChecker(this, {
       ...closedScope("a list of colours", "Use numbers and constants."),
-      negates: "setless",
+      negates: true,
     });
     return items.flatMap((item, i): TypedRange[] => {
       const field = `definition.items.${i}`;
@@ -159,7 +179,7 @@ export class Declarations implements Lookup {
       }
       const bound = (end: string, text: string): TypedColour =>
         this.in(id, `${field}.${end}`, () =>
-          checker.check(parseColourExpression(text), { type: type.kind === "index" ? INT : type }),
+          checker.check(this.parse(text), { type: type.kind === "index" ? INT : type }),
         );
       return [{ from: bound("from", item.from), to: item.to === undefined ? undefined : bound("to", item.to) }];
     });
@@ -214,7 +234,7 @@ export class Declarations implements Lookup {
     { predicate = "", items }: { readonly predicate?: string; readonly items?: readonly ColourItem[] },
   ): { member: Variable; predicate: TypedColour } {
     const typed = this.in(id, "definition.predicate", () => {
-      const expr = parseColourExpression(predicate.trim() === "" ? "true" : predicate);
+      const expr = this.parse(predicate.trim() === "" ? "true" : predicate);
       const { member, bound, doubtful } = bindComponents(this, parent, [expr]);
       const use = ({ name }: Variable, span?: Span): never =>
         refuse(`variable "${name}" stands for no component of "${parent.name}"`, span, "Use one variable a component.");
@@ -244,8 +264,10 @@ export class Declarations implements Lookup {
     const bound = new Map(variables.map((variable) => [variable.name, valueOf(variable)]));
     if (bound.size < variables.length) refuse(`function "${name}" has two parameters with one name`, undefined);
     const result = typeIn("returns", returns);
-    const checker = new ColourChecker(this, closedScope(`function "${name}"`, "Pass it as a parameter.", bound));
-    const typed = this.in(id, "body", () => checker.check(parseColourExpression(body), result));
+    const real = result.type === REAL;
+    const scope = closedScope(`function "${name}"`, "Pass it as a parameter.", bound);
+    const checker = new ColourChecker(this, { ...scope, negates: real, owner: { name, real } });
+    const typed = this.in(id, "body", () => checker.check(this.parse(body), result));
     return { parameters: variables, body: typed, returns: result };
   }
 }

@@ -1,4 +1,5 @@
 import { fault, ModelError, type Span } from "../diagnostics/diagnostic.ts";
+import { BUILT_INS } from "../expression/built-ins.ts";
 import { MAX_NESTING } from "../limits.ts";
 import { COLOUR_RANKS, PREFIXES, type ColourExpr, type ColourInfix, type ColourPrefix } from "./syntax.ts";
 
@@ -17,6 +18,13 @@ const INFIX: ReadonlyMap<string, ColourInfix> = new Map<string, ColourInfix>([
 const PREFIX = new Map(Object.entries(PREFIXES).map(([op, symbol]) => [symbol as string, op as ColourPrefix]));
 const CHAINS: ReadonlySet<ColourInfix> = new Set(["++", "|", "&"]);
 
+/** Whose function a name is. `abs` and `val` are both languages'. */
+type LanguageOf = (name: string) => "formula" | "colour" | "either";
+
+function byBuiltIns(name: string): ReturnType<LanguageOf> {
+  return name === "abs" || name === "val" ? "either" : BUILT_INS.has(name) ? "formula" : "colour";
+}
+
 class Parser {
   private readonly source: string;
   private readonly offset: number;
@@ -27,7 +35,12 @@ class Parser {
   private previousEnd = 0;
   private depth = 0;
 
-  constructor(source: string, offset: number) {
+  private readonly languageOf: LanguageOf;
+  /** Within the brackets of a formula's function. */
+  private plain = false;
+
+  constructor(source: string, offset: number, languageOf: LanguageOf) {
+    this.languageOf = languageOf;
     this.source = source;
     this.offset = offset;
     this.next();
@@ -50,11 +63,12 @@ class Parser {
     this.text = number ?? name ?? string ?? symbol ?? "";
     this.end = TOKEN.lastIndex;
     this.start = this.end - this.text.length;
+    if (this.plain && this.text === "--") [this.text, this.end] = ["-", this.end - 1];
   }
 
   private fail(message: string, hint?: string): never {
     const span = { start: this.start + this.offset, end: this.end + this.offset };
-    throw new ModelError(fault(message, { hint, span }));
+    throw new ModelError(fault(message, { code: "check/syntax", hint, span }));
   }
 
   private expected(what: string, hint?: string): never {
@@ -113,7 +127,7 @@ class Parser {
     if (op) {
       this.descend();
       this.next();
-      return { op, args: [this.prefixed()], span: this.from(start) };
+      return { op, args: [this.prefixed()], span: this.from(start), ...(this.plain && { plain: true }) };
     }
     let expr = this.atom();
     while (this.take(":")) {
@@ -123,7 +137,9 @@ class Parser {
       this.next();
       expr = { op: "component", index, args: [expr], span: this.from(start) };
     }
-    return expr;
+    if (!this.plain || !this.take("^")) return expr;
+    this.descend();
+    return { op: "^", args: [expr, this.prefixed()], span: this.from(start), plain: true };
   }
 
   private atom(): ColourExpr {
@@ -136,26 +152,40 @@ class Parser {
     if (kind === "number") return { op: "number", value: Number(text), real: /\D/.test(text), span: this.from(start) };
     if (kind === "string") return { op: "string", name: text.slice(1, -1), span: this.from(start) };
     if (text === "(") {
-      const args = this.list(")");
+      const args = this.list();
+      this.expect(")");
       return args.length === 1 ? args[0] : { op: "tuple", args, span: this.from(start) };
     }
     if (text === "all") {
       if (this.take("(")) this.expect(")");
       return { op: "all", span: this.from(start) };
     }
-    if (this.take("("))
-      return { op: "call", name: text, args: this.take(")") ? [] : this.list(")"), span: this.from(start) };
-    if (!this.take("[")) return { op: "name", name: text, span: this.from(start) };
-    const args = this.list("]");
+    if (this.text === "(") {
+      const language = this.languageOf(text);
+      const args = this.operands(")", language === "either" ? this.plain : language === "formula");
+      return { op: "call", name: text, args, span: this.from(start) };
+    }
+    if (this.text !== "[") return { op: "name", name: text, span: this.from(start) };
+    const args = this.operands("]", false);
     const span = this.from(start);
     return { op: "subscript", name: text, args: args.length === 1 ? args : [{ op: "tuple", args, span }], span };
   }
 
-  private list(close: string): ColourExpr[] {
+  /** What stands between the bracket at hand and `close`. */
+  private operands(close: string, plain: boolean): ColourExpr[] {
+    const outer = this.plain;
+    this.plain = plain;
+    this.next();
+    const args = close === ")" && this.text === close ? [] : this.list();
+    this.plain = outer;
+    this.expect(close);
+    return args;
+  }
+
+  private list(): ColourExpr[] {
     const args: ColourExpr[] = [];
     do args.push(this.infix(1));
     while (this.take(","));
-    this.expect(close);
     return args;
   }
 }
@@ -165,6 +195,6 @@ class Parser {
  * Spans count from `offset`, for a text that is part of a longer one.
  * @internal
  */
-export function parseColourExpression(text: string, offset = 0): ColourExpr {
-  return new Parser(text, offset).whole();
+export function parseColourExpression(text: string, offset = 0, languageOf: LanguageOf = byBuiltIns): ColourExpr {
+  return new Parser(text, offset, languageOf).whole();
 }

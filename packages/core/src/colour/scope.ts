@@ -1,6 +1,7 @@
 import type { Span } from "../diagnostics/diagnostic.ts";
 import type { Findings } from "../validation/findings.ts";
 import type { Names } from "../validation/names.ts";
+import type { ColourExpr } from "./syntax.ts";
 import type { TypedColour, TypedFunction, TypedSet, Variable } from "./typed.ts";
 import type { Wanted } from "./types.ts";
 
@@ -8,6 +9,8 @@ import type { Wanted } from "./types.ts";
 export interface Lookup {
   readonly names: Names;
   readonly findings: Findings;
+  /** Parses a text, knowing which functions are the colour language's. */
+  parse(text: string, offset?: number): ColourExpr;
   set(name: string): TypedSet | undefined;
   variable(name: string): Variable | undefined;
   function(name: string): (TypedFunction & { readonly returns: Wanted }) | undefined;
@@ -30,6 +33,8 @@ export interface Scope {
   use(variable: Variable, span: Span | undefined): void;
   /** Within a count on a continuous place, or a numeric function's argument, `/` is not cut. */
   readonly realDivision?: boolean;
-  /** Where `-` negates: in a count, rate or bound, before a number of no set; in a numeric function's argument, before any. */
-  readonly negates?: "setless" | "any";
+  /** In a count, a rate, a bound and a `double` function, `-` before a number of no set negates it. */
+  readonly negates?: boolean;
+  /** The colour function whose body this is. */
+  readonly owner?: { readonly name: string; readonly real: boolean };
 }

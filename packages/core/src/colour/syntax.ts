@@ -40,7 +40,11 @@ export type ColourPrefix = keyof typeof PREFIXES;
  * A parsed colour, guard or multiset. `++`, `|` and `&` take any number of operands, so a long list is not deep.
  * @internal
  */
-export type ColourExpr = { readonly span?: Span } & (
+export type ColourExpr = {
+  readonly span?: Span;
+  /** On a sign or a power within the brackets of a formula's function, where both are as in a rate. */
+  readonly plain?: boolean;
+} & (
   | { readonly op: "number"; readonly value: number; readonly real: boolean }
   | { readonly op: "name" | "string"; readonly name: string }
   | { readonly op: "all" }

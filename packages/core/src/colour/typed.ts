@@ -1,3 +1,6 @@
+import type { Subject } from "../diagnostics/diagnostic.ts";
+import type { Formula } from "../validation/checked-net.ts";
+
 /** What can be known of a colour without the constants' values. All sets of integers have one type. @internal */
 export type ColourType =
   | { readonly kind: "int" | "real" | "bool" | "dot" | "string" }
@@ -64,7 +67,14 @@ export type TypedColour = { readonly type: ColourType; readonly set?: TypedSet }
   | { readonly op: "variable"; readonly variable: Variable }
   | { readonly op: ColourOperator; readonly args: readonly TypedColour[] }
   /** Conditions and values in turn: the first value whose condition holds, or else no colour. */
-  | { readonly op: "choice"; readonly args: readonly TypedColour[] }
+  | {
+      readonly op: "choice";
+      readonly args: readonly TypedColour[];
+      /** The colour function that it stands in. */
+      readonly owner?: { readonly name: string; readonly subject: Subject };
+    }
+  /** A formula's function. The formula's arguments are `args`. */
+  | { readonly op: "formula"; readonly formula: Formula; readonly args: readonly TypedColour[] }
   | { readonly op: "call"; readonly callee: TypedFunction; readonly args: readonly TypedColour[] }
   | { readonly op: "component"; readonly of: TypedColour; readonly index: number }
   /** The same colour, into or out of a union. */

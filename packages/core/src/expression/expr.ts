@@ -42,7 +42,13 @@ export type Operator = UnaryOperator | BinaryOperator | ChainOperator | "if";
 export type Expr = { readonly span?: Span } & (
   | { readonly op: "number"; readonly value: number }
   | { readonly op: "name"; readonly name: string }
-  | { readonly op: "call"; readonly name: string; readonly args: readonly Expr[] }
+  | {
+      readonly op: "call";
+      readonly name: string;
+      readonly args: readonly Expr[];
+      /** In `sum([guard] term)` and `mean([guard] term)`. It is kept as text, which begins at `offset`. */
+      readonly guard?: { readonly colour: string; readonly offset: number };
+    }
   | { readonly op: Operator; readonly args: readonly Expr[] }
   /** `P[colour]` in a coloured net. The colour expression is kept as text, which begins at `offset`. */
   | { readonly op: "instance"; readonly place: string; readonly colour: string; readonly offset: number }

@@ -64,7 +64,7 @@ class Parser {
   }
 
   private fail(message: string, hint?: string, span: Span = { start: this.start, end: this.end }): never {
-    throw new ModelError(fault(message, { hint, span }));
+    throw new ModelError(fault(message, { code: "check/syntax", hint, span }));
   }
 
   private found(): string {
@@ -172,8 +172,20 @@ class Parser {
     return this.fail('this "[" is never closed');
   }
 
+  /** Square brackets are a guard where a term follows them, and a value where an operator does. */
+  private guard(): { colour: string; offset: number } | undefined {
+    if (this.text !== "[") return undefined;
+    const { start } = this;
+    const guard = this.colour();
+    if (this.kind === "number" || this.kind === "name" || /^[([#!]$/.test(this.text)) return guard;
+    this.end = start;
+    this.next();
+    return undefined;
+  }
+
   private call(name: string, start: number): Expr {
     const args: Expr[] = [];
+    const guard = name === "sum" || name === "mean" ? this.guard() : undefined;
     if (this.text !== ")") {
       do args.push(this.binary(Rank.or));
       while (this.take(","));
@@ -181,7 +193,7 @@ class Parser {
     this.expect(")");
     const span = this.from(start);
     const builtIn = BUILT_INS.get(name);
-    if (!builtIn) return { op: "call", name, args, span };
+    if (!builtIn) return { op: "call", name, args, span, ...(guard && { guard }) };
     const [least, most] = builtIn.arity;
     if (args.length < least || args.length > most) {
       const wanted = `${most > least ? "at least " : ""}${counted(least, "argument")}`;

@@ -59,7 +59,12 @@ function print(expr: Expr): Printed {
     case "name":
       return [expr.name, Rank.atom];
     case "call":
-      return printCall(expr.name, expr.args);
+      if (!expr.guard) return printCall(expr.name, expr.args);
+      // In brackets, so that a sign is not read as an operator after the guard.
+      return [
+        `${expr.name}([${expr.guard.colour}] ${expr.args.map((arg) => atRank(arg, Rank.atom)).join(", ")})`,
+        Rank.atom,
+      ];
     case "instance":
       return [`${expr.place}[${expr.colour}]`, Rank.atom];
     case "colour":

@@ -53,7 +53,7 @@ export function changeKinds(
   if (!placeKind && !transitionKind) throw new UsageError(`${nodes} cannot be ${kind}`);
   const what = [placeKind && "place", transitionKind && "transition"].filter(Boolean).join(" or ");
   const ids = selected([...(placeKind ? net.places : []), ...(transitionKind ? net.transitions : [])], select, what);
-  const changes = new ChangeList();
+  const changes = new ChangeList("edit/converted");
   for (const node of [...net.places.filter((p) => p.signed), ...net.transitions.filter((t) => t.alwaysContinuous)]) {
     if (kind !== "continuous" && ids.delete(node.id))
       changes.add("real variables and their equations stay continuous", node);

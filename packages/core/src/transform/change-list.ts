@@ -12,6 +12,11 @@ const NAMES_SHOWN = 5;
 /** Gathers changes of one sort into one warning, so that a large net gives a short list. @internal */
 export class ChangeList {
   private readonly affected = new Map<string, { id: string; names: string[] }>();
+  private readonly code: string;
+
+  constructor(code = "write/changed") {
+    this.code = code;
+  }
 
   /** The warning reads `what: name, name`, and points at the first element. */
   add(what: string, { id, name }: { readonly id: string; readonly name: string }): void {
@@ -23,7 +28,7 @@ export class ChangeList {
   toWarnings(): Diagnostic[] {
     return [...this.affected].map(([what, { id, names }]) => {
       const more = names.length > NAMES_SHOWN ? ` and ${names.length - NAMES_SHOWN} more` : "";
-      return warning(`${what}: ${names.slice(0, NAMES_SHOWN).join(", ")}${more}`, { subject: { id } });
+      return warning(`${what}: ${names.slice(0, NAMES_SHOWN).join(", ")}${more}`, { code: this.code, subject: { id } });
     });
   }
 }

@@ -30,7 +30,7 @@ interface Owner {
  */
 class CountWriter {
   readonly constants: Constant[] = [];
-  readonly changes = new ChangeList();
+  readonly changes = new ChangeList("edit/converted");
   private readonly varying: ReadonlySet<string>;
   private readonly places: ReadonlySet<string>;
   private readonly taken: Set<string>;

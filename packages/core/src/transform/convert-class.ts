@@ -9,7 +9,7 @@ function toStochastic(original: Net, changes: ChangeList): Conversion {
   if (real) {
     const hint = "Keep the net hybrid, and make only its reactions stochastic.";
     const message = `"${real.name}" belongs to a real variable, which a stochastic net cannot hold`;
-    throw new ModelError(fault(message, { subject: { id: real.id }, hint }));
+    throw new ModelError(fault(message, { code: "edit/real-variable", subject: { id: real.id }, hint }));
   }
   const converted = withKinds(
     original,
@@ -44,11 +44,14 @@ function toContinuous(original: Net, changes: ChangeList): Conversion {
 export function convertClass(net: Net, to: "hybrid" | "stochastic" | "continuous" | "coloured"): Conversion {
   if (to === "coloured") return net.colours ? { net, changes: [] } : colourOnDot(net);
   if (to === "hybrid") return { net: { ...net, netClass: to }, changes: [] };
-  const list = new ChangeList();
+  const list = new ChangeList("edit/converted");
   const converted = (to === "stochastic" ? toStochastic : toContinuous)(net, list);
   const changes = [...list.toWarnings(), ...converted.changes];
   const { method, methodOptions, ...others } = net.settings;
   const contrary = method === (to === "stochastic" ? "continuous" : "stochastic");
-  if (contrary) changes.push(warning(`the stored method "${method}" is dropped, as it would undo the conversion`));
+  if (contrary)
+    changes.push(
+      warning(`the stored method "${method}" is dropped, as it would undo the conversion`, { code: "edit/converted" }),
+    );
   return { net: { ...converted.net, netClass: to, settings: contrary ? others : net.settings }, changes };
 }

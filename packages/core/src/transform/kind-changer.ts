@@ -1,3 +1,4 @@
+import { callsIn } from "../meaning/patterns.ts";
 import { chosenValue } from "../meaning/value-sets.ts";
 import type { Net, Place, PlaceKind, TimingCase, Transition, TransitionKind } from "../net/net.ts";
 import type { ChangeList, Conversion } from "./change-list.ts";
@@ -60,12 +61,13 @@ function noteChangedLaws(before: Net, after: readonly Transition[], changes: Cha
     before.colours ? /`|\+\+/.test(weight.replace(/^1`/, "")) : Number(weight) !== 1;
   const inputs = before.arcs.filter(({ kind, weight }) => (kind === "input" || kind === "read") && multiple(weight));
   const ids = new Set(inputs.map(({ transition }) => transition));
+  const functions = new Set([...before.functions, ...(before.colours?.functions ?? [])].map(({ name }) => name));
   before.transitions.forEach((transition, i) => {
     const switched = (transition.kind === "continuous") !== (after[i].kind === "continuous");
     if (switched && ids.has(transition.id) && after[i].timing === transition.timing) {
-      if (!transition.timing.some(({ value }) => value.includes("MassAction"))) return;
+      if (!transition.timing.some(({ value }) => callsIn(value).some((name) => !functions.has(name)))) return;
       changes.add(
-        "mass action keeps its constant, so with a weight w above 1 the rate changes by about w!",
+        "a rate pattern keeps its constants, so with a weight w above 1 mass action changes by about w!",
         transition,
       );
     }

@@ -146,6 +146,7 @@ export function splitReversible(
     }
     warnings.push(
       warning(`reversible transition "${transition.name}" fires only forwards, because its rate has no backward half`, {
+        code: "unfold/one-way",
         hint: "Write the rate as forward - backward, or mark the transition as not reversible.",
         subject: { id: transition.id, field: "timing.0.value" },
       }),

@@ -18,7 +18,15 @@ export type Formula =
   | { readonly op: "node"; readonly of: "places" | "transitions"; readonly index: number; readonly instance?: string }
   /** The sum over the instances of a place that any of the multisets names. */
   | { readonly op: "selection"; readonly place: number; readonly colours: readonly Multiset[] }
-  | { readonly op: "colour"; readonly colour: TypedColour };
+  | { readonly op: "colour"; readonly colour: TypedColour }
+  /** A sum or mean of `term`, over those of `variables` that nothing around it binds. */
+  | {
+      readonly op: "aggregate";
+      readonly mean: boolean;
+      readonly variables: readonly Variable[];
+      readonly guard?: TypedColour;
+      readonly term: Formula;
+    };
 
 /** `count` copies of `colour` for each binding of `binders` under which the conditions hold. @internal */
 export interface MultisetTerm {

@@ -1,26 +1,78 @@
 import { ColourChecker } from "../colour/check-colour.ts";
 import { formulaOf } from "../colour/check-count.ts";
 import { checkMultiset, type MultisetContext } from "../colour/check-multiset.ts";
-import { parseColourExpression } from "../colour/parse.ts";
-import type { Scope } from "../colour/scope.ts";
+import type { Lookup, Scope } from "../colour/scope.ts";
+import type { Variable } from "../colour/typed.ts";
 import type { Expr } from "../expression/expr.ts";
 import type { Formula } from "./checked-net.ts";
 import { refuse } from "./findings.ts";
+import type { Context } from "./resolve.ts";
 
-/** The parts of a numeric formula that speak of colours: places, `P[c]`, variables, `[c]` and colour functions. */
-export function colouredPart(
-  part: Expr,
+export interface FormulaContext extends MultisetContext {
+  readonly scope: Scope;
+  readonly role: Context["role"];
+  /** What stands for the names that are neither colours nor places. */
+  readonly other?: (part: Expr) => Formula | undefined;
+}
+
+type Call = Expr & { op: "call" };
+
+/** Whether it is a `sum` or `mean` over colours, and no function of the net's own. */
+export function isAggregate(part: Expr, { lookup, resolver }: Pick<MultisetContext, "lookup" | "resolver">): boolean {
+  if (part.op !== "call" || (part.name !== "sum" && part.name !== "mean")) return false;
+  return !lookup.names.functions.has(part.name) && !lookup.function(part.name) && !resolver.isPattern(part.name);
+}
+
+/** `[g] -P[a]` parses as a difference. Only the type of `g` tells that it is a guard before a negative term. */
+function guardAndTerm(
+  { guard, args: [term], span }: Call,
   text: string,
-  context: MultisetContext & { scope: Scope },
-): Formula | undefined {
+  checker: ColourChecker,
+  lookup: Lookup,
+): [Call["guard"], Expr] {
+  const [first, ...rest] = !guard && term.op === "add" ? term.args : [];
+  if (first?.op !== "colour" || rest[0].op !== "neg" || !/^\w+\s*\(\s*\[/.test(text.slice(span?.start)))
+    return [guard, term];
+  const isTruth = checker.infer(lookup.parse(first.colour, first.offset)).type.kind === "bool";
+  return isTruth ? [first, { op: "add", args: rest }] : [guard, term];
+}
+
+function aggregate(call: Call, text: string, outer: FormulaContext): Formula {
+  const { lookup, resolver, role } = outer;
+  const { name, args, span } = call;
+  if (args.length !== 1) refuse(`"${name}" takes one term`, span, `Write ${name}([guard] term).`, "check/arguments");
+  const used = new Set<Variable>();
+  const scope: Scope = { use: (variable) => used.add(variable) };
+  // A place whose colour is named needs no arc, and nor does one that has no colours.
+  const place: MultisetContext["place"] = (index, at, colours) => {
+    const isDot = lookup.setOfPlace(index).type.kind === "dot";
+    if (!colours && !isDot) return outer.place(index, at);
+    return {
+      op: "selection",
+      place: index,
+      colours: [colours ?? checkMultiset({ op: "name", name: "dot" }, index, outer)],
+    };
+  };
+  const checker = new ColourChecker(lookup, scope);
+  const [condition, body] = guardAndTerm(call, text, checker, lookup);
+  const guard = condition && checker.truth(lookup.parse(condition.colour, condition.offset));
+  const colours: Context["colours"] = (part) => colouredPart(part, text, { ...outer, scope, place });
+  const term = resolver.resolveParsed(body, text, { role, colours }).formula;
+  const variables = [...lookup.namesOf("variable")].flatMap((one) => [...used].find(({ name }) => name === one) ?? []);
+  return { op: "aggregate", mean: name === "mean", variables, guard, term };
+}
+
+/** The parts of a numeric formula that speak of colours: places, `P[c]`, variables, `[c]`, colour functions and sums. */
+export function colouredPart(part: Expr, text: string, context: FormulaContext): Formula | undefined {
   const { lookup, scope } = context;
-  const checker = new ColourChecker(lookup, { ...scope, negates: "setless" });
+  const checker = new ColourChecker(lookup, { ...scope, negates: true });
   const { span } = part;
-  if (part.op === "colour") return formulaOf(checker.value(parseColourExpression(part.colour, part.offset)));
+  if (part.op === "colour") return formulaOf(checker.value(lookup.parse(part.colour, part.offset)));
   if (part.op === "call") {
+    if (isAggregate(part, context)) return aggregate(part, text, context);
     const isColoured = lookup.function(part.name) ?? (part.name === "val" && !lookup.names.functions.has("val"));
     if (!isColoured || !span) return undefined;
-    return formulaOf(checker.value(parseColourExpression(text.slice(span.start, span.end), span.start)));
+    return formulaOf(checker.value(lookup.parse(text.slice(span.start, span.end), span.start)));
   }
   const name = part.op === "instance" ? part.place : part.op === "name" ? part.name : "";
   const at = { op: "name", name, span } as const;
@@ -29,11 +81,11 @@ export function colouredPart(
     if (place?.kind !== "place")
       return refuse(`"${name}" is no place`, span, "Only a place takes colours in square brackets.");
     // P[1,2] is P[(1,2)].
-    const colours = parseColourExpression(`(${part.colour})`, part.offset - 1);
+    const colours = lookup.parse(`(${part.colour})`, part.offset - 1);
     return context.place(place.index, at, checkMultiset(colours, place.index, context));
   }
   if (place?.kind === "place") return context.place(place.index, at);
   if (lookup.variable(name)) return formulaOf(checker.count(at));
-  if (place || lookup.setsWithLabel(name).length === 0) return undefined;
+  if (place || lookup.setsWithLabel(name).length === 0) return context.other?.(part);
   return refuse(`colour "${name}" is no number`, span, `Compare colours in square brackets, as in k*[x=${name}].`);
 }

@@ -1,11 +1,11 @@
 import { ColourChecker } from "../colour/check-colour.ts";
 import { checkMultiset, termsOf, type MultisetContext } from "../colour/check-multiset.ts";
 import { closedScope, Declarations } from "../colour/declarations.ts";
-import { parseColourExpression } from "../colour/parse.ts";
 import type { Scope } from "../colour/scope.ts";
 import type { ColourExpr } from "../colour/syntax.ts";
 import type { TypedColour, Variable } from "../colour/typed.ts";
 import { fault, warning } from "../diagnostics/diagnostic.ts";
+import type { Expr } from "../expression/expr.ts";
 import { timingTexts } from "../meaning/transitions.ts";
 import { TIMING_GROUPS } from "../meaning/value-sets.ts";
 import type { ColourDeclarations } from "../net/colour-declarations.ts";
@@ -13,7 +13,7 @@ import type { Arc, TimingCase, Transition } from "../net/net.ts";
 import type { CheckedArc, CheckedCase, CheckedTransition, Definition, Formula, Multiset } from "./checked-net.ts";
 import { groupArcs } from "./arcs.ts";
 import type { Checker } from "./checker.ts";
-import { colouredPart } from "./coloured-formulas.ts";
+import { colouredPart, isAggregate } from "./coloured-formulas.ts";
 import { refuse } from "./findings.ts";
 import type { Context } from "./resolve.ts";
 import { modifierWarning, timingNoun } from "./transitions.ts";
@@ -49,6 +49,8 @@ export class ColouredChecker {
         return wholePlace(index, at, colours);
       return refuse("a function cannot tell which instance of this place is meant", at.span, "Pass it as an argument.");
     };
+    const other = (part: Expr): Formula | undefined =>
+      part.op === "name" && !parameters ? this.instanceNamed(part.name, role) : undefined;
     const colours: Context["colours"] = (part, text) => {
       if (part.op === "name" && parameters?.includes(part.name)) return undefined;
       if (part.op === "name" && role === "transitions" && this.checker.names.transitions.has(part.name))
@@ -56,8 +58,9 @@ export class ColouredChecker {
       if (parameters && (part.op === "colour" || (part.op === "call" && this.lookup.function(part.name)))) {
         refuse("a numeric function cannot compute with colours", part.span, "Pass the value as an argument.");
       }
-      const formula = colouredPart(part, text, { ...this.common, scope, place });
-      return formula ?? (part.op === "name" && !parameters ? this.instanceNamed(part.name, role) : undefined);
+      if (parameters && isAggregate(part, this.common))
+        refuse("a numeric function cannot range over colours", part.span, "Pass the sum as an argument.");
+      return colouredPart(part, text, { ...this.common, scope, place, role, other });
     };
     return { role, parameters, colours };
   }
@@ -69,7 +72,7 @@ export class ColouredChecker {
     place.set = checker.findings.quietly(() => lookup.setOfPlace(place.index));
     const check = (text: string, field: string): { colours: Multiset; field: string } => {
       const typed = (): Multiset =>
-        checkMultiset(parseColourExpression(text), place.index, { ...this.common, place: wholePlace });
+        checkMultiset(lookup.parse(text), place.index, { ...this.common, place: wholePlace });
       return { field, colours: (text.trim() !== "" && checker.findings.within(id, field, typed)) || EMPTY };
     };
     const { colours } = Object.assign(place, checker.chosen("markings", "marking", marking, alternatives, check));
@@ -136,13 +139,13 @@ export class ColouredChecker {
         const start = UNIQUE.exec(text)?.[0].length ?? 0;
         const rest = text.slice(start);
         const holds =
-          rest.trim() === "" ? undefined : new ColourChecker(lookup, scope).truth(parseColourExpression(rest, start));
+          rest.trim() === "" ? undefined : new ColourChecker(lookup, scope).truth(lookup.parse(rest, start));
         return { unique: start > 0, holds };
       },
     );
     const typed = drawn.map(({ element: arc, place: index }) =>
       binding(arc.id, "arcs", "weight", arc.weight, arc.alternatives, (text, scope) =>
-        checkMultiset(parseColourExpression(text), index, { ...this.common, scope, place }),
+        checkMultiset(lookup.parse(text), index, { ...this.common, scope, place }),
       ),
     );
     const sound = guard.result !== undefined && typed.every(({ result }) => result);
@@ -229,10 +232,8 @@ export class ColouredChecker {
   ): CheckedCase[] {
     const { checker, lookup } = this;
     const { id, name, kind } = transition;
-    const formulaContext: Context = {
-      role: kind === "scheduled" ? "state" : "timing",
-      colours: (part, text) => colouredPart(part, text, context),
-    };
+    const role = kind === "scheduled" ? "state" : "timing";
+    const formulaContext: Context = { role, colours: (part, text) => colouredPart(part, text, { ...context, role }) };
     if (cases.length === 0) {
       checker.findings.add(
         fault(`transition "${name}" has no ${timingNoun(transition)}`, { subject: { id }, hint: "Give it one." }),
@@ -242,6 +243,7 @@ export class ColouredChecker {
     const last = cases.findIndex(isOpen);
     if (last >= 0 && last < cases.length - 1) {
       const details = {
+        code: "check/unreachable-case",
         subject: { id, field: `${list}.${last + 1}.value` },
         hint: "The first case that holds counts. Put the one without a predicate last.",
       };
@@ -249,8 +251,7 @@ export class ColouredChecker {
     }
     return cases.map((timing, i) => {
       const field = `${list}.${i}`;
-      const holds = (): TypedColour =>
-        new ColourChecker(lookup, context.scope).truth(parseColourExpression(timing.when ?? ""));
+      const holds = (): TypedColour => new ColourChecker(lookup, context.scope).truth(lookup.parse(timing.when ?? ""));
       const when = isOpen(timing) ? undefined : checker.findings.within(id, `${field}.when`, holds);
       const formulas = timingTexts(transition, timing).map(
         ([part, text]) => checker.formula(id, `${field}.${part}`, text, formulaContext).formula,

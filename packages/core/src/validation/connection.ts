@@ -37,8 +37,16 @@ export function connectionFault(
   transition: Transition,
   others?: readonly ArcKind[],
 ): Diagnostic | undefined {
-  const wrongKind = kindFault(kind, place, transition);
-  if (wrongKind || !others) return wrongKind;
+  const found = kindFault(kind, place, transition) ?? (others && pairFault(kind, place, transition, others));
+  return found && { ...found, code: "check/connection" };
+}
+
+function pairFault(
+  kind: ArcKind,
+  place: Place,
+  transition: Transition,
+  others: readonly ArcKind[],
+): Diagnostic | undefined {
   const pair = `place "${place.name}" and transition "${transition.name}"`;
   if (others.includes(kind)) {
     return fault(`${pair} are already joined by such an arc`, { hint: "Change the weight of that arc instead." });

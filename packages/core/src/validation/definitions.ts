@@ -12,6 +12,7 @@ function usesOf(formula: Formula, places: readonly Definition[], uses: Definitio
   if (formula.op === "defined") uses.push(formula.definition);
   else if (formula.op === "selection") uses.push(places[formula.place]);
   else if (formula.op === "node" && formula.of === "places") uses.push(places[formula.index]);
+  else if (formula.op === "aggregate") usesOf(formula.term, places, uses);
   if ("args" in formula) formula.args.forEach((arg) => usesOf(arg, places, uses));
   return uses;
 }
@@ -41,7 +42,9 @@ function checkDefinition(checker: Checker, definition: Definition, rules: Defini
           if (text.trim() !== "") return formula(text, field, CONSTANT);
           if (rules.supplied?.has(name)) return { field, formula: { op: "number", value: NaN } };
           const hint = `Give it one in the model, or when you run it: --set ${name}=VALUE`;
-          checker.findings.add(fault(`constant "${name}" has no value`, { subject: { id }, hint }));
+          checker.findings.add(
+            fault(`constant "${name}" has no value`, { code: "check/no-value", subject: { id }, hint }),
+          );
           return { field, formula: FAULTY };
         }),
       );
@@ -90,6 +93,7 @@ export function checkDefinitions(checker: Checker, rules: DefinitionRules): Defi
       const path = describeCycle(cycle.map((member) => member.element.name));
       checker.findings.add(
         fault(`${what} "${element.name}" is defined in terms of itself: ${path}`, {
+          code: "check/cycle",
           subject: { id: element.id, field },
           hint: "Give one of them a value that does not depend on the others.",
         }),

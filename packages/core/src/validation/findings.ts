@@ -4,8 +4,8 @@ import { isStackOverflow } from "../limits.ts";
 import type { Variant } from "./variants.ts";
 
 /** Throws a fault in the text that is being checked. */
-export function refuse(message: string, span: Span | undefined, hint?: string): never {
-  throw new ModelError(fault(message, { span, hint }));
+export function refuse(message: string, span: Span | undefined, hint?: string, code?: string): never {
+  throw new ModelError(fault(message, { code, span, hint }));
 }
 
 /** Gives up on a text because of a fault that has been reported elsewhere. */

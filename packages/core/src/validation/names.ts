@@ -42,11 +42,18 @@ export class Names {
       this.transitions.set(name, index);
       if (name !== "" && this.transitions.size > known && !other) return;
       const subject = { id, field: "name" };
-      if (name === "") findings.add(fault("a transition has no name", { subject, hint: "Give it one." }));
+      if (name === "")
+        findings.add(fault("a transition has no name", { code: "check/name", subject, hint: "Give it one." }));
       else if (this.transitions.size === known) {
-        findings.add(fault(`there are two transitions named "${name}"`, { subject, hint: RENAME }));
+        findings.add(fault(`there are two transitions named "${name}"`, { code: "check/name", subject, hint: RENAME }));
       } else {
-        findings.add(warning(`transition "${name}" has the name of a ${other?.kind}`, { subject, hint: RENAME }));
+        findings.add(
+          warning(`transition "${name}" has the name of a ${other?.kind}`, {
+            code: "check/name",
+            subject,
+            hint: RENAME,
+          }),
+        );
       }
     });
   }
@@ -57,7 +64,7 @@ export class Names {
     const table = kind === "function" ? this.functions : kind === "observer" ? this.observers : this.values;
     const other = table.get(name);
     const report = (message: string, hint: string): void =>
-      findings.add(fault(message, { subject: { id, field: "name" }, hint }));
+      findings.add(fault(message, { code: "check/name", subject: { id, field: "name" }, hint }));
     if (name === "") report(`${kind === "observer" ? "an" : "a"} ${kind} has no name`, "Give it one.");
     else if (other?.kind === kind) report(`there are two ${kind}s named "${name}"`, RENAME);
     else if (other) report(`${kind} "${name}" has the name of a ${other.kind}`, RENAME);

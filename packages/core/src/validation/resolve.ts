@@ -50,6 +50,7 @@ export function wrongArgumentCount(
   span?: Span,
 ): Diagnostic {
   return fault(`"${name}" takes ${counted(parameters.length, "argument")}, not ${given}`, {
+    code: "check/arguments",
     span,
     hint: `Write ${name}(${parameters.join(", ")}).`,
   });
@@ -82,6 +83,10 @@ export class Resolver {
     return resolved;
   }
 
+  isPattern(name: string): boolean {
+    return this.patterns.has(name);
+  }
+
   resolveParsed(expr: Expr, text: string, context: Context): Resolved {
     const attempt: Attempt = { ...context, text, uses: new Map(), faults: [] };
     const formula = this.part(expr, attempt);
@@ -108,8 +113,8 @@ export class Resolver {
     }
   }
 
-  private fail({ faults }: Attempt, message: string, span?: Span, hint?: string): Formula {
-    if (!faults.some((other) => other.message === message)) faults.push(fault(message, { span, hint }));
+  private fail({ faults }: Attempt, message: string, span?: Span, hint?: string, code?: string): Formula {
+    if (!faults.some((other) => other.message === message)) faults.push(fault(message, { code, span, hint }));
     return FAULTY;
   }
 
@@ -146,11 +151,21 @@ export class Resolver {
     }
     const observed = observing ? [observers.keys(), transitions.keys()] : [];
     const hint = this.suggest(name, parameters, values.keys(), ...observed, PREDEFINED.keys());
-    return this.fail(attempt, `unknown name "${name}"`, span, hint ?? "Declare it as a constant or a place.");
+    return this.fail(
+      attempt,
+      `unknown name "${name}"`,
+      span,
+      hint ?? "Declare it as a constant or a place.",
+      "check/unknown-name",
+    );
   }
 
   private call({ name, span, ...call }: Expr & { op: "call" }, attempt: Attempt): Formula {
     const args = call.args.map((arg) => this.part(arg, attempt));
+    if (call.guard) {
+      const hint = `Only a coloured net that has no "${name}" of its own has ${name}([guard] term).`;
+      return this.fail(attempt, `"${name}" cannot take a guard here`, span, hint);
+    }
     const [definition, pattern] = [this.names.functions.get(name), this.patterns.get(name)];
     const parameters = definition?.kind === "function" ? definition.element.parameters : pattern?.parameters;
     if (parameters && parameters.length !== args.length) {
@@ -166,6 +181,12 @@ export class Resolver {
     const hint = this.names.values.has(name)
       ? `To multiply, write ${name}*(...).`
       : this.suggest(name, this.names.functions.keys(), this.patterns.keys(), BUILT_IN_FUNCTIONS);
-    return this.fail(attempt, `unknown function "${name}"`, nameSpan, hint ?? "Declare it, or load its plugin.");
+    return this.fail(
+      attempt,
+      `unknown function "${name}"`,
+      nameSpan,
+      hint ?? "Declare it, or load its plugin.",
+      "check/unknown-name",
+    );
   }
 }

@@ -18,6 +18,7 @@ export function timingNoun({ kind }: Transition): string {
 
 export function modifierWarning(transition: Transition, place: Place, subject: Subject): Diagnostic {
   return warning(`transition "${transition.name}" reads place "${place.name}", which is no pre-place of it`, {
+    code: "check/modifier-arc",
     hint: "It gets a modifier arc. Draw one to say that this is meant.",
     subject,
   });
