@@ -5,7 +5,7 @@ import { Evaluator, type Supplied } from "./formula/evaluate.ts";
 import { Expander } from "./formula/expand.ts";
 import { FormulaTable } from "./formula/formula-table.ts";
 import { Depends, type Node } from "./formula/nodes.ts";
-import { findInstance } from "./instances.ts";
+import { locateInstance } from "./instances.ts";
 import { DEFAULT_LIMITS, type Limits } from "./limits.ts";
 import type { UnfoldOptions } from "./options.ts";
 import { SharedSums } from "./output/shared-sums.ts";
@@ -125,7 +125,7 @@ export class Model {
     const families = of === "places" ? this.placeFamilies : this.transitionFamilies;
     // Constants are expanded before any place is laid out, and only need to see that they read one.
     if (instance === undefined) return families[index] ?? { first: 0, count: 1 };
-    const found = findInstance(families, instance);
+    const found = locateInstance(families, instance);
     if (found) return { first: found.index, count: 1 };
     const hint = `An instance of "${families[index].name}" is named by its colours, as in ${families[index].name}_1_2.`;
     throw new ModelError(fault(`unknown name "${instance}"`, { code: "check/unknown-name", hint }));

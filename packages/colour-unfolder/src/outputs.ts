@@ -1,6 +1,7 @@
 import { fault, ModelError, type FlatEvent, type NamedFormula } from "@hypetri/core";
 import type { CheckedEvent, Formula } from "@hypetri/core/languages";
 import type { Node } from "./formula/nodes.ts";
+import { visitParts } from "./formula/supply.ts";
 import type { Model } from "./model.ts";
 import type { Unfolder } from "./unfolder.ts";
 
@@ -21,6 +22,24 @@ export function namedFormulas(model: Model, kinds: readonly NamedFormula["kind"]
         ...(definition.kind === "rule" && definition.element.shown && { shown: true }),
       })),
   );
+}
+
+/** A condition that is watched during the run. The observers that it names are expanded anew, over markings. */
+export function expandCondition({ checked, expander, net }: Model, unfolder: Unfolder, condition: Formula): Node {
+  const named = new Set([condition]);
+  for (const formula of named) {
+    visitParts(formula, (part) => {
+      if (part.op === "defined" && part.definition.kind === "observer") named.add(part.definition.formula);
+      if (part.op !== "node" || part.of !== "transitions") return;
+      const message = `it reads transition "${net.transitions[part.index].name}", whose column is only known at the rows`;
+      throw new ModelError(fault(message, { hint: "Count its firings in a place, and name that." }));
+    });
+  }
+  for (const definition of checked.definitions) {
+    if (definition.kind === "observer" && named.has(definition.formula))
+      expander.defined.set(definition, unfolder.expand(definition.formula));
+  }
+  return unfolder.expand(condition);
 }
 
 export function flatEvent(model: Model, unfolder: Unfolder, event: CheckedEvent): FlatEvent {

@@ -18,7 +18,7 @@ import { namesakes } from "./namesakes.ts";
 import type { UnfoldOptions } from "./options.ts";
 import { valuationWithSums, withSums } from "./output/shared-sums.ts";
 import { TransitionTable } from "./output/transition-table.ts";
-import { flatEvent, namedFormulas, writeNode } from "./outputs.ts";
+import { expandCondition, flatEvent, namedFormulas, writeNode } from "./outputs.ts";
 import { Problems } from "./problems.ts";
 import { keepRealPlaces, placeFlags, roundMarking } from "./regime.ts";
 import { UncolouredUnfolder } from "./uncoloured.ts";
@@ -129,7 +129,7 @@ export function* unfoldModel(
     stopFormula &&
     writeNode(
       model,
-      inStopCondition(() => unfolder.expand(stopFormula)),
+      inStopCondition(() => expandCondition(model, unfolder, stopFormula)),
     );
   const valuation = valuationOf(model, unfolder, model);
   problems.throwFaults();

@@ -1,7 +1,7 @@
 import { fault, ModelError, type Valuation } from "@hypetri/core";
 import type { Evaluator } from "./formula/evaluate.ts";
 import { Depends } from "./formula/nodes.ts";
-import { findInstance } from "./instances.ts";
+import { locateInstance } from "./instances.ts";
 import type { Model } from "./model.ts";
 import { checkMarkingOverride, unknownOverride } from "./overrides.ts";
 import type { Problems } from "./problems.ts";
@@ -21,7 +21,7 @@ export function markingOverrides(model: Model, set: ReadonlyMap<string, number>)
   for (const [name, value] of set) {
     if (net.constants.some((constant) => constant.name === name)) continue;
     const whole = net.places.findIndex((place) => place.name === name);
-    const instance = whole < 0 ? findInstance(placeFamilies, name) : undefined;
+    const instance = whole < 0 ? locateInstance(placeFamilies, name) : undefined;
     const place = instance?.family ?? whole;
     if (place < 0) throw unknownOverride(net, name);
     checkMarkingOverride(name, net.places[place], value);

@@ -30,6 +30,8 @@ export interface Plugin extends Contributions {
   readonly contractVersion: number;
   /** The module that it was loaded from at run time, which lets worker threads load it too. */
   readonly url?: string;
+  /** Of its code, when it was loaded at run time. A worker whose copy has another digest takes no part in a job. */
+  readonly digest?: string;
 }
 
 /** Types a plugin and stamps it with the version of the contracts that it was built for. */

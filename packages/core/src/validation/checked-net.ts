@@ -129,6 +129,6 @@ export interface CheckedNet {
   /** In the net's order. */
   readonly transitions: Iterable<CheckedTransition>;
   readonly events: readonly CheckedEvent[];
-  /** Checks one more formula over the places, rules, constants and the time. Throws a ModelError. */
+  /** Checks one more formula over the places, rules, observers, constants and the time. Throws a ModelError. */
   condition(text: string): Formula;
 }

@@ -46,7 +46,7 @@ export function analyseNet(net: Net, options: ValidationOptions): CheckedNet {
     transitions: coloured?.transitions() ?? checkTransitions(checker),
     events: net.events.map((event) => checkEvent(checker, event, contextFor("state"))),
     diagnostics: checker.findings.diagnostics,
-    condition: (text) => checker.resolver.resolve(text, contextFor("state")).formula,
+    condition: (text) => checker.resolver.resolve(text, contextFor("places")).formula,
   };
 }
 
