@@ -1,7 +1,7 @@
 // Bundles the command line from the packages' sources: one file starts many times faster than hundreds.
 // `node build.js FOLDER` makes a private copy at FOLDER/bin/hypetri.js.
 import { execFileSync } from "node:child_process";
-import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -73,7 +73,7 @@ for (const name of packages) {
 }
 const lentSources = [...packages].flatMap((name) =>
   Object.entries(manifestOf(name).exports)
-    .filter(([, targets]) => targets["hypetri-source"])
+    .filter(([, targets]) => targets["hypetri-source"] && existsSync(join(folderOf(name), targets["hypetri-source"])))
     .map(([path, targets]) => [name + path.slice(1), join(folderOf(name), targets["hypetri-source"])]),
 );
 lentSources.push(["rxjs", program.alias.rxjs]);
