@@ -46,6 +46,8 @@ export class Latches {
   private readonly levels: Float64Array;
   /** Extra room beyond the edge, after crossings that were only the solver's error. */
   private readonly leeway: Float64Array;
+  /** For each of the program's values, whether any slot is bound to it. */
+  private bound: Uint8Array | undefined;
 
   constructor(program: Program, rtol: number, changed: (index: number) => void) {
     const count = program.switches.length;
@@ -53,7 +55,7 @@ export class Latches {
     this.rtol = rtol;
     this.changed = changed;
     this.surfaces = new Surfaces(program);
-    this.chatter = new Chatter(count, rtol);
+    this.chatter = new Chatter(rtol);
     this.low = new Float64Array(count);
     this.high = new Float64Array(count);
     this.speeds = new Float64Array(count);
@@ -143,6 +145,21 @@ export class Latches {
     this.surfaces.blend(surface, surface.fraction, surface.fraction);
   }
 
+  /** Puts a switch that has left its layer on the side where its level is. */
+  release(index: number): void {
+    this.takeLiterally(index, this.levels[index]);
+  }
+
+  /** Whether a discrete transition, a condition or another level reads a switch's side, and so sees every swing. */
+  isSideRead(index: number): boolean {
+    const { transitions, formulas, layout, switches } = this.program;
+    if (!this.bound) {
+      this.bound = new Uint8Array(layout.size);
+      for (const { bindings } of [transitions, formulas]) for (const value of bindings) this.bound[value] = 1;
+    }
+    return this.bound[switches[index].latch + Latch.SIDE] !== 0;
+  }
+
   /** Puts a switch on a side of its edge. */
   latch(index: number, side: number): void {
     const { program } = this;
@@ -184,13 +201,15 @@ export class Latches {
     const edge = this.moveEdge(index, levels[index]);
     this.onEdge[index] = 1;
     if (item.kind === "kink") {
-      // No formula reads the side, so a level that rests on a kink may wander as far as the solver lets it.
-      leeway[index] = this.toleranceOf(item);
-      return this.latch(index, direction);
+      // On side 0 formulas are literal, so a level that rests on a kink may wander as far as the solver lets it.
+      const tolerance = this.toleranceOf(item);
+      leeway[index] = oldSide === 0 ? 0 : tolerance;
+      if (oldSide === 0 && tolerance > 0 && direction * levels[index] > 0) this.onEdge[index] = 0;
+      return this.latch(index, leeway[index] > 0 ? 0 : direction);
     }
     const confirmed = !(slope <= 0) || leeway[index] > LEAP * scale;
     leeway[index] = confirmed ? 0 : 16 * Math.max(leeway[index], ROUNDING * scale);
-    if (confirmed) this.chatter.crossed(index, program.time, slope, scale);
+    if (confirmed) this.chatter.crossed(index, program.time, direction, slope, scale);
     const cameFrom = edge === oldEdge ? oldSide : -direction;
     this.latch(index, confirmed ? (item.equality && cameFrom !== 0 ? 0 : direction) : slope === 0 ? 0 : cameFrom);
   }

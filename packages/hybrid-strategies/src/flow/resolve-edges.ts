@@ -44,22 +44,51 @@ function tryCorner(program: Program, latches: Latches, indices: Iterable<number>
   return true;
 }
 
+/** Keeps levels in their layers while those hold them, and gives layers to those that chatter with a lag. */
+function holdInLayers(
+  program: Program,
+  latches: Latches,
+  held: readonly Surface[],
+  chattering: readonly number[],
+): void {
+  const { surfaces, onEdge, slidesOn } = latches;
+  for (const surface of held) {
+    const hasJumped = surface.members.some((member) => !onEdge[member]);
+    if (!hasJumped && surface.grip > 0 && surfaces.follow(surface)) latches.slide(surface);
+    else for (const member of surface.members) latches.release(member);
+  }
+  const free = chattering.filter((index) => onEdge[index] && !slidesOn[index]);
+  for (const surface of surfacesOf(program, free)) {
+    if (surface.isWall || surface.members.some((member) => latches.isSideRead(member))) continue;
+    surface.layer = latches.chatter.takeLayer(surface.members[0]);
+    if (surface.layer && surfaces.follow(surface)) latches.slide(surface);
+  }
+}
+
 /** Decides for each level that sits on an edge whether it rests there, slides along it, or leaves to one side. */
 export function resolveEdges(program: Program, latches: Latches): void {
   const { surfaces, onEdge } = latches;
   const chattering = latches.chatter.take();
-  const wasHeld =
-    chattering || surfaces.inCorner
-      ? surfaces.sliding.flatMap(({ members }) => members.filter((member) => onEdge[member]))
-      : undefined;
+  const { sliding, inCorner } = surfaces;
+  if (!chattering && sliding.length === 0 && !onEdge.includes(1)) return;
   latches.stopSliding();
-  if (wasHeld && tryCorner(program, latches, [...wasHeld, ...(chattering ?? [])])) return;
-  if (!onEdge.includes(1)) return;
+  const inLayers = sliding.filter(({ layer }) => layer);
+  holdInLayers(program, latches, inLayers, chattering ?? []);
+  const isOpen = (index: number): boolean => !latches.slidesOn[index] && program.switches[index].kind !== "kink";
+  if (chattering || inCorner) {
+    const wasHeld = sliding.flatMap(({ members }) => members.filter((member) => onEdge[member]));
+    if (tryCorner(program, latches, [...wasHeld, ...(chattering ?? [])].filter(isOpen))) return;
+  }
 
   const all = surfacesOf(
     program,
-    [...onEdge.keys()].filter((index) => onEdge[index] && program.switches[index].kind !== "kink"),
+    [...onEdge.keys()].filter((index) => onEdge[index] && isOpen(index)),
   );
+  // Empty places begin with nothing to pass on, or a loop of them could keep up a flow that nothing feeds.
+  for (const surface of all) {
+    if (surface.isWall && surface.fraction < 1 && surface.fraction > 0)
+      surfaces.blend(surface, 0, (surface.fraction = 0));
+  }
   const sides = all.map(({ leader }) => program.values[leader.latch + Latch.SIDE]);
   const destinations = [...sides];
   const left = sides.map(() => 0);

@@ -1,7 +1,9 @@
 import { TransitionCode } from "@hypetri/core";
-import { Latch, type Program, type Switch, type TransitionsByValue, writersOf } from "@hypetri/kernel";
+import { bindingsOf, Latch, type Program, type Switch, type TransitionsByValue, writersOf } from "@hypetri/kernel";
 import { balance } from "./balance.ts";
+import type { Layer } from "./chatter.ts";
 import { locate } from "./locate.ts";
+import { connectedParts, leapAhead } from "./loops.ts";
 
 /** Switches that lie on the same edge of the same level, and so move as one. */
 export interface Surface {
@@ -22,17 +24,30 @@ export interface Surface {
   /** The change of `fraction` that the last sweep asked for, and the part of such a change that is made. */
   wish: number;
   pace: number;
+  /** Holds a level that its flows reach only with a lag. */
+  layer?: Layer;
 }
 
 /** Fractions have settled when a sweep asks for no larger change. */
 const SETTLED = 1e-13;
+/** An empty place may pass on a tiny part of what its consumers ask for, so its fraction counts down to this. */
+const LEAST_FRACTION = 1e-20;
 const MOST_SWEEPS = 2000;
+/** Fractions that still creep after so many sweeps are in a loop. Loops up to this size are solved at once. */
+const SWEEPS_PER_LEAP = 4;
+const LARGEST_LOOP = 2000;
+/** How far a fraction is followed beyond 0 and 1. */
+const OVERRUN = 1;
 /** A fraction that has had to slow down this much is being thrown from side to side, and will not settle. */
 const SLOWEST_PACE = 1e-6;
 /** The most surfaces that are balanced all at once. */
 const LARGEST_CORNER = 40;
 /** A slope this small beside those of the two sides is rounding. */
 const BALANCED = 1e-12;
+
+function precisionOf({ isWall, fraction }: Surface): number {
+  return isWall ? SETTLED * Math.max(Math.abs(fraction), LEAST_FRACTION) : SETTLED;
+}
 
 /**
  * Filippov's sliding motion: where the flows on both sides push a level onto an edge, they are blended so that it stays
@@ -53,8 +68,7 @@ export class Surfaces {
   /** A place's slope at the current values, from just the transitions that move it. */
   inflowOf(place: number): number {
     const { program } = this;
-    const { kind } = program.net.transitions;
-    const { start, transition } = (this.writers ??= writersOf(program, (t) => kind[t] === TransitionCode.continuous));
+    const { start, transition } = this.movers();
     let sum = 0;
     for (let i = start[place]; i < start[place + 1]; i++) sum += program.inflow(transition[i], place);
     return sum;
@@ -99,30 +113,30 @@ export class Surfaces {
 
   /**
    * Moves each fraction in turn to where `target` wants it, until none wants to move. One that overshoots slows down.
-   * Returns whether they have settled.
+   * Returns whether they have settled. `overrun` is how far `target` follows a fraction beyond 0 and 1.
    */
-  settle(all: readonly Surface[], target: (surface: Surface, index: number) => number): boolean {
+  settle(all: readonly Surface[], target: (surface: Surface, index: number) => number, overrun = 0): boolean {
     for (const surface of all) [surface.wish, surface.pace] = [0, 1];
     for (let sweep = 0; sweep < MOST_SWEEPS; sweep++) {
-      let largest = 0;
+      let moves = false;
+      if (sweep > 0 && sweep % SWEEPS_PER_LEAP === 0) this.solveLoops(all, overrun);
       for (let i = 0; i < all.length; i++) {
         const index = sweep % 2 === 0 ? i : all.length - 1 - i;
         const surface = all[index];
         const rested = surface.rests;
         const fraction = target(surface, index);
         const wish = fraction - surface.fraction;
-        if (surface.rests !== rested) largest = 1;
-        if (Math.abs(wish) > SETTLED) {
+        const isSettled = Math.abs(wish) <= precisionOf(surface);
+        moves ||= !isSettled || surface.rests !== rested;
+        if (!isSettled) {
           surface.pace = wish * surface.wish < 0 ? surface.pace / 2 : Math.min(1, 1.2 * surface.pace);
           surface.wish = wish;
         }
         if (surface.pace < SLOWEST_PACE) return false;
-        largest = Math.max(largest, Math.abs(wish));
-        surface.fraction =
-          surface.pace === 1 || Math.abs(wish) <= SETTLED ? fraction : surface.fraction + surface.pace * wish;
+        surface.fraction = surface.pace === 1 || isSettled ? fraction : surface.fraction + surface.pace * wish;
         this.blend(surface, surface.rests ? 1 : surface.fraction, surface.fraction);
       }
-      if (all.length === 1 || (largest <= SETTLED && sweep > 0)) return true;
+      if (all.length === 1 || (!moves && sweep > 0)) return true;
     }
     return false;
   }
@@ -148,18 +162,87 @@ export class Surfaces {
   /** Finds the fractions of all sliding surfaces at the current values. */
   solve(): void {
     const { sliding } = this;
-    if (!this.inCorner && this.settle(sliding, this.holdingTarget)) return;
+    if (!this.inCorner && this.settle(sliding, this.holdingTarget, OVERRUN)) return;
+    const corner = sliding.filter(({ layer }) => !layer);
+    for (const surface of sliding) if (surface.layer) this.follow(surface);
     // Without a balance the grip is lost, so that nothing is held by fractions that do not hold it.
-    for (const surface of sliding) surface.grip = -1;
-    this.balanceCorner(sliding);
+    for (const surface of corner) surface.grip = -1;
+    this.balanceCorner(corner);
+  }
+
+  /** Sets the fraction of a surface in a layer, if it is still within that. Returns whether it is. */
+  follow(surface: Surface): boolean {
+    const fraction = this.holdingTarget(surface);
+    if (surface.grip > 0) surface.fraction = fraction;
+    this.blend(surface, surface.fraction, surface.fraction);
+    return surface.grip > 0;
+  }
+
+  private movers(): TransitionsByValue {
+    const { kind } = this.program.net.transitions;
+    return (this.writers ??= writersOf(this.program, (t) => kind[t] === TransitionCode.continuous));
+  }
+
+  private solveLoops(all: readonly Surface[], overrun: number): void {
+    const isFree = ({ below, above, fraction, pace, rests }: Surface): boolean =>
+      below > above && pace === 1 && !rests && fraction > -overrun && fraction < 1 + overrun;
+    const free = all.filter(isFree);
+    const readers = this.readersAmong(free);
+    for (const part of connectedParts(readers)) {
+      const loop = part.map((index) => free[index]);
+      if (part.length === 1 || part.length > LARGEST_LOOP || loop.every(({ wish }) => wish === 0)) continue;
+      const positions = new Map(part.map((index, position) => [index, position]));
+      const set = (member: number, fraction: number): void => this.blend(loop[member], fraction, fraction);
+      const ahead = leapAhead(
+        {
+          fractions: loop.map(({ fraction }) => fraction),
+          readers: part.map((index) => readers[index].map((reader) => positions.get(reader) as number)),
+          wishes: loop.map(({ wish }) => wish),
+          set,
+          slopeOf: (member) => this.slopeOf(loop[member].leader),
+        },
+        -overrun,
+        1 + overrun,
+      );
+      ahead?.forEach((fraction, member) => {
+        [loop[member].fraction, loop[member].wish] = [fraction, 0];
+        set(member, fraction);
+      });
+    }
+  }
+
+  /** For each of some surfaces, those among them whose slopes read its fraction. */
+  private readersAmong(some: readonly Surface[]): number[][] {
+    const { program } = this;
+    const { start, transition } = this.movers();
+    const owners = new Map<number, number>();
+    some.forEach(({ members }, index) => {
+      for (const { latch } of members.map((member) => program.switches[member]))
+        owners.set(latch + Latch.AT_LEAST, index).set(latch + Latch.ABOVE, index);
+    });
+    const readers = some.map(() => new Set<number>());
+    some.forEach(({ leader }, reader) => {
+      for (const mover of leader.places.flatMap((place) => [...transition.subarray(start[place], start[place + 1])]))
+        for (const value of bindingsOf(program, mover)) readers[owners.get(value) ?? -1]?.add(reader);
+    });
+    return readers.map((own) => [...own]);
+  }
+
+  private layerTarget(surface: Surface, { duty, width, lead }: Layer): number {
+    const { level, latch } = surface.leader;
+    const offset = this.program.formula(level) - this.program.values[latch + Latch.EDGE];
+    const fraction = duty + (offset + lead * this.slopeWith(surface, duty)) / width;
+    surface.grip = Math.min(fraction, 1 - fraction);
+    return fraction;
   }
 
   private readonly holdingTarget = (surface: Surface): number => {
+    if (surface.layer) return this.layerTarget(surface, surface.layer);
     this.measure(surface);
     const { below, above, isWall } = surface;
     surface.grip = (isWall ? -above : Math.min(below, -above)) + BALANCED * (Math.abs(below) + Math.abs(above));
     // Going on smoothly beyond the end of the sliding spares the solver a kink, and keeps the level on its edge up to there.
-    if (surface.grip < 0 && below > above) return Math.min(Math.max(below / (below - above), -1), 2);
+    if (surface.grip < 0 && below > above) return Math.min(Math.max(below / (below - above), -OVERRUN), 1 + OVERRUN);
     return this.holdingFraction(surface);
   };
 

@@ -11,8 +11,8 @@ import { ValueFlag } from "./shape.ts";
  * - `threshold`: the edge is 0.
  * - `staircase`: every whole number is an edge.
  * - `wall`: the level is a marking that must not go below 0.
- * - `kink`: the edge is 0, where a `min`, `max` or `abs` changes its branch. No formula reads this latch, since the other
- *   branch may be what keeps a root real. The crossing is located so that no step passes over it.
+ * - `kink`: the edge is 0, where a `min`, `max` or `abs` changes its branch. A flow keeps to the branch of its `SIDE` where
+ *   that is harmless beyond the edge; on side 0, and in any other formula, the operator is taken literally.
  */
 export type SwitchKind = "threshold" | "staircase" | "wall" | "kink";
 
@@ -38,6 +38,8 @@ export interface SwitchUse {
 export type AddedSlot = { readonly use: number; readonly field: number } | { readonly index: number };
 
 const TRUTHS = new Set(["lt", "le", "gt", "ge", "eq", "ne", "and", "or", "not"]);
+/** Operators that are smooth and finite for any arguments. */
+const TOTAL = new Set(["add", "mul", "neg", "exp", "sin", "cos", "tanh", "atan"]);
 const MIRRORED = { lt: "gt", le: "ge", gt: "lt", ge: "le", eq: "eq", ne: "ne" } as const;
 
 /** A term that is 1 where this one is not 0, and 0 elsewhere. */
@@ -76,9 +78,11 @@ export class Latching {
   });
 
   /** For a discrete transition or an event: truth values are 0 or 1. */
-  readonly crisp: (term: Term) => Term = memoised((term) => this.rewrite(term, false));
+  readonly crisp: (term: Term) => Term = memoised((term) => this.rewrite(term, this.crisp));
   /** For a continuous transition: truth values may be fractions, and a choice is then a blend. */
-  readonly blended: (term: Term) => Term = memoised((term) => this.rewrite(term, true));
+  readonly blended: (term: Term) => Term = memoised((term) => this.rewrite(term, this.blended));
+  /** The same within a root, a divisor or the like, which a kink may be there to protect. */
+  private readonly guarded: (term: Term) => Term = memoised((term) => this.rewrite(term, this.guarded));
 
   /** `value` times a truth that may be a fraction; `value` is not evaluated when that is 0. */
   gate(truth: Term, value: Term): Term {
@@ -119,10 +123,10 @@ export class Latching {
     return this.pool.of(orOn ? "ge" : "gt", this.field(use, Latch.SIDE), 0);
   }
 
-  private rewrite(term: Term, blend: boolean): Term {
+  private rewrite(term: Term, inner: (term: Term) => Term): Term {
     if (this.literal || !("args" in term) || !this.varies(term) || this.negligible.has(term)) return term;
     const { pool } = this;
-    const inner = blend ? this.blended : this.crisp;
+    const blend = inner !== this.crisp;
     const truth = (arg: Term): Term => inner(truthOf(pool, arg));
     const opposite = (arg: Term): Term => pool.subtract(1, arg);
     const [a, b, c] = term.args;
@@ -152,28 +156,41 @@ export class Latching {
         if (!blend || !this.varies(a)) return pool.of("if", truth(a), inner(b), inner(c));
         return pool.add(this.gate(truth(a), inner(b)), this.gate(opposite(truth(a)), inner(c)));
       case "abs":
-        this.kink(this.crisp(a));
-        break;
+        return this.kink(this.crisp(a), pool.of("abs", inner(a)), inner(a), pool.of("neg", inner(a)), inner);
       case "min":
       case "max":
-        this.kinksAmong(term.op, term.args.map(this.crisp));
+        return this.extreme(term.op, term.args, inner);
     }
-    return pool.apply(term.op, term.args.map(inner));
+    const isSafe = (index: number): boolean =>
+      TOTAL.has(term.op) || (index === 0 && (term.op === "div" || (term.op === "pow" && isNumber(b, 2))));
+    return pool.apply(
+      term.op,
+      term.args.map((arg, index) => (blend && !isSafe(index) ? this.guarded(arg) : inner(arg))),
+    );
   }
 
-  private kink(level: Term): void {
+  private kink(level: Term, literal: Term, above: Term, below: Term, inner: (term: Term) => Term): Term {
+    const { pool } = this;
     const signs = signsOf(level, slotSigns(this.flags));
-    if (this.varies(level) && signs & Sign.NEGATIVE && signs & Sign.POSITIVE)
-      this.field(this.use("kink", level), Latch.SIDE);
+    if (!this.varies(level) || !(signs & Sign.NEGATIVE && signs & Sign.POSITIVE)) return literal;
+    const side = this.field(this.use("kink", level), Latch.SIDE);
+    return inner === this.blended
+      ? pool.of("if", side, pool.of("if", pool.of("gt", side, 0), above, below), literal)
+      : literal;
   }
 
-  /** Plays the arguments off in halves, which keeps the levels of a long list short. Gives the winner. */
-  private kinksAmong(op: "min" | "max", args: readonly Term[]): Term {
-    if (args.length === 1) return args[0];
-    const half = args.length >> 1;
-    const [a, b] = [this.kinksAmong(op, args.slice(0, half)), this.kinksAmong(op, args.slice(half))];
-    this.kink(this.varies(a) ? this.pool.subtract(a, b) : this.pool.subtract(b, a));
-    return this.pool.of(op, a, b);
+  /** Plays the arguments off in halves, which keeps the levels of a long list short. */
+  private extreme(op: "min" | "max", args: readonly Term[], inner: (term: Term) => Term): Term {
+    if (args.length === 1) return inner(args[0]);
+    const { pool } = this;
+    const halves = [args.slice(0, args.length >> 1), args.slice(args.length >> 1)].map((half) =>
+      half.length === 1 ? half[0] : pool.apply(op, half),
+    );
+    const [[a, b], [first, second]] = [halves.map(this.crisp), halves.map(inner)];
+    const swapped = !this.varies(a);
+    const level = swapped ? pool.subtract(b, a) : pool.subtract(a, b);
+    const [above, below] = (op === "max") === swapped ? [second, first] : [first, second];
+    return this.kink(level, pool.of(op, first, second), above, below, inner);
   }
 
   private comparison(op: keyof typeof MIRRORED, left: Term, right: Term, blend: boolean): Term {
