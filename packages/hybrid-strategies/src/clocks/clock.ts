@@ -1,50 +1,45 @@
-import type { Counters, SimulationTask } from "@hypetri/core";
-import type { Program } from "@hypetri/kernel";
-import type { RandomStream } from "@hypetri/ssa";
+import type { Counters } from "@hypetri/core";
+import type { InstantRules } from "@hypetri/ssa";
+import type { Firer } from "../engine/firer.ts";
+import type { Clock, HybridEngine } from "./contract.ts";
 import type { Flow } from "../flow/flow.ts";
 
-/** What a clock sees of the run that it serves. */
-export interface ClockHost {
-  readonly program: Program;
-  readonly task: SimulationTask;
-  readonly random: RandomStream;
+/** What the clocks that reach into the solver or fire in compiled code see beside the published engine. */
+export interface ClockHost extends HybridEngine {
   readonly flow: Flow;
-  /** 1 for each stochastic transition whose firing interrupts the solver or may set off other firings. */
+  /** See `LoopSetup`. */
   readonly wakes: Uint8Array;
-  /** Whether `Program.firings` has to be kept for each transition. */
   readonly countsEach: boolean;
-  /** Fires a transition at a time within the current step. Returns true when the clock has to hand back. */
-  fireAt(time: number, transition: number): boolean;
-  /** The same for a waking transition that the clock has fired itself, in a program that `firesApart`. */
+  /** Tells of a waking transition that the clock has fired itself, in a program that `firesApart`. */
   firedAt(time: number, transition: number): void;
 }
 
-/** Decides when the stochastic transitions fire. The strategies differ in this alone. */
-export interface Clock {
-  /** How it works, for the report. */
-  readonly name?: string;
-  /** The solver need not go beyond this time. */
-  readonly limit: number;
+/** What a shortcut needs to move a run on by itself. */
+export interface ShortcutHost extends ClockHost {
+  readonly rules: InstantRules;
+  readonly clock: Clock;
+  readonly firer: Firer;
+  now: number;
+  /** Like `wakes`, for other places that matter. */
+  wakingTransitions(matters: (place: number) => boolean): Uint8Array;
+  /** The time of the next row, or `stop` if that comes first. */
+  nextHalt(stop: number): number;
+  /** Does what is due there. */
+  halt(stop: number): void;
+  beginInstant(): void;
+}
+
+/** A quicker way than the solver and the clock to get through some stretches. */
+export interface Shortcut {
   counters(): Counters;
-  /** Forgets all that it knows of the marking. */
   start(): void;
-  /** Takes note of a jump in a place or a latch. */
-  changed(index: number): void;
-  /** Called before the solver goes on from the program's values. Gives the value from which the hazard starts. */
-  restart(): number;
-  /**
-   * Fires from `from` on and returns the time reached. That is `until`, which lies within the current step, unless it
-   * had to hand back or has done a slice of work.
-   */
-  advance(from: number, until: number): number;
-  /** The work of the last `advance` that the host has not seen, in units of a compiled firing. */
-  readonly work: number;
+  /** Asked before each restart of the solver. Returns whether it has done this move in their place. */
+  move(horizon: number): boolean;
 }
 
 export interface ClockKind {
-  /** Whether the solver has to integrate the propensities. */
-  readonly integratesHazard: boolean;
-  /** Whether non-stiff stretches of a small net may run in one generated loop, which integrates them too. */
-  readonly fuses: boolean;
-  create(host: ClockHost): Clock;
+  /** Whether the solver has to integrate the propensities, from the clock's `hazard` at each restart. */
+  readonly integratesHazard?: boolean;
+  create(host: ClockHost): Clock & { readonly hazard?: number };
+  shortcut?(host: ShortcutHost): Shortcut | undefined;
 }

@@ -1,7 +1,8 @@
 import { type Counters, TransitionCode } from "@hypetri/core";
 import { type Program, readersOf } from "@hypetri/kernel";
 import { createStochasticLoop, type LoopSetup, type RandomStream, type StochasticLoop } from "@hypetri/ssa";
-import type { Clock, ClockHost, ClockKind } from "./clock.ts";
+import type { ClockHost, ClockKind } from "./clock.ts";
+import type { Clock } from "./contract.ts";
 import { hasStochastic } from "./coupling.ts";
 
 /** Firings in one call: a few milliseconds, or less when a repartitioning strategy wants to look. */
@@ -12,7 +13,6 @@ export type CreateLoop = (program: Program, random: RandomStream, setup: LoopSet
 
 /** Leaves the firings to the compiled loop of a purely stochastic method. */
 class CompiledClock implements Clock {
-  readonly limit = Infinity;
   work = 0;
   private readonly host: ClockHost;
   private readonly loop: StochasticLoop;
@@ -51,10 +51,6 @@ class CompiledClock implements Clock {
     else if (this.readers && this.readers[index + 1] > this.readers[index]) this.stale = true;
   }
 
-  restart(): number {
-    return 0;
-  }
-
   advance(from: number, until: number): number {
     const { host, loop } = this;
     host.program.time = from;
@@ -72,20 +68,14 @@ class CompiledClock implements Clock {
 
 /** For a net without stochastic transitions. */
 const IDLE: Clock = {
-  limit: Infinity,
-  work: 0,
-  counters: () => ({}),
   start: () => undefined,
   changed: () => undefined,
-  restart: () => 0,
   advance: (_, until) => until,
 };
 
 /** Exact for a program that `firesApart`. */
 export function compiledClock(budget = DEFAULT_BUDGET, createLoop: CreateLoop = createStochasticLoop): ClockKind {
   return {
-    integratesHazard: false,
-    fuses: false,
     create: (host) => (hasStochastic(host.program) ? new CompiledClock(host, budget, createLoop) : IDLE),
   };
 }

@@ -1,6 +1,5 @@
-import type { Counters } from "@hypetri/core";
 import { bindingsOf } from "@hypetri/kernel";
-import type { Clock, ClockHost } from "./clock.ts";
+import type { Clock, HybridEngine } from "./contract.ts";
 import { Propensities } from "./propensities.ts";
 
 /** Candidates and windows in one call, and the work of each in units of a compiled firing. */
@@ -8,13 +7,12 @@ const ROUNDS = 2000;
 const ROUND_WORK = 4;
 
 /**
- * The direct method on weights that are held constant over windows of time within a solver's step. Firings that do not
+ * A base for clocks: the direct method on weights that are held constant over windows of time within a solver's step. Firings that do not
  * touch the continuous part leave the step as it is.
  */
 export abstract class WindowClock implements Clock {
-  readonly limit = Infinity;
   work = 0;
-  protected readonly host: ClockHost;
+  protected readonly engine: HybridEngine;
   protected readonly propensities: Propensities;
   /** The end of the current window. */
   protected until = 0;
@@ -22,16 +20,15 @@ export abstract class WindowClock implements Clock {
   private remaining = NaN;
   private readonly slots: Int32Array[] = [];
 
-  constructor(host: ClockHost) {
-    this.host = host;
-    this.propensities = new Propensities(host.program);
+  constructor(engine: HybridEngine) {
+    this.engine = engine;
+    this.propensities = new Propensities(engine.program);
   }
 
-  abstract counters(): Counters;
   abstract changed(index: number): void;
   /** Sets `until`, to at most `to`, and the weights for that window. */
   protected abstract plan(from: number, to: number): void;
-  /** Renews the stale weights within the window, or ends it. */
+  /** Renews the outdated weights within the window, or ends it. */
   protected abstract refresh(now: number): void;
   /** Whether a member that was drawn really fires. */
   protected abstract accepts(member: number, time: number): boolean;
@@ -42,15 +39,14 @@ export abstract class WindowClock implements Clock {
     this.until = -Infinity;
   }
 
-  restart(): number {
+  restart(): void {
     this.until = -Infinity;
-    return 0;
   }
 
   advance(from: number, to: number): number {
-    const { host, propensities } = this;
+    const { engine, propensities } = this;
     const { tree, stale, transitions } = propensities;
-    if (Number.isNaN(this.remaining)) this.remaining = host.random.exponential();
+    if (Number.isNaN(this.remaining)) this.remaining = engine.random.exponential();
     let now = from;
     for (this.work = 0; now < to && this.work < ROUNDS * ROUND_WORK; this.work += ROUND_WORK) {
       if (now < this.until && stale.size > 0) this.refresh(now);
@@ -63,19 +59,19 @@ export abstract class WindowClock implements Clock {
         continue;
       }
       now = Math.min(now + this.remaining / total, end);
-      this.remaining = host.random.exponential();
-      const member = tree.find(host.random.uniform() * total);
-      if (this.accepts(member, now) && host.fireAt(now, transitions[member])) break;
+      this.remaining = engine.random.exponential();
+      const member = tree.draw(engine.random.uniform());
+      if (this.accepts(member, now) && engine.fireAt(now, transitions[member])) break;
     }
     return now;
   }
 
   /** A member's true rate at a time within the step. */
   protected rateAt(member: number, time: number): number {
-    const { program, flow } = this.host;
+    const { program } = this.engine;
     const transition = this.propensities.transitions[member];
     if (member < this.propensities.varying)
-      flow.integrator.loadSome(time, (this.slots[member] ??= bindingsOf(program, transition)));
+      this.engine.load(time, (this.slots[member] ??= bindingsOf(program, transition)));
     else program.time = time;
     return program.checkedRate(transition);
   }

@@ -18,7 +18,7 @@ export class PartitionCache {
   }
 
   counters(): Counters {
-    return addCounters(this.retired, ...[...this.partitions.values()].map(({ trajectory }) => trajectory.counters()));
+    return addCounters(this.retired, ...[...this.partitions.values()].map((partition) => partition.counters()));
   }
 
   get(isContinuous: Uint8Array): Partition {
@@ -35,12 +35,12 @@ export class PartitionCache {
   }
 
   /** Keeps the partitions whose code is right for the new numbers too. */
-  setValuation(valuation: Valuation, candidates: PartitionSetup["candidates"]): void {
+  setValuation(valuation: Valuation, { candidates, fences }: Pick<PartitionSetup, "candidates" | "fences">): void {
     const fingerprint = ({ all, counted }: PartitionSetup["candidates"]): string =>
       `${all.map(({ transition }) => transition)} ${counted}`;
     const isAlike = fingerprint(candidates) === fingerprint(this.setup.candidates);
     const { task } = this.setup;
-    this.setup = { ...this.setup, candidates, task: { ...task, net: { ...task.net, valuation } } };
+    this.setup = { ...this.setup, candidates, fences, task: { ...task, net: { ...task.net, valuation } } };
     for (const [key, { trajectory }] of this.partitions) {
       if (isAlike && trajectory.program.layout.accepts(valuation.parameters))
         trajectory.program.setValuation(withExtents(valuation, candidates.all.length));
@@ -49,7 +49,7 @@ export class PartitionCache {
   }
 
   private retire(key: string): void {
-    this.retired = addCounters(this.retired, this.partitions.get(key)?.trajectory.counters() ?? {});
+    this.retired = addCounters(this.retired, this.partitions.get(key)?.counters() ?? {});
     this.partitions.delete(key);
   }
 }

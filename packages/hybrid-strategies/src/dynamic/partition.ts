@@ -1,9 +1,11 @@
-import { type FlatNet, type SimulationTask, TransitionCode } from "@hypetri/core";
-import { compile, type Program, Recorder } from "@hypetri/kernel";
+import { type Counters, type FlatNet, type SimulationTask, TransitionCode } from "@hypetri/core";
+import { compile, type Program, Recorder, type WatchedLevel } from "@hypetri/kernel";
 import { compiledClock } from "../clocks/compiled-clock.ts";
 import { Trajectory } from "../engine/trajectory.ts";
 import { fastestExact } from "../strategies/auto.ts";
 import type { Candidates } from "./candidates.ts";
+import type { Fence } from "./fences.ts";
+import { Langevin } from "./langevin.ts";
 import { partitionedNet } from "./partitioned-net.ts";
 
 /** Draws of a rounding, after which one that leaves a place below 0 is cut off there. */
@@ -20,7 +22,7 @@ class DrawnRecorder extends Recorder {
   constructor(program: Program, task: SimulationTask, { all }: Candidates) {
     super(program, task.probes, task.times, task.options.outputNoise === true);
     this.drawn = task.net;
-    this.extents = program.values.subarray(task.net.places.count, program.net.places.count);
+    this.extents = program.values.subarray(task.net.places.count, task.net.places.count + all.length);
     this.recorded = new Float64Array(all.length);
     this.candidateOf = new Map(all.map(({ transition }, index) => [transition, index]));
   }
@@ -46,8 +48,10 @@ class DrawnRecorder extends Recorder {
 export interface PartitionSetup {
   readonly task: SimulationTask;
   readonly candidates: Candidates;
-  /** Per token that a firing moves: the marking at which a continuous transition has to turn stochastic. */
-  readonly threshold: number;
+  /** For each candidate, the markings at which it has to turn stochastic. */
+  readonly fences: readonly (readonly Fence[])[];
+  /** Whether a stochastic transition keeps its noise while it is continuous. */
+  readonly isNoisy: boolean;
   /** The firings between two reviews. */
   readonly reviewWork: number;
 }
@@ -56,14 +60,31 @@ export interface PartitionSetup {
 export class Partition {
   readonly isContinuous: Uint8Array;
   readonly trajectory: Trajectory;
+  private readonly langevin: Langevin | undefined;
   private readonly setup: PartitionSetup;
   private readonly recorder: DrawnRecorder;
 
   constructor(setup: PartitionSetup, isContinuous: Uint8Array) {
-    const { task, candidates, threshold, reviewWork } = setup;
-    const watched = candidates.all.flatMap(({ changes }, index) =>
-      isContinuous[index] ? changes.map(([place, change]) => ({ place, level: threshold * Math.abs(change) })) : [],
-    );
+    const { task, candidates, fences, isNoisy, reviewWork } = setup;
+    const { places, transitions } = task.net;
+    const noisy = candidates.all
+      .map((item, index) => ({
+        ...item,
+        extent: places.count + index,
+        overdue: places.count + candidates.all.length + index,
+      }))
+      .filter(
+        ({ transition }, index) =>
+          isNoisy && isContinuous[index] && transitions.kind[transition] === TransitionCode.stochastic,
+      );
+    const watched: WatchedLevel[] = [
+      ...fences
+        .flatMap((own, index) => (isContinuous[index] ? own : []))
+        .flatMap(({ place, centre, reach }) =>
+          [centre - reach, centre + reach].filter((level) => level > 0).map((level) => ({ place, level })),
+        ),
+      ...noisy.map(({ extent, overdue }) => ({ place: extent, level: { place: overdue } })),
+    ];
     const program = compile(partitionedNet(task.net, candidates, isContinuous), { ...task, watched });
     this.setup = setup;
     this.isContinuous = isContinuous;
@@ -74,12 +95,19 @@ export class Partition {
       fastestExact(program, task, compiledClock(reviewWork)).clock,
       this.recorder,
     );
+    if (noisy.length > 0) this.trajectory.jumps = this.langevin = new Langevin(this.trajectory, noisy);
+  }
+
+  counters(): Counters {
+    return { ...this.trajectory.counters(), kicks: this.langevin?.kicks ?? 0 };
   }
 
   /** Goes on with the run that another partition has captured. */
   takeOver(other: Partition, table: Float64Array): void {
     const [from, to] = [other.trajectory, this.trajectory];
     const { places } = this.setup.task.net;
+    other.langevin?.finish(({ extent }) => !this.isContinuous[extent - places.count]);
+    this.langevin?.start(other.langevin);
     other.roundExtents();
     to.program.values
       .fill(0, places.count, to.program.net.places.count)

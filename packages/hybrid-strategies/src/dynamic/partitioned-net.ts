@@ -7,7 +7,8 @@ function extended(array: Float64Array, more: number, filler: number): Float64Arr
   return longer;
 }
 
-export function withExtents({ parameters, marking, toleranceScale }: Valuation, extents: number): Valuation {
+export function withExtents({ parameters, marking, toleranceScale }: Valuation, candidates: number): Valuation {
+  const extents = 2 * candidates;
   return {
     parameters,
     marking: extended(marking, extents, 0),
@@ -17,11 +18,12 @@ export function withExtents({ parameters, marking, toleranceScale }: Valuation, 
 
 /**
  * The net with each candidate on the given side and its formulas unchanged. After the net's own places comes one for each
- * candidate: its extent, which counts how often it has fired while continuous.
+ * candidate: its extent, which counts how often it has fired while continuous. Then comes one more for each, which holds
+ * the extent at which its noise is overdue.
  */
 export function partitionedNet(net: FlatNet, { all, counted }: Candidates, isContinuous: Uint8Array): FlatNet {
   const { places, transitions, arcs } = net;
-  const flags = new Uint8Array(places.count + all.length).fill(PlaceFlag.CONTINUOUS | PlaceFlag.SIGNED);
+  const flags = new Uint8Array(places.count + 2 * all.length).fill(PlaceFlag.CONTINUOUS | PlaceFlag.SIGNED);
   flags.set(places.flags.map((own, place) => (counted[place] ? own & ~PlaceFlag.CONTINUOUS : own)));
   const kind = transitions.kind.slice();
   const extentOf = new Map<number, number>();
@@ -52,7 +54,13 @@ export function partitionedNet(net: FlatNet, { all, counted }: Candidates, isCon
     if (extent !== undefined) add(extent, ArcCode.output, 1);
     more.start[transition + 1] = next;
   }
-  const extents = { id: "", name: "extent", first: places.count, count: all.length, axes: [{ size: all.length }] };
+  const extents = {
+    id: "",
+    name: "extent",
+    first: places.count,
+    count: 2 * all.length,
+    axes: [{ size: 2 }, { size: all.length }],
+  };
   return {
     ...net,
     places: { count: flags.length, flags },

@@ -1,7 +1,10 @@
 import { placeName, type SimulationTask, transitionName } from "@hypetri/core";
-import { type Program, readersOf } from "@hypetri/kernel";
+import { type Program, readersOf, rounded } from "@hypetri/kernel";
 import { PileUpGuard, type RuleHost } from "@hypetri/ssa";
 import { stochasticOf } from "../stochastic-transitions.ts";
+import { type Cause, Crawl } from "./crawl.ts";
+import { LargeCounts } from "./large-counts.ts";
+import { belowResolution } from "./short-waits.ts";
 
 /** The cost of a firing that goes through here, and of a located crossing, in units of a compiled firing. */
 const FIRING_WORK = 8;
@@ -13,14 +16,23 @@ export class Firer implements RuleHost {
   events = 0;
   /** In units of a compiled firing, since the caller last cleared it. */
   work = 0;
+  readonly crawl: Crawl;
+  readonly largeCounts: LargeCounts;
   private readonly program: Program;
   private readonly onFiring: SimulationTask["onFiring"];
   private readonly changed: (index: number) => void;
   private readonly guard: PileUpGuard;
   /** For each shape, the slots of the places that it changes. */
   private readonly effectSlots: readonly Int32Array[];
+  private isPilingUp = false;
+  /** Until it has told of a lost delay. */
+  private warn: SimulationTask["warn"] | undefined;
 
-  constructor(program: Program, { onFiring, times }: SimulationTask, changed: (index: number) => void) {
+  constructor(program: Program, task: SimulationTask, changed: (index: number) => void) {
+    const { onFiring, times } = task;
+    this.warn = (diagnostic) => task.warn(diagnostic);
+    this.crawl = new Crawl(task);
+    this.largeCounts = new LargeCounts(program, this.warn);
     this.program = program;
     this.onFiring = onFiring;
     this.changed = changed;
@@ -30,6 +42,7 @@ export class Firer implements RuleHost {
 
   start(): void {
     this.guard.start();
+    this.crawl.start(this.program.time);
   }
 
   fire(transition: number): void {
@@ -44,21 +57,32 @@ export class Firer implements RuleHost {
     const { program } = this;
     const { template, start, bindings } = program.transitions;
     const slots = this.effectSlots[template[transition]];
-    for (let i = 0; i < slots.length; i++) this.changed(bindings[start[transition] + slots[i]]);
+    for (let i = 0; i < slots.length; i++) {
+      const place = bindings[start[transition] + slots[i]];
+      this.changed(place);
+      this.largeCounts.check(place);
+    }
     this.onFiring?.(program.time, transition);
     if (this.spend(program.time, FIRING_WORK))
-      this.guard.blame(program.time, [transitionName(program.net, transition)]);
+      this.blame(program.time, "firings", [transitionName(program.net, transition)]);
   }
 
   assign(place: number, marking: number): void {
     this.program.values[place] = marking;
     this.changed(place);
+    this.largeCounts.check(place);
+  }
+
+  delayLost(owner: string, delay: number): void {
+    this.warn?.(belowResolution(`the delay of ${owner} (${rounded(delay)})`, this.program.time, "it counts as 0"));
+    this.warn = undefined;
   }
 
   eventFired(event: number): void {
     const { program } = this;
     this.events++;
-    if (this.spend(program.time, 4 * FIRING_WORK)) this.guard.blame(program.time, [program.net.events[event].name]);
+    if (this.spend(program.time, 4 * FIRING_WORK))
+      this.blame(program.time, "firings", [program.net.events[event].name]);
   }
 
   /** Accounts for a switch that changed sides. */
@@ -70,8 +94,9 @@ export class Firer implements RuleHost {
     const names = Array.from(transition.subarray(start[latch], start[latch + 3]), (reader) =>
       transitionName(program.net, reader),
     );
-    this.guard.blame(
+    this.blame(
       program.time,
+      "crossings",
       names.length > 0 ? names : [places.length > 0 ? placeName(program.net, places[0]) : "time"],
     );
   }
@@ -83,14 +108,23 @@ export class Firer implements RuleHost {
     const stochastic = stochasticOf(program);
     const highest = stochastic.reduce((most, transition) => Math.max(most, program.checkedRate(transition)), 0);
     const fastest = stochastic.filter((transition) => program.rate(transition) >= highest / 100).subarray(0, 20);
-    this.guard.blame(
+    this.blame(
       time,
+      "firings",
       Array.from(fastest, (transition) => transitionName(program.net, transition)),
     );
   }
 
-  private spend(time: number, work: number): boolean {
+  /** Accounts for work. When this returns true, the caller has to `blame` what did it. */
+  spend(time: number, work: number): boolean {
     this.work += work;
-    return this.guard.isPilingUp(time, work);
+    this.crawl.work += work;
+    this.isPilingUp = this.guard.isPilingUp(time, work);
+    return this.isPilingUp || this.crawl.isDue;
+  }
+
+  blame(time: number, cause: Cause, names: readonly string[]): void {
+    if (this.isPilingUp) this.guard.blame(time, names);
+    else this.crawl.look(time, cause, names);
   }
 }

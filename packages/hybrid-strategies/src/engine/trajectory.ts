@@ -1,39 +1,51 @@
 import type { Counters, SimulationTask } from "@hypetri/core";
 import { type Program, Recorder } from "@hypetri/kernel";
 import { endOfInstant, InstantRules, RandomStream } from "@hypetri/ssa";
-import type { Clock, ClockHost, ClockKind } from "../clocks/clock.ts";
+import type { ClockKind, Shortcut, ShortcutHost } from "../clocks/clock.ts";
 import { hasStochastic } from "../clocks/coupling.ts";
 import { Flow } from "../flow/flow.ts";
 import { resolveEdges } from "../flow/resolve-edges.ts";
-import { canFuse, FusedLoop } from "../fused/fused-loop.ts";
 import { changesAny, stochasticOf } from "../stochastic-transitions.ts";
 import { addCounters } from "./counters.ts";
 import { Firer } from "./firer.ts";
+import { ShortWaits } from "./short-waits.ts";
+
+/** A restart costs as much as so many steps. */
+const RESTART_STEPS = 4;
+/** The values in `wakes`. */
+const [ALWAYS, IF_STOPPING] = [1, 2];
+
+/** Jumps that a method makes beside the net's own firings. */
+export interface Jumps {
+  readonly nextTime: number;
+  /** Asked in each instant once the firings are done. Returns whether it has changed the marking. */
+  makeDue(): boolean;
+}
 
 /**
  * The time loop of every strategy. It alternates between instants, in which the firing rules and the switches settle,
  * and motion, in which the solver steps ahead and the clock's firings and the rows follow within each step.
  */
-export class Trajectory implements ClockHost {
+export class Trajectory implements ShortcutHost {
   readonly program: Program;
   readonly task: SimulationTask;
   readonly random: RandomStream;
   readonly flow: Flow;
   readonly recorder: Recorder;
   readonly rules: InstantRules;
-  readonly clock: Clock;
+  readonly firer: Firer;
+  readonly clock: ReturnType<ClockKind["create"]>;
   readonly wakes: Uint8Array;
   readonly countsEach: boolean;
   now = 0;
   stoppedAt: number | undefined;
   inInstant = false;
+  jumps: Jumps | undefined;
   private readonly end: number;
-  private readonly firer: Firer;
-  private readonly fused: FusedLoop | undefined;
+  private readonly shortcut: Shortcut | undefined;
+  private readonly shortWaits: ShortWaits;
   /** The cost of a solver's step, in units of a compiled firing. */
   private readonly stepWork: number;
-  /** Whether the fused loop has changed the marking behind the clock's back. */
-  private clockStale = false;
   private crossings = 0;
 
   constructor(program: Program, task: SimulationTask, kind: ClockKind, recorder?: Recorder) {
@@ -45,14 +57,13 @@ export class Trajectory implements ClockHost {
     this.random = new RandomStream(program.memory);
     this.firer = new Firer(program, task, this.changed);
     this.rules = new InstantRules(program, this.random, this.firer);
-    this.flow = new Flow(program, task, kind.integratesHazard, this.changed);
+    this.flow = new Flow(program, task, kind.integratesHazard === true, this.changed);
     this.stepWork =
       20 + (this.flow.integrator.places.length > 0 ? program.transitions.count + 4 * program.switches.length : 0);
     this.wakes = this.wakingTransitions((place) => (this.rules.watchers[place] | this.flow.depends[place]) !== 0);
     this.clock = kind.create(this);
-    if (!kind.fuses || !canFuse(program, task)) return;
-    const leavesLoop = (place: number): boolean => this.rules.watchers[place] !== 0 || this.flow.shapesLimits(place);
-    this.fused = new FusedLoop(this, this.wakingTransitions(leavesLoop));
+    this.shortcut = kind.shortcut?.(this);
+    this.shortWaits = new ShortWaits(program, task, this.flow);
   }
 
   get draws(): boolean {
@@ -66,7 +77,12 @@ export class Trajectory implements ClockHost {
   counters(): Counters {
     const { firings, events } = this.firer;
     const own = { firings, ...(events > 0 && { events }), ...(this.crossings > 0 && { crossings: this.crossings }) };
-    return addCounters(own, this.flow.integrator.counters(), this.clock.counters(), this.fused?.counters() ?? {});
+    return addCounters(
+      own,
+      this.flow.integrator.counters(),
+      this.clock.counters?.() ?? {},
+      this.shortcut?.counters() ?? {},
+    );
   }
 
   start(seed: number, index: number, table: Float64Array): void {
@@ -84,8 +100,8 @@ export class Trajectory implements ClockHost {
     this.firer.start();
     this.clock.start();
     this.flow.start();
-    this.fused?.start();
-    this.clockStale = false;
+    this.shortcut?.start();
+    this.shortWaits.start();
     this.inInstant = true;
   }
 
@@ -96,6 +112,7 @@ export class Trajectory implements ClockHost {
       if (!this.inInstant) this.move();
       else if (this.settle() && pauses?.()) break;
     }
+    firer.largeCounts.look(firer.work, this.isOver);
     return this.isOver;
   }
 
@@ -105,11 +122,17 @@ export class Trajectory implements ClockHost {
     else this.flow.integrator.load(this.now);
   }
 
+  load(time: number, indices?: ArrayLike<number>): void {
+    if (indices) this.flow.integrator.loadSome(time, indices);
+    else this.flow.integrator.load(time);
+  }
+
   fireAt(time: number, transition: number): boolean {
     this.program.time = this.now = time;
-    if (this.wakes[transition]) this.beginInstant();
+    if (this.wakes[transition] === ALWAYS) this.beginInstant();
     else if (this.program.shapeOf(transition).effectsVary) this.capture();
     this.firer.fire(transition);
+    if (this.wakes[transition] === IF_STOPPING && this.rules.stopConditionHolds()) this.beginInstant();
     return this.inInstant;
   }
 
@@ -125,16 +148,19 @@ export class Trajectory implements ClockHost {
     this.clock.changed(index);
   };
 
-  private wakingTransitions(matters: (place: number) => boolean): Uint8Array {
+  wakingTransitions(matters: (place: number) => boolean): Uint8Array {
     const { program } = this;
+    const { stoppers } = this.rules;
     const wakes = new Uint8Array(program.transitions.count);
     for (const transition of stochasticOf(program)) {
-      if (this.task.onFiring || changesAny(program, transition, matters)) wakes[transition] = 1;
+      if (this.task.onFiring || changesAny(program, transition, matters)) wakes[transition] = ALWAYS;
+      else if (stoppers.size > 0 && changesAny(program, transition, (place) => stoppers.has(place)))
+        wakes[transition] = IF_STOPPING;
     }
     return wakes;
   }
 
-  private beginInstant(): void {
+  beginInstant(): void {
     const { latches } = this.flow;
     this.capture();
     this.inInstant = true;
@@ -149,7 +175,7 @@ export class Trajectory implements ClockHost {
     const { flow, rules, recorder } = this;
     const { latches } = flow;
     if (latches.stale) latches.followJumps();
-    if (rules.fireNext()) return false;
+    if (rules.fireNext() || this.jumps?.makeDue()) return false;
     if (rules.stopConditionHolds()) this.stoppedAt = this.now;
     else if (flow.interrupted) {
       const { flips } = latches;
@@ -168,22 +194,28 @@ export class Trajectory implements ClockHost {
   /** Lets time pass up to the next firing that matters, crossing, row or end of a step. */
   private move(): void {
     const { flow, clock } = this;
-    const horizon = Math.min(this.rules.nextTime, this.end);
+    const horizon = Math.min(this.rules.nextTime, this.jumps?.nextTime ?? Infinity, this.end);
     if (flow.interrupted) {
       this.program.time = this.now;
-      if (this.fused?.isReady() && this.moveFused(this.fused, horizon)) return;
-      if (this.clockStale) clock.start();
-      this.clockStale = false;
-      flow.restart(clock.restart());
+      this.shortWaits.check();
+      if (this.shortcut?.move(horizon)) return;
+      clock.restart?.();
+      flow.restart(clock.hazard ?? 0);
+      this.shortWaits.restarted();
+      this.firer.crawl.work += RESTART_STEPS * this.stepWork;
     }
     if (this.now >= flow.validUntil && !flow.endsInCrossing) {
-      flow.step(Math.min(horizon, clock.limit));
+      flow.step(Math.min(horizon, clock.limit ?? Infinity));
       this.firer.work += this.stepWork;
     }
     const stop = Math.min(flow.validUntil, horizon);
     const until = this.nextHalt(stop);
-    this.now = clock.advance(this.now, until);
-    if (clock.work > 0) this.firer.firedInBulk(this.now, clock.work);
+    const from = this.now;
+    this.now = clock.advance(from, until);
+    if (clock.work) {
+      this.firer.firedInBulk(this.now, clock.work);
+      if (this.rules.nextTime < this.end) this.shortWaits.checkBulk(from, this.now, clock.work);
+    }
     if (this.inInstant || flow.interrupted || this.now < until) return;
     const endsStep = this.now === flow.validUntil;
     if (this.rowPrecedes(stop)) this.recordRow();
@@ -192,30 +224,17 @@ export class Trajectory implements ClockHost {
     else if (this.now === horizon) this.beginInstant();
   }
 
-  private moveFused(fused: FusedLoop, horizon: number): boolean {
-    const until = this.nextHalt(horizon);
-    const limit = this.flow.windows.limit(until);
-    const pause = fused.advance(limit);
-    this.now = this.program.time;
-    this.clockStale = true;
-    this.firer.firedInBulk(this.now, fused.work);
-    if (pause === "hands-over") return false;
-    if (pause === "wakes") {
-      this.beginInstant();
-      this.firer.fire(fused.chosen);
-    } else if (pause === "limit" && limit === until) {
-      if (this.rowPrecedes(horizon)) this.recordRow();
-      else this.beginInstant();
-    }
-    return true;
-  }
-
   /** A row within rounding of the stop does not, because it shows the state after what happens there. */
   private rowPrecedes(stop: number): boolean {
     return endOfInstant(this.recorder.nextTime) < stop;
   }
 
-  private nextHalt(stop: number): number {
+  halt(stop: number): void {
+    if (this.rowPrecedes(stop)) this.recordRow();
+    else this.beginInstant();
+  }
+
+  nextHalt(stop: number): number {
     return this.rowPrecedes(stop) ? Math.max(this.recorder.nextTime, this.now) : stop;
   }
 
@@ -223,6 +242,7 @@ export class Trajectory implements ClockHost {
     this.capture();
     this.recorder.record();
     this.firer.work += this.task.probes.kind.length;
+    this.firer.largeCounts.look(this.task.probes.kind.length, false);
   }
 
   private cross(): void {

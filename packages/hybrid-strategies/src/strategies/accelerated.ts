@@ -2,11 +2,7 @@
 // Stochastic Subnets" (2016): the propensities are held constant for a while, so the solver needs no hazard equation
 // and is interrupted only by firings that touch the continuous part. Fast when such firings are rare; not exact.
 import type { Counters, Simulator, SimulationTask } from "@hypetri/core";
-import { compiledClock } from "../clocks/compiled-clock.ts";
-import { isOneRegime } from "../clocks/coupling.ts";
-import { WindowClock } from "../clocks/window-clock.ts";
-import { createSimulator } from "../engine/simulator.ts";
-import { DEFAULTS } from "../options.ts";
+import { simulatorWithClock, WindowClock } from "../engine.ts";
 
 /** Even when no firing is likely in a window, the rates in it differ by at most this part from the one that is used. */
 const LARGEST_DRIFT = 0.15;
@@ -20,7 +16,7 @@ const SHORTEST = 1e-12;
  * first-order error arises when a firing cuts the window short, so it is the drift times the chance of one.
  */
 class FrozenClock extends WindowClock {
-  private readonly tolerance = Number(this.host.task.options.refreshTolerance ?? DEFAULTS.refreshTolerance);
+  private readonly tolerance = Number(this.engine.task.options.refreshTolerance);
   private readonly atStart = new Float64Array(this.propensities.varying);
   private from = 0;
   private span = Infinity;
@@ -45,16 +41,16 @@ class FrozenClock extends WindowClock {
   }
 
   protected plan(from: number, to: number): void {
-    const { tree, stale, varying, transitions } = this.propensities;
-    const { program, flow } = this.host;
-    while (stale.size > 0) {
-      const member = stale.pop();
-      if (member >= varying) tree.set(member, this.rateAt(member, from));
+    const { engine, propensities } = this;
+    const { varying, transitions } = propensities;
+    const { program } = engine;
+    for (let member = propensities.takeOutdated(); member >= 0; member = propensities.takeOutdated()) {
+      if (member >= varying) propensities.set(member, this.rateAt(member, from));
     }
     this.from = from;
     this.until = to;
     if (varying === 0) return;
-    flow.integrator.load(from);
+    engine.load(from);
     for (let member = 0; member < varying; member++) this.atStart[member] = program.checkedRate(transitions[member]);
     for (;;) {
       this.refreshes++;
@@ -65,11 +61,11 @@ class FrozenClock extends WindowClock {
       const rateOf = (member: number): number =>
         isShortest ? program.checkedRate(transitions[member]) : Math.max(program.rate(transitions[member]), 0);
       this.drift = 0;
-      flow.integrator.load(from + span / 2);
-      for (let member = 0; member < varying; member++) tree.set(member, rateOf(member));
-      flow.integrator.load(this.until);
+      engine.load(from + span / 2);
+      for (let member = 0; member < varying; member++) propensities.set(member, rateOf(member));
+      engine.load(this.until);
       for (let member = 0; member < varying; member++)
-        this.noteDrift(this.atStart[member], tree.get(member), rateOf(member));
+        this.noteDrift(this.atStart[member], propensities.get(member), rateOf(member));
       const excess = this.excess() < Infinity ? this.excess() : 100;
       if (excess > 1 || this.until < to)
         this.span = span * Math.min(2, Math.max(0.1, 0.8 / Math.sqrt(excess), excess > 1 ? 0 : 1));
@@ -78,11 +74,12 @@ class FrozenClock extends WindowClock {
   }
 
   protected refresh(now: number): void {
-    const { tree, stale, varying } = this.propensities;
-    while (stale.size > 0) {
-      const member = stale.pop();
-      tree.set(member, this.rateAt(member, member < varying ? (this.from + this.until) / 2 : now));
-      if (member < varying) this.noteDrift(this.rateAt(member, now), tree.get(member), this.rateAt(member, this.until));
+    const { propensities } = this;
+    const { varying } = propensities;
+    for (let member = propensities.takeOutdated(); member >= 0; member = propensities.takeOutdated()) {
+      propensities.set(member, this.rateAt(member, member < varying ? (this.from + this.until) / 2 : now));
+      if (member < varying)
+        this.noteDrift(this.rateAt(member, now), propensities.get(member), this.rateAt(member, this.until));
     }
     if (this.excess() > 1) this.until = now;
   }
@@ -94,16 +91,11 @@ class FrozenClock extends WindowClock {
 
   /** At most 1 while the window is short enough. */
   private excess(): number {
-    const chance = Math.min(1, this.propensities.tree.total * (this.until - this.from));
+    const chance = Math.min(1, this.propensities.total * (this.until - this.from));
     return this.drift * Math.max(1 / LARGEST_DRIFT, chance / this.tolerance);
   }
 }
 
 export function createAccelerated(task: SimulationTask): Simulator {
-  return createSimulator(task, (program) => ({
-    method: "accelerated",
-    clock: isOneRegime(program)
-      ? compiledClock()
-      : { integratesHazard: false, fuses: false, create: (host) => new FrozenClock(host) },
-  }));
+  return simulatorWithClock(task, "accelerated", (engine) => new FrozenClock(engine));
 }

@@ -1,10 +1,11 @@
 // Herajy and Heiner, "Hybrid representation and simulation of stiff biochemical networks", Nonlinear Analysis: Hybrid
 // Systems 6 (2012): a transition is continuous while it fires often and its places hold many tokens, and stochastic
 // otherwise. It wins when counts range over orders of magnitude in one run. It is not exact: while a transition is
-// continuous, it adds no noise.
+// continuous, its noise is that of the chemical Langevin equation.
 import {
   type Counters,
   type Diagnostic,
+  type FlatNet,
   type Run,
   type SimulationTask,
   type Simulator,
@@ -14,7 +15,8 @@ import {
   warning,
 } from "@hypetri/core";
 import { candidatesOf } from "../dynamic/candidates.ts";
-import type { Partition } from "../dynamic/partition.ts";
+import { fencesOf, isClearOf } from "../dynamic/fences.ts";
+import type { Partition, PartitionSetup } from "../dynamic/partition.ts";
 import { PartitionCache } from "../dynamic/partition-cache.ts";
 import { SLICE } from "../engine/simulator.ts";
 import { DEFAULTS } from "../options.ts";
@@ -37,6 +39,14 @@ function warnsOnce(warn: SimulationTask["warn"]): SimulationTask["warn"] {
   };
 }
 
+/** What may change sides, and where. */
+function sidesOf(net: FlatNet, { options }: SimulationTask): Pick<PartitionSetup, "candidates" | "fences" | "isNoisy"> {
+  const candidates = candidatesOf(net, options.keepContinuous !== false);
+  const isNoisy = options.langevin !== false;
+  const threshold = Number(options.markingThreshold ?? DEFAULTS.markingThreshold);
+  return { candidates, isNoisy, fences: fencesOf(net, candidates.all, threshold, isNoisy) };
+}
+
 class DynamicSimulator implements Simulator, Run {
   readonly method = "dynamic";
   private readonly task: SimulationTask;
@@ -51,12 +61,11 @@ class DynamicSimulator implements Simulator, Run {
 
   constructor(given: SimulationTask) {
     const task = (this.task = { ...given, warn: warnsOnce(given.warn) });
-    const { markingThreshold, rateThreshold, hysteresis } = { ...DEFAULTS, ...task.options };
+    const { rateThreshold, hysteresis } = { ...DEFAULTS, ...task.options };
     this.rateThreshold = rateThreshold || FIRINGS_PER_RUN / task.times[task.times.length - 1];
     this.hysteresis = hysteresis;
-    const candidates = candidatesOf(task.net, task.options.keepContinuous === true);
     const reviewWork = REVIEW_WORK + REVIEW_WORK_PER_TRANSITION * task.net.transitions.count;
-    this.cache = new PartitionCache({ task, candidates, threshold: markingThreshold, reviewWork });
+    this.cache = new PartitionCache({ task, ...sidesOf(task.net, task), reviewWork });
     this.partition = this.firstPartition();
   }
 
@@ -81,10 +90,7 @@ class DynamicSimulator implements Simulator, Run {
   }
 
   setValuation(valuation: Valuation): void {
-    this.cache.setValuation(
-      valuation,
-      candidatesOf({ ...this.task.net, valuation }, this.task.options.keepContinuous === true),
-    );
+    this.cache.setValuation(valuation, sidesOf({ ...this.task.net, valuation }, this.task));
   }
 
   start(seed: number, index: number, table: Float64Array): Run {
@@ -115,17 +121,17 @@ class DynamicSimulator implements Simulator, Run {
   private readonly hasCrossed = (): boolean => this.partition.trajectory.flow.latches.flips !== this.flipsSeen;
 
   private review(): void {
-    const { candidates, threshold } = this.cache.setup;
+    const { candidates, fences } = this.cache.setup;
     const { trajectory, isContinuous } = this.partition;
     const { program } = trajectory;
     trajectory.capture();
     const isFirst = this.flipsSeen < 0;
     this.flipsSeen = trajectory.flow.latches.flips;
     let sides: Uint8Array | undefined;
-    candidates.all.forEach(({ transition, changes }, index) => {
+    candidates.all.forEach(({ transition }, index) => {
       const factor = isContinuous[index] ? ON_THRESHOLD : this.hysteresis;
       const flows =
-        changes.every(([place, change]) => program.values[place] > factor * threshold * Math.abs(change)) &&
+        fences[index].every((fence) => isClearOf(fence, program.values[fence.place], factor)) &&
         program.rate(transition) >= factor * this.rateThreshold;
       if (!flows && isFirst) this.noteStochastic(transition);
       if (Number(flows) === isContinuous[index]) return;

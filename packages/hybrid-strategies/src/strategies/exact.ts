@@ -1,19 +1,22 @@
 // Haseltine and Rawlings, J. Chem. Phys. 117 (2002): the sum of the propensities is integrated with the ODEs, and a
 // transition fires when the integral reaches a unit exponential. The solver restarts at every firing, so this is the
 // fastest choice when most firings touch the continuous part anyway.
-import type { Counters, Simulator, SimulationTask } from "@hypetri/core";
+import type { Simulator, SimulationTask } from "@hypetri/core";
 import type { Program } from "@hypetri/kernel";
-import type { Clock, ClockHost, ClockKind } from "../clocks/clock.ts";
+import { ratesTooLarge } from "@hypetri/ssa";
+import type { ClockHost, ClockKind } from "../clocks/clock.ts";
 import { compiledClock } from "../clocks/compiled-clock.ts";
+import type { Clock } from "../clocks/contract.ts";
 import { isOneRegime, propensitiesVary } from "../clocks/coupling.ts";
 import { Propensities } from "../clocks/propensities.ts";
+import { fusedShortcut } from "../engine/fused-shortcut.ts";
 import { createSimulator } from "../engine/simulator.ts";
 import { locate } from "../flow/locate.ts";
 
 class HazardClock implements Clock {
   /** When no propensity varies, the next firing's time is known and the solver steps right to it. */
   limit = Infinity;
-  readonly work = 0;
+  hazard = 0;
   private readonly host: ClockHost;
   private readonly propensities: Propensities;
   /** Those that vary, at the time of a firing. */
@@ -23,10 +26,6 @@ class HazardClock implements Clock {
     this.host = host;
     this.propensities = new Propensities(host.program);
     this.rates = new Float64Array(this.propensities.varying);
-  }
-
-  counters(): Counters {
-    return {};
   }
 
   start(): void {
@@ -39,7 +38,7 @@ class HazardClock implements Clock {
   }
 
   /** Waiting times have no memory, so each restart may draw anew. */
-  restart(): number {
+  restart(): void {
     const { program, random, flow } = this.host;
     const { tree, stale, transitions, varying } = this.propensities;
     while (stale.size > 0) {
@@ -47,10 +46,11 @@ class HazardClock implements Clock {
       const rate = program.checkedRate(transitions[member]);
       tree.set(member, member < varying ? 0 : rate);
     }
+    if (tree.total === Infinity) throw ratesTooLarge(program);
     const threshold = random.exponential();
     flow.integrator.steadyHazard = tree.total;
     this.limit = varying > 0 ? Infinity : program.time + threshold / tree.total;
-    return -threshold;
+    this.hazard = -threshold;
   }
 
   advance(from: number, until: number): number {
@@ -94,7 +94,11 @@ class HazardClock implements Clock {
 }
 
 export function hazardClock(program: Program): ClockKind {
-  return { integratesHazard: propensitiesVary(program), fuses: true, create: (host) => new HazardClock(host) };
+  return {
+    integratesHazard: propensitiesVary(program),
+    create: (host) => new HazardClock(host),
+    shortcut: fusedShortcut,
+  };
 }
 
 export function createExact(task: SimulationTask): Simulator {

@@ -24,8 +24,8 @@ const SHORTEST = 1e-13;
  * that it would leave is renewed in time, and no bound is ever used outside its intervals.
  */
 class RejectionClock extends WindowClock {
-  private readonly fluctuation = Number(this.host.task.options.fluctuation ?? DEFAULTS.fluctuation);
-  private readonly layout = this.host.program.layout;
+  private readonly fluctuation = Number(this.engine.task.options.fluctuation ?? DEFAULTS.fluctuation);
+  private readonly layout = this.engine.program.layout;
   private readonly box = {
     low: new Float64Array(this.layout.size),
     high: new Float64Array(this.layout.size),
@@ -33,7 +33,7 @@ class RejectionClock extends WindowClock {
   };
   /** For each place, the part of `fluctuation` that it gets; less where that gave loose bounds. */
   private readonly shares = new Float64Array(this.layout.slopes);
-  private readonly moving = this.host.flow.integrator.places.filter((place) => this.propensities.isRead(place));
+  private readonly moving = this.layout.placesWith(ValueFlag.MOVING).filter((place) => this.propensities.isRead(place));
   private readonly samples = new Float64Array((PARTS + 1) * this.moving.length);
   private readonly lower = new Float64Array(this.propensities.transitions.length);
   private readonly tapes: IntervalTape[] = [];
@@ -58,7 +58,7 @@ class RejectionClock extends WindowClock {
 
   changed(index: number): void {
     const { low, high } = this.box;
-    const value = this.host.program.values[index];
+    const value = this.engine.program.values[index];
     if (!this.started) this.until = -Infinity;
     else if (value >= low[index] && value <= high[index]) return;
     else if (!(this.layout.flagsOf(index) & ValueFlag.MOVING)) this.centre(index, value, value);
@@ -85,7 +85,7 @@ class RejectionClock extends WindowClock {
 
   protected accepts(member: number, time: number): boolean {
     const upper = this.propensities.tree.get(member);
-    const point = this.lower[member] < upper ? this.host.random.uniform() * upper : -1;
+    const point = this.lower[member] < upper ? this.engine.random.uniform() * upper : -1;
     if (point < this.lower[member] || point < this.rateAt(member, time)) {
       this.waste = Math.max(this.waste - 1, 0);
       return true;
@@ -96,7 +96,7 @@ class RejectionClock extends WindowClock {
   }
 
   private membersReadingTime(): number[] {
-    const { transitions } = this.host.program;
+    const { transitions } = this.engine.program;
     const timed = transitions.templates.map(({ rate }) => readsTime(rate));
     return [...this.propensities.transitions.keys()].filter(
       (member) => timed[transitions.template[this.propensities.transitions[member]]],
@@ -104,7 +104,7 @@ class RejectionClock extends WindowClock {
   }
 
   private centreAll(): void {
-    const { values } = this.host.program;
+    const { values } = this.engine.program;
     this.started = true;
     this.box.low.set(values);
     this.box.high.set(values);
@@ -137,9 +137,9 @@ class RejectionClock extends WindowClock {
   private enclose(): void {
     const { moving, samples, from, until } = this;
     const { low, high, time } = this.box;
-    const { program, flow } = this.host;
+    const { program } = this.engine;
     for (let part = 0; part <= PARTS && moving.length > 0; part++) {
-      flow.integrator.loadSome(sampleTime(from, until, part), moving);
+      this.engine.load(sampleTime(from, until, part), moving);
       for (let i = 0; i < moving.length; i++) samples[i * (PARTS + 1) + part] = program.values[moving[i]];
     }
     for (let i = 0, first = 0; i < moving.length; i++, first += PARTS + 1) {
@@ -160,7 +160,7 @@ class RejectionClock extends WindowClock {
   /** Returns a member that has no finite bound, which stays stale, or -1. */
   private renewBounds(now: number): number {
     const { tree, stale, transitions, varying } = this.propensities;
-    const { program } = this.host;
+    const { program } = this.engine;
     const { template, start, bindings } = program.transitions;
     while (stale.size > 0) {
       const member = stale.pop();
@@ -185,7 +185,7 @@ class RejectionClock extends WindowClock {
   }
 
   private isPinned(transition: number): boolean {
-    const { start, bindings } = this.host.program.transitions;
+    const { start, bindings } = this.engine.program.transitions;
     const { low, high } = this.box;
     for (let i = start[transition]; i < start[transition + 1]; i++)
       if (low[bindings[i]] < high[bindings[i]]) return false;
@@ -194,7 +194,7 @@ class RejectionClock extends WindowClock {
 
   /** Ends the window, and narrows what a member reads. */
   private tighten(member: number): void {
-    const { program } = this.host;
+    const { program } = this.engine;
     if (member < this.propensities.varying) this.span = (this.until - this.from) / 4;
     this.until = -Infinity;
     this.waste = 0;
@@ -219,11 +219,7 @@ class RejectionClock extends WindowClock {
   }
 }
 
-export const REJECTION_CLOCK: ClockKind = {
-  integratesHazard: false,
-  fuses: false,
-  create: (host) => new RejectionClock(host),
-};
+export const REJECTION_CLOCK: ClockKind = { create: (engine) => new RejectionClock(engine) };
 
 export function createHrssa(task: SimulationTask): Simulator {
   return createSimulator(task, (program) => ({

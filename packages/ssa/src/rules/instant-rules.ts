@@ -20,6 +20,8 @@ const CONDITION = 2;
 export class InstantRules {
   /** For each of the program's values, whether a change of it can set something off. @internal */
   readonly watchers: Uint8Array;
+  /** The places of a stop condition that reads nothing but what firings change. They are not among the watched. @internal */
+  readonly stoppers: ReadonlySet<number>;
   /** Whether the rules may have to draw. @internal */
   readonly draws: boolean;
   private readonly program: Program;
@@ -63,12 +65,12 @@ export class InstantRules {
       this.watchers.forEach((_, index) => (this.watchers[index] = start[index + 1] > start[index] ? TRANSITION : 0));
     }
     const { start, bindings } = program.formulas;
-    for (const formula of [
-      ...events.map(({ trigger }) => trigger),
-      ...(stopCondition === undefined ? [] : [stopCondition]),
-    ]) {
-      for (const index of bindings.subarray(start[formula], start[formula + 1])) this.watchers[index] |= CONDITION;
-    }
+    const readsOf = (formula: number): Int32Array => bindings.subarray(start[formula], start[formula + 1]);
+    for (const { trigger } of events) for (const index of readsOf(trigger)) this.watchers[index] |= CONDITION;
+    const stoppers = stopCondition === undefined ? [] : [...readsOf(stopCondition)];
+    const isLatched = stoppers.some((index) => index > program.layout.noise);
+    if (isLatched) for (const index of stoppers) this.watchers[index] |= CONDITION;
+    this.stoppers = new Set(isLatched ? [] : stoppers);
   }
 
   /** When a timer or a delayed event is next due. */
