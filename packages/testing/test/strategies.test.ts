@@ -4,13 +4,9 @@ import { strategyBattery } from "../src/index.ts";
 
 const workbench = new Workbench();
 
-// Left to itself, `dynamic` would turn the small continuous nets stochastic; that has tests of its own.
-const optionsOf = ({ options }) => (options?.properties.keepContinuous ? { keepContinuous: true } : {});
-
 for (const strategy of workbench.registry.all("strategies")) {
   describe(strategy.name, () => {
-    for (const { name, run } of strategyBattery(workbench, strategy.name, { options: optionsOf(strategy) }))
-      test(name, run);
+    for (const { name, run } of strategyBattery(workbench, strategy.name)) test(name, run);
   });
 }
 

@@ -2,7 +2,7 @@ import { fault, ModelError, type SimulationTask, warning } from "@hypetri/core";
 import { rounded } from "@hypetri/kernel";
 
 /** The work between two looks at the pace, in units of a compiled firing: about a second, and more in a large net. */
-const WINDOW = 5e7;
+const WINDOW = 3e7;
 const WINDOW_PER_TRANSITION = 1000;
 /** A run crawls when the rest would take so many windows, and is hopeless at so many, several times in a row. */
 const CRAWLING = 500;

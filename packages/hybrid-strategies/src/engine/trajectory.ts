@@ -10,8 +10,9 @@ import { addCounters } from "./counters.ts";
 import { Firer } from "./firer.ts";
 import { ShortWaits } from "./short-waits.ts";
 
-/** A restart costs as much as so many steps. */
-const RESTART_STEPS = 4;
+/** So many steps after a jump count towards a crawl of jumps, each with this overhead. Any more are the solver's own. */
+const STEPS_OF_A_JUMP = 20;
+const STEP_OVERHEAD = 100;
 /** The values in `wakes`. */
 const [ALWAYS, IF_STOPPING] = [1, 2];
 
@@ -47,6 +48,7 @@ export class Trajectory implements ShortcutHost {
   /** The cost of a solver's step, in units of a compiled firing. */
   private readonly stepWork: number;
   private crossings = 0;
+  private stepsSinceJump = 0;
 
   constructor(program: Program, task: SimulationTask, kind: ClockKind, recorder?: Recorder) {
     this.program = program;
@@ -202,11 +204,12 @@ export class Trajectory implements ShortcutHost {
       clock.restart?.();
       flow.restart(clock.hazard ?? 0);
       this.shortWaits.restarted();
-      this.firer.crawl.work += RESTART_STEPS * this.stepWork;
+      this.stepsSinceJump = 0;
     }
     if (this.now >= flow.validUntil && !flow.endsInCrossing) {
       flow.step(Math.min(horizon, clock.limit ?? Infinity));
       this.firer.work += this.stepWork;
+      if (this.stepsSinceJump++ < STEPS_OF_A_JUMP) this.firer.crawl.work += STEP_OVERHEAD + this.stepWork;
     }
     const stop = Math.min(flow.validUntil, horizon);
     const until = this.nextHalt(stop);

@@ -127,6 +127,16 @@ export const FLOW_CASES: readonly KnownCase[] = [
     curves: { X: (t) => (t > 62 ? sqrt(PI) : 0) },
   },
   {
+    name: "a triangle in the time, or in a place that moves freely, is not stepped over",
+    net: {
+      real: "C = 1; X = 0; Y = 0;",
+      continuous: `grow : [C] : [C + 1] : 2 * sqrt(C); dose : : [X + 1] : 1e5 * max(0, 1 - 1e5 * abs(time - 50));
+        pass : [C] : [Y + 1] : max(0, min(sqrt(C) - 70, 72 - sqrt(C)));`,
+    },
+    options: { end: 100, points: 1 },
+    curves: { X: (t) => Number(t > 51), Y: (t) => Number(t > 72) },
+  },
+  {
     name: "a pulse and a wave in a place that only counts the time are not stepped over either",
     net: {
       real: "C = 0; X = 0; Y = 0;",

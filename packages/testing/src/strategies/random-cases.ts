@@ -29,6 +29,12 @@ export const STOCHASTIC_CASES: readonly KnownCase[] = [
     moments: { N: poisson(2 * (4 + sin(4))), M: poisson(4.5) },
   },
   {
+    name: "a short triangle in a rate is not missed",
+    net: { discrete: "N = 0;", stochastic: "hit : : [N + 1] : 3 * max(0, 1 - abs(time - 4321));" },
+    options: { end: 1e4, points: 1, runs: 500 },
+    moments: { N: poisson(3) },
+  },
+  {
     name: "a dead net is revived by a scheduled firing",
     net: {
       discrete: "A = 0;",
