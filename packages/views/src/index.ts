@@ -1,5 +1,13 @@
 export { formatNumber } from "./plot/numbers.ts";
-export { defaultViewer, type DrawOptions, drawView, tableOf, viewersFor, type ViewSource } from "./view/draw.ts";
+export {
+  defaultViewer,
+  drawFrames,
+  type DrawOptions,
+  drawView,
+  tableOf,
+  viewersFor,
+  type ViewSource,
+} from "./view/draw.ts";
 export { changeCurve, chooseNone, choosePattern } from "./view/edit.ts";
 export { covers, type Recording, recordingFor, type RecordingOptions, statisticsFor } from "./view/recording.ts";
 export { offers, selectColumns, type Selection } from "./view/select.ts";

@@ -1,4 +1,5 @@
 import {
+  type ColourAxis,
   definePlugin,
   type FormatContribution,
   type OptionsSchema,
@@ -13,7 +14,9 @@ import { schemaOf } from "./viewers/options.ts";
 const LEAST_GRID = 50;
 
 function isMostlyGrids({ groups, columnCount }: ResultData): boolean {
-  const cells = groups.reduce((sum, { family, count }) => sum + (family?.axes.length === 2 ? count : 0), 0);
+  // Colours with names do not lie on a line.
+  const isGrid = (axes: readonly ColourAxis[] = []): boolean => axes.length > 1 || (axes.length > 0 && !axes[0].labels);
+  const cells = groups.reduce((sum, { family, count }) => sum + (isGrid(family?.axes) ? count : 0), 0);
   return cells >= LEAST_GRID && cells > columnCount / 2;
 }
 
@@ -53,7 +56,8 @@ const viewers: ViewerContribution[] = [
   {
     name: "heat-map",
     title: "Heat map",
-    description: "Nodes on a two-dimensional colour set, at one time",
+    description:
+      "A square or hexagonal sheet of cells or a slice of a cube at one time, or a line of cells against time",
     shows: "result",
     suits: (source) => "groups" in source && isMostlyGrids(source),
     options: schemaOf("heatMap"),

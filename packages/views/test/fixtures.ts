@@ -1,5 +1,5 @@
 import type { ColumnGroup, ResultData, ScanAxis, ScanData, View } from "@hypetri/core";
-import { scanValues } from "@hypetri/core";
+import { positionsOf, scanValues } from "@hypetri/core";
 import { SaxesParser } from "saxes";
 import { type DrawOptions, drawView, type ViewSource } from "../src/index.ts";
 import plugin from "../src/plugin.ts";
@@ -70,4 +70,12 @@ export function parseSvg(svg: string) {
 
 export function textsOf(svg: string) {
   return parseSvg(svg).flatMap(({ name, text }) => (name === "text" ? [text] : []));
+}
+
+/** A single run of a place P on a product of ranges that count from 1, with `value(time, ...colours)`. */
+export function fieldOf(sizes: number[], value: (...at: number[]) => number, times = timesTo(4, 4)): ResultData {
+  const count = sizes.reduce((product, size) => product * size);
+  const family = { id: "P", name: "P", first: 0, count, axes: sizes.map((size) => ({ size, first: 1 })) };
+  const mean = cellsOf(times, count, (time, cell) => value(time, ...positionsOf(family, cell).map((at) => at + 1)));
+  return { times, runs: 1, columnCount: count, groups: [{ kind: "place", name: "P", first: 0, count, family }], mean };
 }

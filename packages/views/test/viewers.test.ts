@@ -252,7 +252,7 @@ describe("a heat map", () => {
   });
 
   it("says what it needs", async () => {
-    await expect(draw("heat-map", ramps)).rejects.toThrow("two-dimensional colour set");
+    await expect(draw("heat-map", ramps)).rejects.toThrow("instances of a coloured node");
   });
 });
 

@@ -3,7 +3,12 @@ declare module "gifenc" {
   type Palette = number[][];
 
   interface Encoder {
-    writeFrame(indices: Uint8Array, width: number, height: number, options: { palette: Palette; repeat: number }): void;
+    writeFrame(
+      indices: Uint8Array,
+      width: number,
+      height: number,
+      options: { palette: Palette; repeat: number; delay: number },
+    ): void;
     finish(): void;
     bytes(): Uint8Array;
   }

@@ -10,6 +10,8 @@ const FONT_FILES = [
   "@expo-google-fonts/arimo/700Bold/Arimo_700Bold.ttf",
 ];
 
+const NEAREST_PIXEL = 1;
+
 let fonts: Promise<Uint8Array[]> | undefined;
 
 async function startRenderer(): Promise<Uint8Array[]> {
@@ -20,22 +22,25 @@ async function startRenderer(): Promise<Uint8Array[]> {
 
 export async function rasterise(svg: string, width: number, height: number): Promise<Picture> {
   const fontBuffers = await (fonts ??= startRenderer());
+  const fitTo =
+    width >= height ? ({ mode: "width", value: width } as const) : ({ mode: "height", value: height } as const);
+  // It does not know `pixelated`, and falls back on this way of enlarging an image.
   const renderer = new Resvg(svg, {
-    fitTo: width >= height ? { mode: "width", value: width } : { mode: "height", value: height },
+    fitTo,
+    imageRendering: NEAREST_PIXEL,
     font: { fontBuffers, defaultFontFamily: "Arimo" },
   });
   const image = renderer.render();
-  const size = { width: image.width, height: image.height };
-  const [data, png] = [image.pixels, image.asPng()];
-  image.free();
   renderer.free();
+  const size = { width: image.width, height: image.height };
   return {
     ...size,
-    pixels: () => data,
-    png: () => Promise.resolve(png),
+    pixels: () => image.pixels,
+    png: () => Promise.resolve(image.asPng()),
     async jpeg() {
       const { default: codec } = await import("jpeg-js");
-      return codec.encode({ ...size, data }, JPEG_QUALITY).data;
+      return codec.encode({ ...size, data: image.pixels }, JPEG_QUALITY).data;
     },
+    free: () => image.free(),
   };
 }

@@ -1,21 +1,28 @@
 import { rasterise } from "#rasterise";
-import type { Figure } from "@hypetri/core";
+import { type Figure, UsageError } from "@hypetri/core";
 import { encode as encodeBmp } from "fast-bmp";
-import * as gifenc from "gifenc";
+import { apngWriter } from "./apng.ts";
+import { gifWriter } from "./gif.ts";
 import type { Picture } from "./picture.ts";
 
 const MOST_PIXELS = 24e6;
 const LONGEST_SIDE = 16_000;
+/** A movie rests on its last frame, before it begins again. */
+const LAST_SECONDS = 1;
 
-function gifOf(picture: Picture): Uint8Array {
-  // Node loads gifenc as CommonJS, with all its exports under `default`; bundlers load it as a module.
-  const { GIFEncoder, quantize, applyPalette } = "quantize" in gifenc.default ? gifenc.default : gifenc;
-  const pixels = picture.pixels();
-  const palette = quantize(pixels, 256);
-  const encoder = GIFEncoder();
-  encoder.writeFrame(applyPalette(pixels, palette), picture.width, picture.height, { palette, repeat: -1 });
-  encoder.finish();
-  return encoder.bytes();
+/** Has pictures one at a time, since all the frames of a movie would fill the memory. */
+async function withPicture<Result>(
+  { svg, width, height }: Figure,
+  scale: number,
+  use: (picture: Picture) => Result | Promise<Result>,
+): Promise<Result> {
+  const fitting = Math.min(scale, Math.sqrt(MOST_PIXELS / (width * height)), LONGEST_SIDE / Math.max(width, height));
+  const picture = await rasterise(svg, Math.ceil(width * fitting), Math.ceil(height * fitting));
+  try {
+    return await use(picture);
+  } finally {
+    picture.free?.();
+  }
 }
 
 /** Without the alpha channel, which many readers of BMP refuse. */
@@ -27,15 +34,32 @@ function bmpOf(picture: Picture): Uint8Array {
   return encodeBmp({ width, height, data, bitsPerPixel: 24, channels: 3, components: 3 });
 }
 
-export async function encodeRaster(
+export function encodeRaster(
   figure: Figure,
   format: "png" | "jpg" | "gif" | "bmp",
   scale: number,
 ): Promise<Uint8Array> {
-  const { svg, width, height } = figure;
-  const fitting = Math.min(scale, Math.sqrt(MOST_PIXELS / (width * height)), LONGEST_SIDE / Math.max(width, height));
-  const picture = await rasterise(svg, Math.ceil(width * fitting), Math.ceil(height * fitting));
-  if (format === "png") return picture.png();
-  if (format === "jpg") return picture.jpeg();
-  return format === "gif" ? gifOf(picture) : bmpOf(picture);
+  if (format === "gif") return encodeFrames([figure], format, scale, 0);
+  return withPicture(figure, scale, (picture) =>
+    format === "png" ? picture.png() : format === "jpg" ? picture.jpeg() : bmpOf(picture),
+  );
+}
+
+export async function encodeFrames(
+  frames: AsyncIterable<Figure> | Iterable<Figure>,
+  format: "gif" | "apng",
+  scale: number,
+  seconds: number,
+): Promise<Uint8Array> {
+  const writer = format === "gif" ? gifWriter() : apngWriter();
+  let [last, count] = [undefined as Figure | undefined, 0];
+  for await (const figure of frames) {
+    if (last && (figure.width !== last.width || figure.height !== last.height))
+      throw new UsageError("the frames of a movie have to be of one size");
+    if (last) await withPicture(last, scale, (picture) => writer.add(picture, seconds));
+    [last, count] = [figure, count + 1];
+  }
+  if (!last) throw new UsageError("a movie needs a frame");
+  await withPicture(last, scale, (picture) => writer.add(picture, count > 1 ? Math.max(seconds, LAST_SECONDS) : 0));
+  return writer.finish();
 }

@@ -13,6 +13,8 @@ export interface AxisRange {
   readonly whole?: boolean;
   /** For an axis of cells, each of width 1 from 0 on: a cell's name. */
   readonly nameOf?: (cell: number) => string;
+  /** For an axis of cells that lie otherwise: how many there are, where the first has its centre, and their distance. */
+  readonly cells?: { readonly count: number; readonly first: number; readonly step: number };
 }
 
 export interface Tick {
@@ -46,14 +48,16 @@ function widened({ low, high, log, exact }: AxisRange): [number, number] {
   return size > 1e-300 ? [low - size / 10, high + size / 10] : [0, 1];
 }
 
-function cellTicks(cells: number, most: number, nameOf: (cell: number) => string): Tick[] {
-  const least = cells / most;
+function cellTicks(range: AxisRange, most: number, nameOf: (cell: number) => string): Tick[] {
+  const { count: cells, first: centre, step: distance } = range.cells ?? { count: range.high, first: 0.5, step: 1 };
+  const least = range.high / distance / most;
   const decade = 10 ** Math.floor(Math.log10(Math.max(least, 1)));
   const step = decade * ([1, 2, 5].find((factor) => factor * decade >= least) ?? 10);
   // Colours mostly count from 1, so every tenth cell is the ninth, the nineteenth and so on.
   const first = step > 1 && nameOf(0) === "1" ? step - 1 : 0;
   const ticks: Tick[] = [];
-  for (let cell = first; cell < cells; cell += step) ticks.push({ value: cell + 0.5, label: nameOf(cell) });
+  for (let cell = first; cell < cells; cell += step)
+    ticks.push({ value: centre + cell * distance, label: nameOf(cell) });
   return ticks;
 }
 
@@ -77,7 +81,7 @@ function logAxis(ends: [number, number], exact: boolean, most: number): Axis {
 /** Settles an axis's ends, and gives it about `count` ticks. */
 export function createAxis(range: AxisRange, count: number): Axis {
   const most = Math.max(2, Math.round(count));
-  if (range.nameOf) return { low: 0, high: range.high, log: false, ticks: cellTicks(range.high, most, range.nameOf) };
+  if (range.nameOf) return { low: 0, high: range.high, log: false, ticks: cellTicks(range, most, range.nameOf) };
   if (range.log) return logAxis(widened(range), range.exact === true, most);
   const scale = scaleLinear().domain(widened(range));
   const [low, high] = (range.exact ? scale : scale.nice(Math.max(most, 4))).domain();

@@ -18,6 +18,8 @@ export interface Chart {
   readonly y: AxisRange;
   /** Gives both axes the same scale. */
   readonly square?: boolean;
+  /** With `square`, the height of a unit of y in units of x; 1 by default. */
+  readonly stretch?: number;
   /** Something that stands to the right, such as a colour bar. */
   readonly aside?: { readonly width: number; draw(area: Box): Content };
   draw(plane: Plane): Content;
@@ -66,10 +68,11 @@ function areaOf(chart: Chart, box: Box, left: number): Box {
     height: heightOf(chart, box),
   };
   if (!chart.square) return area;
-  const cell = Math.min(area.width / chart.x.high, area.height / chart.y.high);
+  const tall = chart.y.high * (chart.stretch ?? 1);
+  const cell = Math.min(area.width / chart.x.high, area.height / tall);
   // A long strip of cells would be too thin to read if they stayed square.
   const width = Math.max(cell * chart.x.high, area.width / 8);
-  return { ...area, x: area.x + (room - width) / 2, width, height: Math.max(cell * chart.y.high, area.height / 4) };
+  return { ...area, x: area.x + (room - width) / 2, width, height: Math.max(cell * tall, area.height / 4) };
 }
 
 function drawAxes(chart: Chart, [across, down]: readonly Axis[], { area, x, y }: Plane, theme: Theme): Content {

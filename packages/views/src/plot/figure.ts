@@ -14,6 +14,10 @@ export interface FigureParts {
   readonly charts: readonly Chart[];
   readonly legend?: { readonly entries: readonly LegendEntry[]; readonly options: LegendOptions };
   readonly oneRow?: boolean;
+  /** How many charts stand side by side; by default, as many as suits their shape. */
+  readonly across?: number;
+  /** Room that stays free to the right of the charts, for a colour bar that they share. */
+  readonly gutter?: number;
 }
 
 const MARGIN = 14;
@@ -52,12 +56,16 @@ export function drawHeader(input: ViewerInput, caption: Caption): { content: Con
   return { content, rest, label: lines.map(({ words }) => words).join(" ") || "Plot" };
 }
 
-function tile(box: Box, count: number, aspect: number): Box[] {
+function bestAcross(box: Box, count: number, aspect: number): number {
   const misfit = (across: number): number =>
     Math.abs(Math.log(box.width / across / (box.height / Math.ceil(count / across)) / aspect)) +
     (2 * (across * Math.ceil(count / across) - count)) / count;
   let across = 1;
   for (let other = 2; other <= count; other++) if (misfit(other) < misfit(across)) across = other;
+  return across;
+}
+
+function tile(box: Box, count: number, across: number): Box[] {
   const [width, height] = [(box.width + GAP) / across, (box.height + GAP) / Math.ceil(count / across)];
   return Array.from({ length: count }, (_, i) => ({
     x: box.x + (i % across) * width,
@@ -72,12 +80,15 @@ function holds({ x, y, width, height }: Box, across: number, down: number): bool
 }
 
 /** Lays out a title, a caption, a legend and one or more charts. */
-export function composeFigure(input: ViewerInput, { caption, charts, legend, oneRow }: FigureParts): Figure {
+export function composeFigure(input: ViewerInput, parts: FigureParts): Figure {
+  const { caption, charts, legend, oneRow } = parts;
   const { width, height } = input;
   const theme = THEMES[input.theme];
   const header = drawHeader(input, caption);
   const key = legend && placeLegend(legend.entries, header.rest, legend.options, theme);
-  const boxes = tile(key?.rest ?? header.rest, charts.length, charts[0]?.square ? ASPECT.square : ASPECT.free);
+  const room = key?.rest ?? header.rest;
+  const across = parts.across ?? bestAcross(room, charts.length, charts[0]?.square ? ASPECT.square : ASPECT.free);
+  const boxes = tile({ ...room, width: room.width - (parts.gutter ?? 0) }, charts.length, across);
   const left = Math.max(...charts.map((chart, i) => leftMargin(chart, boxes[i])));
   const drawn = charts.map((chart, i) => {
     const below = charts[boxes.findIndex(({ x, y }) => x === boxes[i].x && y > boxes[i].y)];

@@ -1,4 +1,5 @@
 import {
+  errorWithCode,
   type Figure,
   type Options,
   type ResultData,
@@ -9,11 +10,17 @@ import {
   UsageError,
   type View,
   type ViewerContribution,
+  type ViewerInput,
 } from "@hypetri/core";
-import { NothingShown } from "../viewers/shown.ts";
+import { sideBySide } from "../plot/side-by-side.ts";
+import { NothingShown, spreadOver } from "../viewers/shown.ts";
 import { optionsFor } from "./options.ts";
 import { withAllColumns } from "./scan-columns.ts";
 import { patternOf, selectColumns } from "./select.ts";
+
+const MOST_FRAMES = 300;
+/** The size of each figure in a strip that a viewer cannot draw itself. */
+const PANEL = { width: 480, height: 400 };
 
 /** What a viewer draws: one experiment's result, or a scan. */
 export type ViewSource = ResultData | ScanData;
@@ -27,11 +34,13 @@ export interface DrawOptions {
   /** The viewer's options, over the view's. */
   readonly options?: Options;
   readonly theme?: ThemeName;
-  /** In pixels; 800 by 500 by default. */
+  /** In pixels; 800 by 500 by default. A strip takes the size that it needs. */
   readonly width?: number;
   readonly height?: number;
   /** For a viewer that shows one row; the last by default. */
   readonly row?: number;
+  /** Several rows in place of `row`, for a strip of panels. A viewer that shows all rows ignores them. */
+  readonly rows?: readonly number[];
   /** Where the time axis ends while rows are still to come. */
   readonly end?: number;
 }
@@ -62,6 +71,10 @@ export function tableOf(source: ViewSource): ResultTable | undefined {
   return data?.times.length ? new ResultTable(data) : undefined;
 }
 
+function within(rowCount: number, row: number): number {
+  return Math.max(0, Math.min(row, rowCount - 1));
+}
+
 function whyNothing(view: View, columns: readonly ShownColumn[]): UsageError | undefined {
   const { pattern, invertPattern, of } = view;
   if (!pattern || pattern === ".") return undefined;
@@ -71,8 +84,12 @@ function whyNothing(view: View, columns: readonly ShownColumn[]): UsageError | u
   return new UsageError(`the pattern "${pattern}" ${invertPattern ? "leaves" : "matches"} none of the ${of}`, hint);
 }
 
-/** Draws a result or a scan. Throws a UsageError when this viewer cannot show it. */
-export async function drawView(viewer: ViewerContribution, source: ViewSource, how: DrawOptions = {}): Promise<Figure> {
+/** Loads a viewer and chooses its columns once, for any number of figures. */
+async function prepare(
+  viewer: ViewerContribution,
+  source: ViewSource,
+  how: DrawOptions,
+): Promise<{ readonly rowCount: number; draw(more?: Partial<ViewerInput>): Figure }> {
   const { view, theme = "light", width = 800, height = 500, end } = how;
   const result = tableOf(source);
   if (!result) throw new UsageError("there is no row to draw");
@@ -81,8 +98,8 @@ export async function drawView(viewer: ViewerContribution, source: ViewSource, h
     throw new UsageError(`the viewer "${viewer.name}" shows only ${shown}`, "Choose another one.");
   }
   const given = { ...view?.options, ...how.options };
-  const draw = await viewer.load();
-  const input = {
+  const drawFigure = await viewer.load();
+  const input: ViewerInput = {
     result,
     scan: "axes" in source ? source : undefined,
     columns:
@@ -92,12 +109,47 @@ export async function drawView(viewer: ViewerContribution, source: ViewSource, h
     theme,
     width,
     height,
-    row: Math.max(0, Math.min(how.row ?? Infinity, result.times.length - 1)),
+    row: within(result.times.length, how.row ?? Infinity),
     end,
   };
-  try {
-    return draw(input);
-  } catch (error) {
-    throw (error instanceof NothingShown && view && whyNothing(view, input.columns)) || error;
+  const draw = (more?: Partial<ViewerInput>): Figure => {
+    try {
+      return drawFigure({ ...input, ...more });
+    } catch (error) {
+      const why = error instanceof NothingShown && view && whyNothing(view, input.columns);
+      throw why || errorWithCode("view", error);
+    }
+  };
+  return { rowCount: result.times.length, draw };
+}
+
+/** Draws a result or a scan. Throws a UsageError when this viewer cannot show it. */
+export async function drawView(viewer: ViewerContribution, source: ViewSource, how: DrawOptions = {}): Promise<Figure> {
+  const { rowCount, draw } = await prepare(viewer, source, how);
+  const rows = how.rows?.map((row) => within(rowCount, row)) ?? [];
+  if (rows.length < 2) return draw(rows.length > 0 ? { row: rows[0] } : undefined);
+  const figure = draw({ row: rows[0], rows, strip: true });
+  if (!figure.oneRow) return figure;
+  return sideBySide(
+    rows.map((row) => draw({ row, rows, ...PANEL })),
+    how.theme,
+  );
+}
+
+/**
+ * The frames of a movie over `how.rows`, or else over the result's rows, of which at most 300 are taken, evenly spread.
+ * They share one scale. A viewer that shows all rows at once gives one frame.
+ */
+export async function* drawFrames(
+  viewer: ViewerContribution,
+  source: ViewSource,
+  how: DrawOptions = {},
+): AsyncGenerator<Figure> {
+  const { rowCount, draw } = await prepare(viewer, source, how);
+  const rows = how.rows?.map((row) => within(rowCount, row)) ?? spreadOver(rowCount, MOST_FRAMES);
+  for (const row of rows) {
+    const figure = draw({ row, rows });
+    yield figure;
+    if (!figure.oneRow) return;
   }
 }

@@ -1,103 +1,167 @@
 import {
   type ColourAxis,
   colourLabel,
-  type ColumnGroup,
-  columnPositions,
   type Figure,
-  groupOf,
   type ResultTable,
   UsageError,
   type ViewerInput,
 } from "@hypetri/core";
-import { blockLength, type CellAxis, cellChart } from "../plot/cell-chart.ts";
+import { type CellAxis, cellChart, type CellChartParts } from "../plot/cell-chart.ts";
+import { isAveraged } from "../plot/cells.ts";
+import { COLOUR_BAR_WIDTH, type Shades } from "../plot/colour-scale.ts";
 import { Extent } from "../plot/extent.ts";
-import { composeFigure } from "../plot/figure.ts";
+import { type Caption, composeFigure } from "../plot/figure.ts";
+import { type Lattice, latticeOf } from "../plot/lattice.ts";
+import { formatNumber } from "../plot/numbers.ts";
+import { panelsAcross } from "../plot/side-by-side.ts";
 import { THEMES } from "../svg/theme.ts";
 import { optionsOf } from "./options.ts";
-import { shadeRange } from "./shades.ts";
-import { meanCaption, MOST_PANELS, timeCaption } from "./shown.ts";
+import { shadesOf } from "./shades.ts";
+import { type Sheet, sheetsOf } from "./sheets.ts";
+import { meanCaption, MOST_PANELS, stopCaption, timeCaption } from "./shown.ts";
 
-/** The shown instances of one node on a two-dimensional colour set. */
-interface Sheet {
-  readonly name: string;
-  readonly axes: readonly ColourAxis[];
-  /** The result column of each cell, or -1. */
-  readonly columns: Int32Array;
-  /** Over all rows, by the result's cells and whether it is logarithmic. */
-  readonly extents: WeakMap<Float64Array, Map<boolean, Extent>>;
-}
+/** A panel of a strip, in pixels: its cells' longer side, and the room for its axes and heading. */
+const STRIP = { side: 230, beside: 46, around: 58, header: 64, mostAcross: 6 };
+/** Rows at uneven times are spread over this many even ones. */
+const EVEN_ROWS = 500;
 
-// A time slider draws the same columns again and again, and there may be a million.
-const knownSheets = new WeakMap<object, Sheet[]>();
+/** The extent of each row that has been asked for, by the sheet, the result's cells and whether it is logarithmic. */
+const knownExtents = new WeakMap<Sheet, WeakMap<Float64Array, Extent[][]>>();
 
-function sheetsOf({ result, columns }: ViewerInput): Sheet[] {
-  const known = knownSheets.get(columns);
-  if (known) return known;
-  const sheets = new Map<string, Sheet>();
-  let group: ColumnGroup | undefined;
-  for (const { column, hidden } of columns) {
-    if (!group || column < group.first || column >= group.first + group.count)
-      group = groupOf(result.data.groups, column);
-    if (hidden || group.family?.axes.length !== 2) continue;
-    const { id, name, axes } = group.family;
-    let sheet = sheets.get(id);
-    if (!sheet) {
-      sheet = { name, axes, columns: new Int32Array(axes[0].size * axes[1].size).fill(-1), extents: new WeakMap() };
-      sheets.set(id, sheet);
-    }
-    const [i, j] = columnPositions(group, column);
-    sheet.columns[i * axes[1].size + j] = column;
-  }
-  knownSheets.set(columns, [...sheets.values()]);
-  return [...sheets.values()];
-}
-
-function rowOf({ columns }: Sheet, { data, columnCount }: ResultTable, row: number): Float64Array {
-  const values = new Float64Array(columns.length);
-  for (let i = 0; i < values.length; i++) values[i] = columns[i] < 0 ? NaN : data.mean[row * columnCount + columns[i]];
+function rowOf({ columns }: Sheet, { data: { mean }, columnCount }: ResultTable, row: number): Float64Array {
+  const [values, start] = [new Float64Array(columns.length), row * columnCount];
+  for (let i = 0; i < values.length; i++) values[i] = columns[i] < 0 ? NaN : mean[start + columns[i]];
   return values;
 }
 
-function extentOf(
-  { columns, extents }: Sheet,
-  { data: { mean }, times, columnCount }: ResultTable,
+function extentOver(
+  sheet: Sheet,
+  { data: { mean }, columnCount }: ResultTable,
+  rows: Iterable<number>,
   log: boolean,
 ): Extent {
-  const known = extents.get(mean) ?? new Map<boolean, Extent>();
-  let extent = known.get(log);
-  if (extent) return extent;
-  extent = new Extent(log);
-  for (let start = 0; start < times.length * columnCount; start += columnCount) {
-    for (let i = 0; i < columns.length; i++) if (columns[i] >= 0) extent.add(mean[start + columns[i]]);
+  const ofSheet = knownExtents.get(sheet) ?? new WeakMap<Float64Array, Extent[][]>();
+  const both = ofSheet.get(mean) ?? [[], []];
+  knownExtents.set(sheet, ofSheet.set(mean, both));
+  const [known, all, { columns }] = [both[Number(log)], new Extent(log), sheet];
+  for (const row of rows) {
+    if (!known[row]) {
+      const [extent, start] = [(known[row] = new Extent(log)), row * columnCount];
+      for (let i = 0; i < columns.length; i++) if (columns[i] >= 0) extent.add(mean[start + columns[i]]);
+    }
+    all.add(known[row].low).add(known[row].high);
   }
-  extents.set(mean, known.set(log, extent));
-  return extent;
+  return all;
+}
+
+function shadesOver(input: ViewerInput, sheet: Sheet, rows: readonly number[]): Shades {
+  const options = optionsOf<"heatMap">(input);
+  const over = (some: Iterable<number>): Extent => extentOver(sheet, input.result, some, options.logShades);
+  return shadesOf(options, over(rows), () => over(input.result.times.keys()), rows.length > 1);
 }
 
 function cellAxis(axis: ColourAxis): CellAxis {
   return { size: axis.size, nameOf: (cell) => colourLabel(axis, cell) };
 }
 
-export function drawHeatMap(input: ViewerInput): Figure {
-  const { result, row } = input;
-  const options = optionsOf<"heatMap">(input);
-  const sheets = sheetsOf(input);
-  if (sheets.length === 0) {
-    const hint = "Choose the unfolded places of a colour set that is a product of two.";
-    throw new UsageError("a heat map needs a node on a two-dimensional colour set", hint);
+function sheetAt(input: ViewerInput, sheet: Sheet, row: number, shades: Shades): CellChartParts & { lattice: Lattice } {
+  const { name, x, y = { size: 1 }, columns } = sheet;
+  const { lattice } = optionsOf<"heatMap">(input);
+  if (lattice === "doubled" && columns.some((column, cell) => column >= 0 && columns[cell + y.size] >= 0)) {
+    const hint = "Doubled coordinates have a cell at every other colour of a row. Choose another lattice.";
+    throw new UsageError(`the cells of "${name}" would overlap`, hint);
   }
-  const charts = sheets.slice(0, MOST_PANELS).map((sheet) => {
-    const [x, y] = sheet.axes.map(cellAxis);
-    const values = rowOf(sheet, result, row);
-    const range = shadeRange(options, values, () => extentOf(sheet, result, options.logShades));
-    const nameOf = (i: number, j: number): string => result.nameOf(sheet.columns[i * y.size + j]);
-    return cellChart({ heading: sheet.name, x, y, values, range, nameOf, square: true }, THEMES[input.theme]);
+  return {
+    heading: name,
+    x: cellAxis(x),
+    y: cellAxis(y),
+    values: rowOf(sheet, input.result, row),
+    shades,
+    lattice: latticeOf(lattice, x.size, y.size, y.labels ? 1 : y.first),
+    nameOf: (i, j) => input.result.nameOf(columns[i * y.size + j]),
+  };
+}
+
+/** The row nearest to each of evenly spaced times from the first to the last. */
+function evenRows(times: Float64Array): number[] {
+  const [first, span] = [times[0], times[times.length - 1] - times[0]];
+  const isEven = times.every((time, row) => Math.abs(time - first - (span * row) / (times.length - 1)) <= 1e-6 * span);
+  if (isEven || times.length < 2) return [...times.keys()];
+  let row = 0;
+  return Array.from({ length: EVEN_ROWS }, (_, i) => {
+    const time = first + (span * i) / (EVEN_ROWS - 1);
+    while (row + 1 < times.length && times[row + 1] - time < time - times[row]) row++;
+    return row;
   });
-  const caption = [
-    timeCaption(input),
+}
+
+function lineOverTime(input: ViewerInput, sheet: Sheet): CellChartParts {
+  const { result } = input;
+  const { times } = result;
+  const rows = evenRows(times);
+  const values = new Float64Array(sheet.x.size * rows.length);
+  rows.forEach((row, j) => rowOf(sheet, result, row).forEach((value, i) => (values[i * rows.length + j] = value)));
+  const [first, last] = [times[0], times[times.length - 1]];
+  const half = (last - first) / (rows.length - 1) / 2 || 0.5;
+  const timeOf = (j: number): string => formatNumber(times[rows[j]], 8);
+  return {
+    heading: sheet.name,
+    x: cellAxis(sheet.x),
+    y: { label: "Time", size: rows.length, nameOf: timeOf, span: { low: first - half, high: last + half } },
+    values,
+    shades: shadesOver(input, sheet, [...times.keys()]),
+    nameOf: (i, j) => `${result.nameOf(sheet.columns[i])} at time ${timeOf(j)}`,
+  };
+}
+
+function captionOf(input: ViewerInput, panels: readonly CellChartParts[], sheets: number): Caption {
+  const averaged = panels.some(({ x, y, lattice = latticeOf("square", x.size, y.size) }) => isAveraged(lattice));
+  return [
     meanCaption(input),
-    sheets.some(({ axes }) => axes.some((axis) => blockLength(axis) > 1)) && "Neighbouring cells are averaged.",
-    sheets.length > MOST_PANELS && `Only the first ${MOST_PANELS} of ${sheets.length} nodes.`,
+    stopCaption(input),
+    averaged && "Neighbouring cells are averaged.",
+    sheets > MOST_PANELS && `Only the first ${MOST_PANELS} of ${sheets} nodes.`,
   ];
-  return composeFigure(input, { caption, charts, oneRow: true });
+}
+
+/** A line of panels for each node, or several lines, with a panel for each time and one colour scale. */
+function drawStrip(input: ViewerInput, sheets: readonly Sheet[], rows: readonly number[], count: number): Figure {
+  // Each node begins a line, so only a single one may wrap unevenly.
+  const even = panelsAcross(rows.length, STRIP.mostAcross);
+  const across = sheets.length === 1 || rows.length % even === 0 ? even : rows.length;
+  const panels = sheets.flatMap((sheet) => {
+    const shades = shadesOver(input, sheet, rows);
+    return rows.map((row, i) => ({
+      ...sheetAt(input, sheet, row, shades),
+      heading: `${sheet.name}, time ${formatNumber(input.result.times[row], 8)}`,
+      bar: i % across === across - 1 || i === rows.length - 1 ? ("shared" as const) : ("none" as const),
+    }));
+  });
+  const shape = Math.max(...panels.map(({ lattice }) => (lattice.height * lattice.stretch) / lattice.width));
+  const tall = STRIP.side * Math.max(0.4, Math.min(1, shape)) + STRIP.around;
+  const size = {
+    width: across * (STRIP.side + STRIP.beside) + COLOUR_BAR_WIDTH + STRIP.beside / 2,
+    height: Math.round(Math.ceil(panels.length / across) * tall + STRIP.header),
+  };
+  const charts = panels.map((panel) => cellChart(panel, THEMES[input.theme]));
+  const parts = { caption: captionOf(input, panels, count), charts, across, gutter: COLOUR_BAR_WIDTH };
+  return composeFigure({ ...input, ...size }, parts);
+}
+
+export function drawHeatMap(input: ViewerInput): Figure {
+  const { row, rows = [row], strip } = input;
+  const options = optionsOf<"heatMap">(input);
+  const all = sheetsOf(input, options);
+  const sheets = all.slice(0, MOST_PANELS);
+  const oneRow = sheets[0].y !== undefined;
+  if (oneRow && strip) return drawStrip(input, sheets, rows, all.length);
+  const scaled = options.shadeRange === "this row" ? [row] : rows;
+  const panels = sheets.map((sheet) =>
+    oneRow ? sheetAt(input, sheet, row, shadesOver(input, sheet, scaled)) : lineOverTime(input, sheet),
+  );
+  return composeFigure(input, {
+    caption: [oneRow && timeCaption(input), ...captionOf(input, panels, all.length)],
+    charts: panels.map((panel) => cellChart(panel, THEMES[input.theme])),
+    oneRow,
+  });
 }

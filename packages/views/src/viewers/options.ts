@@ -93,11 +93,31 @@ const BARS = under("Bars", {
 });
 
 const SHADES = under("Colour scale", {
+  colourMap: choice(
+    "Colour map",
+    ["viridis", "magma", "inferno", "plasma", "cividis", "turbo", "greys", "blues", "greens", "reds", "blue-red"],
+    "The colours from low to high; blue-red is white at 0 where the values have both signs",
+  ),
   logShades: flag("Logarithmic", false, "Gives values of 0 and below the lowest colour"),
   shadeRange: choice("Range", ["automatic", "all rows", "this row", "fixed"], "The values that the colours span"),
   shadeMin: number("Minimum", 0, "Where a fixed range starts"),
   shadeMax: number("Maximum", 1, "Where a fixed range ends"),
 });
+
+const CELLS = {
+  lattice: choice(
+    "Lattice",
+    ["square", "hexagonal", "hexagonal-even", "axial", "axial-mirrored", "doubled"],
+    "Squares, or hexagons with the odd or the even rows shifted, or with axial or doubled coordinates",
+  ),
+  across: choice("Across", ["first", "second", "third"], "The component of the colours that runs to the right"),
+  upwards: choice(
+    "Upwards",
+    ["automatic", "first", "second", "third", "time"],
+    "The component that runs upwards, or the time; automatic takes the next one, if there is one",
+  ),
+  slice: words("Slice", "The colours of the other components, with commas between them; the middle ones when empty"),
+};
 
 const NUMBERS = {
   digits: { ...number("Digits", 6, "Significant digits", { minimum: 1, maximum: 17 }), type: "integer" },
@@ -129,7 +149,7 @@ export const OPTIONS = {
     ...BARS,
   },
   stopTimes: { ...TITLE, ...LABELS, ...RANGES, ...BARS },
-  heatMap: { ...TITLE, ...SHADES },
+  heatMap: { ...TITLE, ...CELLS, ...SHADES },
   scanTable: { ...TITLE, ...NUMBERS },
   scanCurves: { ...TITLE, ...LINE_PLOT },
   scanResponse: { ...TITLE, ...LINE_PLOT, symbols: { ...CURVES.symbols, default: true } },

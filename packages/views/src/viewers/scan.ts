@@ -15,8 +15,17 @@ import { legendEntry, type Line, lineChart, widthAmong } from "../plot/line-char
 import { THEMES } from "../svg/theme.ts";
 import { type CurveOptions, optionsOf } from "./options.ts";
 import { pointName, valueLabels } from "./scan-labels.ts";
-import { shadeRange } from "./shades.ts";
-import { curveColour, drawnColumns, meanCaption, MOST_PANELS, stopCaption, styleInTurn, timeCaption } from "./shown.ts";
+import { shadesOf } from "./shades.ts";
+import {
+  curveColour,
+  drawnColumns,
+  meanCaption,
+  MOST_PANELS,
+  spreadOver,
+  stopCaption,
+  styleInTurn,
+  timeCaption,
+} from "./shown.ts";
 
 /** The part of the colour ramp that shows well on each theme's paper. */
 const RAMP = { light: [0, 0.88], dark: [0.3, 1] } as const;
@@ -67,12 +76,6 @@ function memberOf(
     width: widthAmong(count, options.lineWidth),
     style: ramped || options.lineStyle !== "solid" ? options.lineStyle : styleInTurn(turn, count),
   };
-}
-
-/** At most `most` of the numbers below `count`, evenly spread from the first to the last. */
-function spreadOver(count: number, most: number): number[] {
-  const length = Math.min(count, most);
-  return Array.from({ length }, (_, i) => (length < count ? Math.round((i * (count - 1)) / (length - 1)) : i));
 }
 
 function named(lines: readonly Line[]): readonly Line[] {
@@ -151,11 +154,13 @@ export function drawScanHeatMap(input: ViewerInput): Figure {
   const charts = drawn.map(({ name }) => {
     const courses = coursesOf(scan, name);
     const values = Float64Array.from(courses, (course) => course[input.row] ?? NaN);
-    const allRows = (): Extent => courses.reduce((all, course) => all.addAll(course), new Extent(options.logShades));
-    return cellChart(
-      { heading: name, x, y, values, range: shadeRange(options, values, allRows), nameOf },
-      THEMES[input.theme],
-    );
+    const over = (rows?: readonly number[]): Extent =>
+      courses.reduce(
+        (all, course) => all.addAll(rows?.map((row) => course[row]) ?? course),
+        new Extent(options.logShades),
+      );
+    const shades = shadesOf(options, over(input.rows ?? [input.row]), over, input.rows !== undefined);
+    return cellChart({ heading: name, x, y, values, shades, nameOf }, THEMES[input.theme]);
   });
   return composeFigure(input, { caption: [timeCaption(input), ...scanCaption(input), omission], charts, oneRow: true });
 }

@@ -36,6 +36,12 @@ export function drawnColumns({ columns }: ViewerInput, most: number): { drawn: D
   return visible > most ? { drawn, omission } : { drawn };
 }
 
+/** At most `most` of the numbers below `count`, evenly spread from the first to the last. */
+export function spreadOver(count: number, most: number): number[] {
+  const length = Math.min(count, most);
+  return Array.from({ length }, (_, i) => (length < count ? Math.round((i * (count - 1)) / (length - 1)) : i));
+}
+
 /** A curve's own colour, or that of its turn in the theme's colour-blind-safe palette. */
 export function curveColour({ colour }: Curve, turn: number, theme: ThemeName): string {
   const { palette } = THEMES[theme];
