@@ -6,6 +6,7 @@ export { type CurveChoices, curvesBeforeRun, MOST_LISTED_CURVES } from "./result
 export type { Outline, Picture, Showing } from "./results/results.ts";
 export { createLabService, type LabService } from "./service.ts";
 export { axisValues, type Variable, variablesOf, withAnotherAxis } from "./setup/axes.ts";
+export { withAnotherCondition } from "./setup/conditions.ts";
 export { contendersOf, experimentOf, recordingOf } from "./setup/experiment.ts";
 export { followEdit } from "./setup/follow.ts";
 export { readNumbers } from "./setup/numbers.ts";

@@ -1,19 +1,27 @@
-import { contendersOf, type Setup, withAnotherAxis } from "@hypetri/lab";
+import { EXPERIMENT_SCHEMA } from "@hypetri/core";
+import { contendersOf, type Setup, withAnotherAxis, withAnotherCondition } from "@hypetri/lab";
 import type { ReactNode } from "react";
 import { Checkbox, Field, NumberListInput, Section, Select, Tabs, TextInput } from "../controls/index.ts";
 import { saveViewOption, useView, useViewer } from "../results/views.ts";
 import { useSetup, useTrial } from "../state/setup.ts";
 import { workbench } from "../workbench.ts";
+import { Conditions } from "./Conditions.tsx";
 import { useRun } from "./run.ts";
 import { ScanAxes } from "./ScanAxes.tsx";
 
 const EXPERIMENTS = [
   { value: "simulate", label: "Off" },
   { value: "scan", label: "Scan" },
+  { value: "conditions", label: "Conditions" },
   { value: "compare", label: "Compare" },
 ] as const;
 
-const TITLES = { simulate: "Scan or compare", scan: "Scan", compare: "Compare" };
+const TITLES = {
+  simulate: "Scan or compare",
+  scan: "Scan",
+  conditions: EXPERIMENT_SCHEMA.properties.conditions.title,
+  compare: "Compare",
+};
 
 function Contenders(): ReactNode {
   const [own, rival] = contendersOf(workbench, useTrial());
@@ -30,16 +38,26 @@ function Contenders(): ReactNode {
 
 export function ExperimentSection(): ReactNode {
   const trial = useTrial();
-  const { experiment, axes } = trial.setup;
+  const { experiment, axes, conditions, scansConditions } = trial.setup;
   const choose = (next: Setup["experiment"]): void =>
     useSetup.setState({
       experiment: next,
       axes: next === "scan" && axes.length === 0 ? withAnotherAxis(trial) : axes,
+      conditions:
+        next === "conditions" && conditions.length === 0 ? withAnotherCondition([{ name: "Control" }]) : conditions,
     });
   return (
     <Section title={TITLES[experiment]} folded={experiment === "simulate"}>
       <Tabs label="Experiment" value={experiment} options={EXPERIMENTS} onChange={choose} />
       {experiment === "scan" && <ScanAxes />}
+      {experiment === "scan" && conditions.length > 0 && (
+        <Checkbox
+          label="Under each condition"
+          checked={scansConditions}
+          onChange={(next) => useSetup.setState({ scansConditions: next })}
+        />
+      )}
+      {experiment === "conditions" && <Conditions />}
       {experiment === "compare" && <Contenders />}
     </Section>
   );
@@ -71,7 +89,8 @@ export function StatisticsSection(): ReactNode {
         onChange={(next) => saveViewOption(view, viewer, "over", next ? "runs" : undefined)}
       />
       <Field
-        label="Stop when"
+        label={EXPERIMENT_SCHEMA.properties.stopWhen.title}
+        tooltip={EXPERIMENT_SCHEMA.properties.stopWhen.description}
         hint={stopWhen && "A run ends when this first holds; its later rows repeat that marking."}
       >
         <TextInput

@@ -6,7 +6,7 @@ import { ViewPanel } from "../results/ViewPanel.tsx";
 import { getNet } from "../state/document.ts";
 import { ExperimentSection, StatisticsSection } from "./ExperimentSection.tsx";
 import { RunBar } from "./RunBar.tsx";
-import { MethodSection, PerformanceSection, SolverSection, TimeSection } from "./settings.tsx";
+import { MethodSection, PerformanceSection, SolverSection, TimeSection } from "./sections.tsx";
 import { ConstantsSection, MarkingsSection, TrialValuesNote, ValueSetsSection } from "./values.tsx";
 import "./simulation.css";
 

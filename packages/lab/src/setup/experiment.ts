@@ -3,6 +3,7 @@ import { DEFAULT_SETTINGS, type SimulateOptions, type Workbench } from "@hypetri
 import { type Recording, recordingFor, statisticsFor } from "@hypetri/views";
 import type { Request, Work } from "../conduct/experiments.ts";
 import { axesOf } from "./axes.ts";
+import { conditionsOf, requireConditions } from "./conditions.ts";
 import { DEFAULT_REFRESH, type Trial } from "./setup.ts";
 import { trialValues } from "./values.ts";
 
@@ -18,7 +19,8 @@ export function optionsOf(trial: Trial): SimulateOptions {
   const { experiment, axes, stopWhen } = trial.setup;
   const varied = experiment === "scan" ? axes.filter(({ spacing }) => spacing !== "value sets") : [];
   const set = Object.entries(trialValues(trial)).filter(([name]) => !varied.some((axis) => axis.name === name));
-  return { set: Object.fromEntries(set), ...(stopWhen.trim() && { stopWhen }) };
+  const conditions = conditionsOf(trial.setup);
+  return { set: Object.fromEntries(set), ...(conditions && { conditions }), ...(stopWhen.trim() && { stopWhen }) };
 }
 
 function workOf(workbench: Workbench, trial: Trial): Work {
@@ -27,6 +29,9 @@ function workOf(workbench: Workbench, trial: Trial): Work {
       return { kind: "simulate" };
     case "scan":
       return { kind: "scan", axes: axesOf(trial) };
+    case "conditions":
+      requireConditions(trial.setup);
+      return { kind: "scan", axes: [] };
     case "compare":
       return { kind: "compare", methods: contendersOf(workbench, trial) };
   }

@@ -1,4 +1,5 @@
-import type { Net } from "@hypetri/core";
+import type { Condition, Net } from "@hypetri/core";
+import { setsOf } from "@hypetri/editor";
 import type { Setup } from "./setup.ts";
 
 /** The new name of each constant and place that has one, by its old name. */
@@ -24,18 +25,38 @@ function renamed<Value>(
     .map(([name, value]) => [renames.get(name) ?? name, value]);
 }
 
+/** A set that has gone, while a new one stands in its place among as many, has been renamed. */
+function setAfter(group: string, set: string, before: Net, after: Net): string {
+  const [old, now] = [before, after].map((net) => setsOf(net, group).sets);
+  const heir = old.length === now.length && !now.includes(set) ? now[old.indexOf(set)] : undefined;
+  return heir !== undefined && !old.includes(heir) ? heir : set;
+}
+
 /** The setup for the net after an edit, an undo or a redo: whatever names an element keeps to it through a rename. */
 export function followEdit(setup: Setup, before: Net, after: Net): Setup {
-  const { overrides, sliders, axes } = setup;
-  if (overrides.size + sliders.size + axes.length === 0) return setup;
-  const renames = renamesBetween(before, after);
-  if (renames.size === 0) return setup;
+  const { overrides, sliders, axes, conditions } = setup;
+  const stopWhen = setup.stopWhen;
+  const named = overrides.size + sliders.size + axes.length + conditions.length > 0;
+  const renames = named ? renamesBetween(before, after) : new Map<string, string>();
+  const setsChanged = conditions.length > 0 && before.valueSets !== after.valueSets;
+  if (renames.size === 0 && !setsChanged && stopWhen === setup.stopWhen) return setup;
+  const followed = ({ set, valueSets, ...rest }: Condition): Condition => ({
+    ...rest,
+    ...(set && { set: Object.fromEntries(renamed(Object.entries(set), renames)) }),
+    ...(valueSets && {
+      valueSets: Object.fromEntries(
+        Object.entries(valueSets).map(([group, one]) => [group, setAfter(group, one, before, after)]),
+      ),
+    }),
+  });
   return {
     ...setup,
+    stopWhen,
     overrides: new Map(renamed(overrides, renames)),
     sliders: new Map(renamed(sliders, renames)),
     axes: axes.map((axis) =>
       axis.spacing === "value sets" ? axis : { ...axis, name: renames.get(axis.name) ?? axis.name },
     ),
+    conditions: conditions.map(followed),
   };
 }

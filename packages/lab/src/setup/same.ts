@@ -17,7 +17,7 @@ function actAlike(one: unknown, other: unknown): boolean {
 
 function designOf(trial: Trial): string {
   const { experiment, axes, rival } = trial.setup;
-  const design = { simulate: undefined, scan: axes, compare: rival }[experiment];
+  const design = experiment === "scan" ? axes : experiment === "compare" && rival;
   return JSON.stringify([experiment, design, optionsOf(trial)]);
 }
 

@@ -1,4 +1,4 @@
-import type { Net } from "@hypetri/core";
+import type { Condition, Net } from "@hypetri/core";
 
 /** One thing that a scan varies, as it stands in a form. */
 export interface AxisDraft {
@@ -15,12 +15,15 @@ export interface AxisDraft {
  * need are the model's own, and have no copy here.
  */
 export interface Setup {
-  readonly experiment: "simulate" | "scan" | "compare";
+  readonly experiment: "simulate" | "scan" | "conditions" | "compare";
   /** The trial values of constants and initial markings, by name. */
   readonly overrides: ReadonlyMap<string, number>;
   /** The range of each slider that is out, by its constant's name. */
   readonly sliders: ReadonlyMap<string, readonly [number, number]>;
   readonly axes: readonly AxisDraft[];
+  readonly conditions: readonly Condition[];
+  /** Whether a scan is made under each of the conditions. */
+  readonly scansConditions: boolean;
   /** The method that the model's own is compared with. */
   readonly rival?: string;
   readonly stopWhen: string;
@@ -47,6 +50,8 @@ export const UNTOUCHED: Setup = {
   overrides: new Map(),
   sliders: new Map(),
   axes: [],
+  conditions: [],
+  scansConditions: false,
   stopWhen: "",
   live: true,
   narrow: false,
