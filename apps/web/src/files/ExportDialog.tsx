@@ -21,7 +21,8 @@ const CLASSES = ["as drawn", "hybrid", "stochastic", "continuous", "coloured"] a
 
 interface Choices {
   readonly format: FormatContribution;
-  readonly extension: string;
+  /** Until the user picks one, it follows the net that is written. */
+  readonly extension?: string;
   readonly options: Options;
   readonly netClass: (typeof CLASSES)[number];
   readonly unfold: boolean;
@@ -29,12 +30,13 @@ interface Choices {
 
 async function write(
   drawn: Net,
-  { format, extension, options, netClass, unfold }: Choices,
+  { format, extension: picked, options, netClass, unfold }: Choices,
   signal: AbortSignal,
-): Promise<WriteResult> {
+): Promise<WriteResult & { readonly extension: string }> {
   const flat = unfold ? await ask("unfold", [drawn], signal) : { net: drawn, warnings: [] };
   const { net, changes } =
     netClass === "as drawn" ? { net: flat.net, changes: [] } : await ask("convertClass", [flat.net, netClass], signal);
+  const extension = picked ?? format.extensionFor?.(net) ?? format.extensions[0];
   const how = { format: format.name, fileName: `${net.name}.${extension}`, options };
   // Only the page can rasterise a drawing.
   const onPage = extension !== "svg" && IMAGE_FORMATS.some((image) => image === extension);
@@ -43,7 +45,7 @@ async function write(
     throw new UsageError(`a net this large would stop the page while it is drawn as ${extension.toUpperCase()}`, hint);
   }
   const { content, losses } = await (onPage ? workbench.write(net, how) : ask("write", [net, how], signal));
-  return { content, losses: [...flat.warnings, ...changes, ...losses] };
+  return { content, extension, losses: [...flat.warnings, ...changes, ...losses] };
 }
 
 /** Makes the written file the open one: through the browser's picker where there is one, or else as a download. */
@@ -80,16 +82,14 @@ export function ExportDialog({ purpose }: { readonly purpose: "save" | "export" 
   const formats = workbench.registry
     .all("formats")
     .filter(({ writes, recognises }) => writes && (recognises || purpose === "export"));
-  const choicesFor = (format: FormatContribution): Pick<Choices, "format" | "extension" | "options"> => {
-    const extension = format.extensions.find((end) => !net.colours || end.startsWith("col")) ?? format.extensions[0];
-    return { format, extension, options: {} };
-  };
+  const choicesFor = (format: FormatContribution): Partial<Choices> => ({ format, extension: undefined, options: {} });
   const native = workbench.formatToWrite({ format: "hypetri.json" });
-  const [choices, setChoices] = useState<Choices>({ ...choicesFor(native), netClass: "as drawn", unfold: false });
+  const [choices, setChoices] = useState<Choices>({ format: native, options: {}, netClass: "as drawn", unfold: false });
   const [stem, setStem] = useState(baseName);
   const change = (fields: Partial<Choices>): void => setChoices({ ...choices, ...fields });
-  const { format, extension, options } = choices;
+  const { format, options } = choices;
   const { value: result, error } = useAnswer((signal) => write(net, choices, signal), [net, choices]);
+  const extension = choices.extension ?? result?.extension ?? format.extensionFor?.(net) ?? format.extensions[0];
 
   const finish = async (): Promise<void> => {
     if (!result) return;

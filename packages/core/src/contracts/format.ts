@@ -84,6 +84,8 @@ export interface FormatContribution extends LazyContribution<FormatCode> {
   readonly writes: boolean;
   /** Whether its files hold a net's origins. With any other format, what only those have is listed as lost. */
   readonly keepsOrigins?: boolean;
+  /** Set by a format that people type: an editor shows nets of this kind in it, and merges what is typed into them. */
+  readonly sourceOf?: "uncoloured" | "coloured";
   /** The extension that suits a net best, where they differ in what they hold. */
   readonly extensionFor?: (net: Net) => string;
 }

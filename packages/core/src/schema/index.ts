@@ -6,7 +6,7 @@ import { element, named } from "./element.ts";
 import { defineGraphics } from "./layout.ts";
 import { settings, view } from "./settings.ts";
 
-/** The version of the native file format. It rises with every change that an older reader would refuse or misread. */
+/** The version of the native file format. It rises with every change that an older reader would misread. */
 export const FORMAT_VERSION = 1;
 
 const definitions = new Definitions();

@@ -44,23 +44,22 @@ export class CommentQueue {
   }
 
   /** The comments not yet taken that start before `offset`. */
-  before(offset: number): string | undefined {
-    let joined: string | undefined;
-    while (this.next < this.comments.length && this.comments[this.next].start < offset) {
-      const content = this.contentOf(this.comments[this.next++]);
-      joined = joined === undefined ? content : `${joined}\n${content}`;
-    }
-    return joined;
+  before(offset: number): Span[] {
+    const first = this.next;
+    while (this.next < this.comments.length && this.comments[this.next].start < offset) this.next++;
+    return this.comments.slice(first, this.next);
   }
 
-  /** The comment that follows `offset` on its line. Those before it lie inside an entry, and are dropped. */
-  beside(offset: number): string | undefined {
+  /** The comment that follows `offset` on its line. Those before it lie inside an entry, and are nobody's. */
+  beside(offset: number): Span[] {
     this.before(offset);
-    const comment = this.comments.at(this.next);
-    if (!comment) return undefined;
     let at = offset;
     while (this.text[at] === " " || this.text[at] === "\t") at++;
-    return at === comment.start ? this.before(at + 1) : undefined;
+    return at === this.comments.at(this.next)?.start ? this.before(at + 1) : [];
+  }
+
+  textOf(comments: readonly Span[]): string {
+    return comments.map((comment) => this.contentOf(comment)).join("\n");
   }
 
   private contentOf({ start, end }: Span): string {

@@ -17,6 +17,17 @@ import type { Piece } from "./scanner.ts";
 /** `place` holds the place's name until the whole file is read, since sections may come in any order. */
 type PendingArc = Arc & { place: string };
 
+/** A heading or an entry, as it stands in the file. */
+export interface Passage extends Span {
+  /** The section, and the kind or group, that are in force after it. */
+  readonly section: string | undefined;
+  readonly heading: string | undefined;
+  /** An entry's element, or `valuesets`. A heading has none. */
+  readonly id?: string;
+  /** The comments that make up the element's comment. */
+  readonly comments?: readonly Span[];
+}
+
 /** The parts of a net while its file is being read. */
 export class Draft {
   readonly netClass: NetClass;
@@ -36,8 +47,14 @@ export class Draft {
   valueSets: string[] = ["Main"];
   /** The ids of the colour sets that are marked `enum`. */
   readonly declaredEnums = new Set<string>();
+  /** The names of the transitions that lack the last field, in a net that has time. */
+  readonly withoutTiming: Piece[] = [];
   /** The comment of each element that has one. */
   readonly comments = new Map<string, string>();
+  /** How many of the file's comments those are made of. */
+  commentsUsed = 0;
+  /** Kept with the sites. */
+  readonly passages: Passage[] | undefined;
 
   private readonly uses = new Map<string, number>();
   private readonly sites: Map<string, Span> | undefined;
@@ -47,6 +64,7 @@ export class Draft {
     this.netClass = netClass;
     this.coloured = coloured;
     this.sites = keepSites ? new Map() : undefined;
+    this.passages = keepSites ? [] : undefined;
   }
 
   get untimed(): boolean {

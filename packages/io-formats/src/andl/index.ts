@@ -1,2 +1,2 @@
 export { readAndl } from "./read.ts";
-export { writeAndl, writeCandl } from "./write.ts";
+export { writeAndl, writeCandl } from "./save.ts";

@@ -101,7 +101,12 @@ export function readBody(scanner: Scanner): Piece {
 export function readFunction(scanner: Scanner, draft: Draft): string {
   const { type, name } = readTypedName(scanner, "a function");
   const id = draft.declare(`function:${name.text}`, name);
-  const parameters = readParameters(scanner).map((parameter) => parameter.name.text);
+  const typed = readParameters(scanner);
+  const parameters = typed.map((parameter) => parameter.name.text);
+  const ignored = [type?.text === "int" ? undefined : type, ...typed.map((parameter) => parameter.type)].find(
+    (word) => word && word.text !== "double" && word.text !== "function",
+  );
+  if (ignored) scanner.warn(`the type "${ignored.text}" is ignored here: the value is a real number`, ignored);
   const body = draft.field(id, "body", readBody(scanner));
   const returns = type?.text === "int" || type?.text === "double" ? type.text : undefined;
   draft.functions.push({ id, name: name.text, parameters, body, ...(returns && { returns }) });

@@ -101,6 +101,7 @@ export function readTransition(scanner: Scanner, draft: Draft, kind: TransitionK
     const timed = scanner.take(":") && !scanner.sees(";");
     const timing = timed ? readTiming(scanner, draft, id, kind) : [missingTiming(draft, kind)];
     scanner.endEntry();
+    if (!timed && !draft.untimed) draft.withoutTiming.push(piece);
     const guarded = guard !== "" && guard !== "true";
     draft.transitions.push({ id, name, kind, timing, ...(guarded && { guard }), ...(reversible && { reversible }) });
   } catch (error) {

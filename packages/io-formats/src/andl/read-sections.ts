@@ -1,6 +1,6 @@
 import { closestName, fault, isModelError, ModelError, type Diagnostic } from "@hypetri/core";
 import type { CommentQueue } from "./comments.ts";
-import type { Draft } from "./draft.ts";
+import type { Draft, Passage } from "./draft.ts";
 import { PLACE_KINDS, SECTIONS, TRANSITION_KINDS, type Section } from "./net-types.ts";
 import { readColourFunction, readColourSet, readVariables } from "./read-colours.ts";
 import { readConstant, readFunction, readObserver, readValueSets } from "./read-declarations.ts";
@@ -36,13 +36,20 @@ export class SectionReader {
       if (scanner.atEnd) throw new ModelError(scanner.faults, this.cutOff('before the closing "}" of the net'));
       if (scanner.tooManyFaults) throw new ModelError(scanner.faults, fault("there are too many faults to read on"));
       const heading = this.takeHeading();
-      if (heading) this.enter(heading);
-      else if (!scanner.take(";")) this.readEntryOrSkip();
+      if (heading) {
+        this.enter(heading);
+        this.note(heading.start);
+      } else if (!scanner.take(";")) this.readEntryOrSkip();
     }
     if (!scanner.atEnd) {
       const span = { start: scanner.previousEnd - 1, end: scanner.previousEnd };
       scanner.report('text follows this "}", which closes the net', span, "A file holds one net.");
     }
+  }
+
+  private note(start: number, entry?: Pick<Passage, "id" | "comments">): void {
+    const { section, heading, scanner } = this;
+    this.draft.passages?.push({ start, end: scanner.previousEnd, section, heading, ...entry });
   }
 
   private cutOff(where: string): Diagnostic {
@@ -109,8 +116,13 @@ export class SectionReader {
     try {
       const above = comments.before(start);
       const id = this.readEntry();
-      const comment = [above, comments.beside(scanner.previousEnd)].filter(Boolean).join("\n");
-      if (id !== undefined && comment !== "") this.draft.comments.set(id, comment);
+      const beside = comments.beside(scanner.previousEnd);
+      const own = id === undefined ? [] : [...above, ...beside];
+      this.note(start, { id: id ?? "valuesets", comments: own });
+      if (id === undefined || own.length === 0) return;
+      const comment = [comments.textOf(above), comments.textOf(beside)].filter(Boolean).join("\n");
+      if (comment !== "") this.draft.comments.set(id, comment);
+      this.draft.commentsUsed += own.length;
     } catch (error) {
       if (!isModelError(error)) throw error;
       if (scanner.atEnd)

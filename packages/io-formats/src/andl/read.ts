@@ -9,6 +9,7 @@ import {
   type NetClass,
   type ReadResult,
   type SourceFile,
+  type Span,
   type ValueSets,
 } from "@hypetri/core";
 import { blankComments, CommentQueue } from "./comments.ts";
@@ -57,6 +58,13 @@ function reportSharedNames({ places, transitions }: Draft, scanner: Scanner): vo
   }
 }
 
+function reportMissingTimings({ withoutTiming }: Draft, scanner: Scanner): void {
+  const first = withoutTiming.at(0);
+  if (!first) return;
+  const others = withoutTiming.length > 1 ? `, as do ${withoutTiming.length - 1} more` : "";
+  scanner.warn(`transition "${first.text}" has no rate, weight or delay, and gets the constant 1${others}`, first);
+}
+
 /** A file names its value sets once, for all groups. */
 function valueSetsOf({ constants, valueSets }: Draft): ValueSets[] {
   const sets = valueSets.filter((name) => name !== "Main");
@@ -90,7 +98,16 @@ function assemble(draft: Draft, scanner: Scanner, name: string, description: str
   });
 }
 
-function parse(text: string, keepSites: boolean): { net: Net; draft: Draft; scanner: Scanner } {
+/** A file after reading. */
+export interface Parsed {
+  readonly net: Net;
+  readonly draft: Draft;
+  readonly scanner: Scanner;
+  readonly header: Header;
+  readonly comments: readonly Span[];
+}
+
+export function parse(text: string, keepSites: boolean): Parsed {
   const header = findHeader(text);
   if (!header) {
     const hint = "It starts with its type and name, as in hpn [tank].";
@@ -100,21 +117,31 @@ function parse(text: string, keepSites: boolean): { net: Net; draft: Draft; scan
   const { code, comments: spans } = blankComments(text, header);
   const comments = new CommentQueue(text, spans);
   const description = comments.before(header.start);
+  draft.commentsUsed = description.length;
   const scanner = new Scanner(code, header.end);
   if (!scanner.atEnd) scanner.expect("{");
   new SectionReader(scanner, draft, comments).readAll();
   reportSharedNames(draft, scanner);
-  return { net: assemble(draft, scanner, header.name, description), draft, scanner };
+  reportMissingTimings(draft, scanner);
+  return {
+    net: assemble(draft, scanner, header.name, comments.textOf(description)),
+    draft,
+    scanner,
+    header,
+    comments: spans,
+  };
 }
 
 /** Reads ANDL or CANDL. If a diagnostic is a fault, the net lacks the entry that it names. */
 export function readAndl({ text }: SourceFile): ReadResult {
-  const { net, scanner } = parse(text, false);
+  const { net, scanner, draft, comments } = parse(text, false);
+  const loose = comments.length - draft.commentsUsed;
   const { code, faults, warnings } = scanner;
   let withSites: Draft | undefined;
   return {
     net,
     diagnostics: [...faults, ...warnings],
+    unread: loose > 0 ? { "comments that belong to no element": loose } : {},
     locate: (subject) => (withSites ??= parse(text, true).draft).locate(code, subject),
   };
 }

@@ -1,2 +1,2 @@
 export { readPnml } from "./read/read.ts";
-export { writePnml } from "./write/write.ts";
+export { writePnml } from "./save/save.ts";

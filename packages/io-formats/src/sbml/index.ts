@@ -1,2 +1,2 @@
 export { readSbml } from "./read/read.ts";
-export { writeSbml } from "./write/write.ts";
+export { writeSbml } from "./save/save.ts";

@@ -1,4 +1,4 @@
-import type { NetClass } from "@hypetri/core";
+import { classOf, type Net, type NetClass } from "@hypetri/core";
 
 /** One of Snoopy's net classes. */
 export interface SnoopyClass {
@@ -25,4 +25,10 @@ export const SNOOPY_CLASSES: readonly SnoopyClass[] = UNCOLOURED.flatMap(([netCl
 
 export function isTimed({ netClass }: SnoopyClass): boolean {
   return netClass !== "plain" && netClass !== "extended";
+}
+
+/** The class that holds the net as it is. */
+export function fittingClass(net: Net): SnoopyClass {
+  const own = classOf(net);
+  return SNOOPY_CLASSES.filter(({ netClass, coloured }) => netClass === own && coloured === Boolean(net.colours))[0];
 }

@@ -1,2 +1,2 @@
 export { readSnoopy } from "./read/read.ts";
-export { writeSnoopy } from "./write/write.ts";
+export { writeSnoopy } from "./save/save.ts";

@@ -11,6 +11,9 @@ export const HYBRID_SIMULATORS: readonly string[] = [
   "stochastic",
 ];
 
+/** The absolute tolerance that Snoopy stores unless told otherwise. It says nothing about the model. */
+export const FACTORY_ATOL = 1e-10;
+
 export type Properties = readonly (readonly string[])[];
 
 /** A file's own settings, kept in the net's `foreign.snoopy`. They mean something only in the class that they are from. */

@@ -54,6 +54,11 @@ function escape(text: string, special: RegExp): string {
   return storable(text).replace(special, (character) => ESCAPES[character]);
 }
 
+/** A text as it may stand in an element, or between double quotes. */
+export function escapedValue(text: string): string {
+  return escape(text, IN_ATTRIBUTE);
+}
+
 function collect(content: XmlContent, parts: Part[]): Part[] {
   if (Array.isArray(content)) for (const part of content) collect(part, parts);
   else if (content !== undefined && content !== false) parts.push(content as Part);
@@ -81,7 +86,8 @@ function openingOf({ name, attributes }: XmlNode): string {
   return opening;
 }
 
-function inline(part: Part): string {
+/** An element on one line. */
+export function inline(part: Part): string {
   if (typeof part === "string") return escape(part, /[&<>\r]/g);
   if (!isNode(part)) return `<![CDATA[${storable(part.cdata).replaceAll("]]>", "]]]]><![CDATA[>")}]]>`;
   if (part.content.length === 0) return `${openingOf(part)}/>`;

@@ -3,7 +3,7 @@ import { Ajv } from "ajv";
 import { describe, expect, it } from "vitest";
 import { readNative, writeNative } from "../../src/native/index.ts";
 import { migrate, MIGRATIONS } from "../../src/native/migrations.ts";
-import { everyField, VERSION_1 } from "../fixtures/index.ts";
+import { ADDITIONS, everyField, VERSION_1 } from "../fixtures/index.ts";
 import { located, said } from "../writing.ts";
 
 /** Notes each field of the schema that the data meets, and whether the data has it. */
@@ -31,9 +31,10 @@ const edited = (change) => {
 };
 
 describe("format version 1", () => {
-  it("has a fixture that uses every field of the schema", () => {
+  it("has fixtures that use every field of the schema", () => {
     const used = new Map();
     noteFields(NET_FILE_SCHEMA, JSON.parse(VERSION_1), "net", used);
+    noteFields(NET_FILE_SCHEMA, JSON.parse(ADDITIONS), "net", used);
     expect(used.size).toBeGreaterThan(200);
     expect([...used].filter(([, present]) => !present)).toEqual([]);
   });

@@ -37,7 +37,7 @@ describe("a standard place/transition net", () => {
     ['id="t2"', 'id="t1"', /"t1" is used twice/],
     [" 3 ", "1,5", /decimal comma/],
     [" 3 ", "many", /no number of tokens/],
-    ['target="t1">', 'target="t1"><type value="transport"/>', /type "transport" are not supported/],
+    ['target="t1">', 'target="t1"><type value="weak"/>', /type "weak" are not supported/],
   ])("is refused with %s as %s", (good, bad, message) => {
     expect(() => read(PAGES.replace(good, bad))).toThrow(message);
   });
@@ -138,6 +138,6 @@ describe("the dialects of older tools", () => {
   });
 
   it("are refused where leaving an arc out would change the net", () => {
-    expect(() => netWith('<place id="p"/><inputArc source="p" target="t"/>')).toThrow("<inputArc> is not supported");
+    expect(() => netWith('<place id="p"/><flowArc source="p" target="t"/>')).toThrow("<flowArc> is not supported");
   });
 });

@@ -1,4 +1,4 @@
-import { isModelError, type Net } from "@hypetri/core";
+import { isModelError, type Net, withOrigins } from "@hypetri/core";
 import { lastResult, type Workbench } from "@hypetri/standard";
 import fc from "fast-check";
 import { type Check, ensure, ensureNear } from "../check.ts";
@@ -41,7 +41,8 @@ export function formatBattery(
   { samples = [], mutations = 60 }: FormatBatteryOptions = {},
 ): Check[] {
   const { writes, recognises } = workbench.registry.get("formats", format);
-  const write = (net: Net): ReturnType<Workbench["write"]> => workbench.write(net, { format });
+  // With its origin, a net would be given back as the text that it was read from.
+  const write = (net: Net): ReturnType<Workbench["write"]> => workbench.write(withOrigins(net, {}), { format });
   const textOf = (content: string | Uint8Array): string =>
     typeof content === "string" ? content : new TextDecoder().decode(content);
   const files = async (): Promise<string[]> => [
@@ -132,6 +133,20 @@ export function formatBattery(
   const both: Check[] = [
     { name: "a continuous net behaves as before, or the losses are listed", run: () => keepsBehaviour(CHAIN) },
     { name: "a hybrid net behaves as before, or the losses are listed", run: () => keepsBehaviour(TANK) },
+    {
+      name: "a file that is opened and saved with one value changed reads back with that value",
+      async run() {
+        for (const text of await files()) {
+          const { net } = await workbench.read("opened", text);
+          if (net.colours) continue;
+          const places = net.places.with(0, { ...net.places[0], marking: "73" });
+          const { content } = await workbench.write({ ...net, places }, { format });
+          const again = (await workbench.read("saved", content)).net;
+          const marking = again.places.find(({ name }) => name === places[0].name)?.marking;
+          ensure(marking === "73", `the marking 73 came back as ${marking}`);
+        }
+      },
+    },
     {
       name: "a comment stays text",
       async run() {

@@ -4,16 +4,16 @@ import type { XmlElement } from "../../xml/element.ts";
 import { labelOf } from "./labels.ts";
 import type { Appearance, Link, Node, Page, Structure } from "./structure.ts";
 
-/** The standard places a node by its centre and a label by its offset; PIPE and WoPeD place both by a corner. */
-export type Dialect = "standard" | "pipe" | "woped";
+/** The standard places a node by its centre and a label by its offset; the tools place both by a corner. */
+export type Dialect = "standard" | "pipe" | "woped" | "tapaal";
 
-const NODE_SIZE = { pipe: 30, woped: 40 } as const;
+const NODE_SIZE = { pipe: 30, woped: 40, tapaal: 30 } as const;
 
 /** Pages that have no position stand in a column this far left of the origin, and this far apart, in pixels. */
 const PAGE_SPACING = 60;
 
-function pointOf(element: XmlElement | undefined): Point | undefined {
-  const [x, y] = [parseFloat(element?.attribute("x") ?? ""), parseFloat(element?.attribute("y") ?? "")];
+function pointOf(element: XmlElement | undefined, names = ["x", "y"]): Point | undefined {
+  const [x, y] = names.map((name) => parseFloat(element?.attribute(name) ?? ""));
   return Number.isFinite(x + y) ? { x, y } : undefined;
 }
 
@@ -43,7 +43,7 @@ export class Drawing {
         for (let page = appearance.page; page && !this.pageIds.has(page); page = page.outer) {
           this.pageIds.set(page, ids.claim(`page ${page.id}`));
         }
-        const border = i > 0 && appearance.element.name === "place";
+        const border = i > 0 && appearance.element.name === "place" && !appearance.page?.isComponent;
         this.drawn.set(appearance, { ...graphic, ...this.onPage(appearance.page), ...(border && { border }) });
       }
     }
@@ -60,7 +60,7 @@ export class Drawing {
     if (!from || !to) return undefined;
     const graphics = element.child("graphics");
     const points = [...(graphics?.childrenNamed("position") ?? []), ...element.childrenNamed("arcpath").slice(1, -1)];
-    const bends = points.flatMap((point) => pointOf(point) ?? []);
+    const bends = points.flatMap((point) => pointOf(point) ?? pointOf(point, ["xCoord", "yCoord"]) ?? []);
     const { pen } = paintOf(graphics);
     return { from: from.id, to: to.id, ...this.onPage(page), ...(bends.length > 0 && { bends }), ...(pen && { pen }) };
   }
@@ -81,12 +81,15 @@ export class Drawing {
     });
   }
 
-  /** PIPE's boxes of text. */
+  /** PIPE's and TAPAAL's boxes of text. */
   notes(ids: UniqueNames): Note[] {
     return this.structure.containers
       .flatMap((container) => container.childrenNamed("labels"))
       .flatMap((box) => {
-        const [corner, text] = [pointOf(box), box.child("text")?.text.trim()];
+        const [corner, text] = [
+          pointOf(box) ?? pointOf(box, ["positionX", "positionY"]),
+          (box.child("text") ?? box).text.trim(),
+        ];
         if (!corner || !text) return [];
         const [width, height] = ["width", "height"].map((size) => parseInt(box.attribute(size) ?? "") || 0);
         const id = ids.claim("note");
@@ -101,7 +104,7 @@ export class Drawing {
 
   private graphicOf(id: string, element: XmlElement): NodeGraphic | undefined {
     const graphics = element.child("graphics");
-    const position = pointOf(graphics?.child("position"));
+    const position = pointOf(graphics?.child("position")) ?? pointOf(element, ["positionX", "positionY"]);
     if (!position) return undefined;
     const given = pointOf(graphics?.child("dimension"));
     const size = given && given.x > 0 && given.y > 0 ? given : undefined;

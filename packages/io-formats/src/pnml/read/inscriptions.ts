@@ -8,6 +8,8 @@ export type PlainArc = Pick<Arc, "kind" | "place" | "transition" | "weight">;
 
 /** What the labels of one type of net mean. */
 export interface Inscriptions {
+  /** The names of the labels that it reads, with blanks between. */
+  readonly labels: string;
   place(place: Node): Pick<Place, "marking" | "colourSet">;
   transition(transition: Node): Pick<Transition, "kind" | "timing" | "guard">;
   weight(link: Link): string;
@@ -28,6 +30,7 @@ export function untimedClass({ links }: Structure): "plain" | "extended" {
 
 export function placeTransitionInscriptions(structure: Structure): Inscriptions {
   return {
+    labels: "initialMarking marking inscription weight",
     place({ element }) {
       if (element.child("hlinitialMarking"))
         refuse("this place has coloured tokens but no type", "Give it a <type>.", element);

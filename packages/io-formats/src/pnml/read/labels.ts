@@ -1,9 +1,14 @@
 import type { XmlElement } from "../../xml/element.ts";
 import { refuse } from "../../xml/refuse.ts";
+import { blackTokensIn, objectIn } from "./snakes.ts";
+
+const COUNTS = ["initialMarking", "marking", "inscription"];
 
 /** A label's text: in `<text>` by the standard, in `<value>` from PIPE, and in `<token>` or an attribute from older tools. */
 export function labelOf(element: XmlElement, name: string): string | undefined {
   const outer = element.child(name);
+  const object = COUNTS.includes(name) ? objectIn(outer) : undefined;
+  if (object) return String(blackTokensIn(object));
   const label = outer?.child("token") ?? outer;
   const text = label
     ? ((label.child("text") ?? label.child("value"))?.text ?? label.attribute("value") ?? label.text)

@@ -20,6 +20,7 @@ function tokensIn(text: string, where: XmlElement): Tokens {
 
 /** PIPE's generalised stochastic nets. With several classes of tokens in use, the net is coloured. */
 export class PipeInscriptions implements Inscriptions {
+  readonly labels = "initialMarking marking inscription rate timed priority infiniteServer token tokenclass definition";
   private readonly structure: Structure;
   private readonly names: Names;
   private readonly inputs = new Map<Node, Link[]>();

@@ -1,18 +1,17 @@
-import { createNet, warning, type Arc, type Diagnostic, type ReadResult, type SourceFile } from "@hypetri/core";
+import { createNet, warning, type Arc, type ReadResult, type SourceFile } from "@hypetri/core";
 import { UniqueNames } from "../../unique-names.ts";
 import type { XmlElement } from "../../xml/element.ts";
 import { readXml } from "../../xml/read.ts";
 import { refuse } from "../../xml/refuse.ts";
 import { TOOL } from "../tool.ts";
 import { capacityOf, enforceCapacities } from "./capacities.ts";
-import { Drawing, type Dialect } from "./graphics.ts";
-import { placeTransitionInscriptions, type Inscriptions } from "./inscriptions.ts";
+import { dialectOf, inscriptionsOf } from "./dialects.ts";
+import { Drawing } from "./graphics.ts";
 import { labelOf, toolData } from "./labels.ts";
 import { Names } from "./names.ts";
-import { PipeInscriptions } from "./pipe.ts";
 import { isStandIn, withStoredData } from "./stored.ts";
 import { Structure, type Link, type Node, type Page } from "./structure.ts";
-import { symmetricInscriptions } from "./symmetric.ts";
+import { surveyUnread } from "./unread.ts";
 
 /** The label that holds each field, for pointing at a fault. */
 const LABELS: ReadonlyMap<string, readonly string[]> = new Map([
@@ -23,13 +22,6 @@ const LABELS: ReadonlyMap<string, readonly string[]> = new Map([
 ]);
 
 type OpenArc = { -readonly [Field in keyof Arc]: Arc[Field] };
-
-function dialectOf(net: XmlElement, nodes: readonly Node[]): Dialect {
-  const hasValues = ({ element }: Node): boolean =>
-    element.children.some((label) => label.name !== "toolspecific" && label.child("value"));
-  if (net.child("token") || net.child("tokenclass") || nodes.some(hasValues)) return "pipe";
-  return net.attribute("type")?.endsWith("ptNetb") ? "woped" : "standard";
-}
 
 /** An arc of a subprocess's symbol is no arc: it is how one on the subprocess's page is drawn outside. */
 function arcsOf(links: readonly Link[], make: (link: Link) => OpenArc, drawing: Drawing): OpenArc[] {
@@ -53,23 +45,37 @@ function arcsOf(links: readonly Link[], make: (link: Link) => OpenArc, drawing: 
   return arcs;
 }
 
-function inscriptionsOf(structure: Structure, names: Names, dialect: Dialect): Inscriptions {
-  if (dialect === "pipe") return new PipeInscriptions(structure, names);
-  const typed = [...structure.nodes.values()].some(({ kind, element }) => kind === "place" && element.child("type"));
-  return typed ? symmetricInscriptions(structure, names) : placeTransitionInscriptions(structure);
+/** The net that is read, the components that belong to it, and the nets that are not read. */
+export function netsIn(root: XmlElement): { net: XmlElement; components: XmlElement[]; others: XmlElement[] } {
+  // ProM wraps its net in a module.
+  const all =
+    root.name === "pnml" ? [root, ...root.childrenNamed("module")].flatMap((one) => one.childrenNamed("net")) : [];
+  const net = all.find((candidate) => candidate.attribute("active") !== "false") ?? all.at(0);
+  if (!net) refuse("the file holds no <net> inside <pnml>", "Save the net again from its tool.", root);
+  const rest = all.filter((other) => other !== net);
+  const isComponent = (other: XmlElement): boolean => other.attribute("active") === "true";
+  return { net, components: rest.filter(isComponent), others: rest.filter((other) => !isComponent(other)) };
 }
 
-function readNet(element: XmlElement, fileName: string, sources: Map<string, XmlElement>): ReadResult {
-  const structure = new Structure(element);
+/** A file's net, with the elements that its parts come from by their ids, and the names of the labels that were read. */
+export interface Parsed extends ReadResult {
+  readonly sources: ReadonlyMap<string, XmlElement>;
+  readonly labels: string;
+}
+
+export function parse(root: XmlElement, fileName: string): Parsed {
+  const { net: element, components, others } = netsIn(root);
+  const structure = new Structure(root, element, components);
+  const sources = new Map<string, XmlElement>();
   const nodes = [...structure.nodes.values()].filter(({ subprocess }) => !subprocess);
   const [placeNodes, transitionNodes] = ["place", "transition"].map((kind) =>
     nodes.filter((node) => node.kind === kind),
   );
-  const dialect = dialectOf(element, nodes);
+  const dialect = dialectOf(root, element, structure);
   const names = new Names([...placeNodes, ...transitionNodes]);
   const ids = new UniqueNames(structure.nodes.keys());
   const drawing = new Drawing(structure, dialect, ids);
-  const inscriptions = inscriptionsOf(structure, names, dialect);
+  const inscriptions = inscriptionsOf(root, structure, names, dialect);
   for (const node of nodes) sources.set(node.id, node.element);
 
   const arcs = arcsOf(
@@ -109,30 +115,35 @@ function readNet(element: XmlElement, fileName: string, sources: Map<string, Xml
     notes: drawing.notes(ids),
     ...parts,
   });
+  const { labels } = inscriptions;
+  const { unread, warnings } = surveyUnread(structure, labels);
+  unread.add("further nets", others.length);
+  unread.add("queries", root.childrenNamed("query").length);
+  for (const { tag } of others.filter((other) => other.attribute("active") !== "false").slice(0, 1)) {
+    warnings.push(
+      warning("only the first net of the file is read", { hint: "Put each net in a file of its own.", span: tag }),
+    );
+  }
   const stored = toolData(element, TOOL);
-  return stored ? withStoredData(net, stored, sources) : { net, diagnostics: [...names.warnings, ...diagnostics] };
+  const read = stored
+    ? withStoredData(net, stored, sources)
+    : { net, diagnostics: [...names.warnings, ...diagnostics] };
+  return { net: read.net, diagnostics: [...read.diagnostics, ...warnings], unread: unread.counts, sources, labels };
 }
 
-/** Reads a place/transition net, in the standard's form or PIPE's or WoPeD's, or a symmetric net as a coloured one. */
+/**
+ * Reads a place/transition net, in the standard's form or that of PIPE, WoPeD, ProM, TAPAAL or SNAKES, or a symmetric
+ * net as a coloured one.
+ */
 export function readPnml({ name, text }: SourceFile): ReadResult {
   const root = readXml(text);
-  const [first, second] = root.name === "pnml" ? root.childrenNamed("net") : [];
-  if (!first) refuse("the file holds no <net> inside <pnml>", "Save the net again from its tool.", root);
-  const sources = new Map<string, XmlElement>();
-  const { net, diagnostics } = readNet(first, name, sources);
-  const others: Diagnostic[] = second
-    ? [
-        warning("only the first net of the file is read", {
-          hint: "Put each net in a file of its own.",
-          span: second.tag,
-        }),
-      ]
-    : [];
+  const { net, diagnostics, unread, sources } = parse(root, name);
   return {
     net,
-    diagnostics: [...diagnostics, ...others],
+    diagnostics,
+    unread,
     locate({ id, field = "" }) {
-      const source = sources.get(id) ?? toolData(first, TOOL);
+      const source = sources.get(id) ?? toolData(netsIn(root).net, TOOL);
       return (
         LABELS.get(field)
           ?.map((label) => source?.child(label))

@@ -2,12 +2,15 @@ import { didYouMean, type ArcKind } from "@hypetri/core";
 import type { XmlElement } from "../../xml/element.ts";
 import { refuse, requiredAttribute } from "../../xml/refuse.ts";
 import { labelOf } from "./labels.ts";
+import { kindInInscription } from "./snakes.ts";
 
 export interface Page {
   readonly id: string;
   readonly element: XmlElement;
   /** Absent on the top page. */
   readonly outer: Page | undefined;
+  /** One of TAPAAL's further nets, which has ids of its own. */
+  readonly isComponent?: boolean;
 }
 
 /** A node, or a reference to one, on a page. */
@@ -44,7 +47,18 @@ const ARC_TYPES: ReadonlyMap<string, ArcKind | "standard"> = new Map([
   ["read", "read"],
   ["test", "read"],
   ["reset", "reset"],
+  ["timed", "standard"],
+  ["transport", "standard"],
+  ["tapninhibitor", "inhibitor"],
 ] as const);
+
+/** TAPAAL's engines have an element for each type. */
+const ARC_ELEMENTS: ReadonlyMap<string, string> = new Map([
+  ["inputArc", "normal"],
+  ["outputArc", "normal"],
+  ["transportArc", "transport"],
+  ["inhibitorArc", "inhibitor"],
+]);
 
 /** The nodes, arcs and pages of a `<net>`, with references followed. */
 export class Structure {
@@ -59,15 +73,35 @@ export class Structure {
   /** WoPeD repeats a subprocess's neighbours on its page, under their own ids. */
   private readonly copies = new Map<Page | undefined, Map<string, Appearance>>();
 
-  constructor(net: XmlElement) {
+  /** The nodes that TAPAAL's components have in common. */
+  private readonly shared: ReadonlySet<string | undefined>;
+
+  constructor(root: XmlElement, net: XmlElement, components: readonly XmlElement[]) {
+    const shared = root.children.filter(({ name }) => name.startsWith("shared-"));
+    this.shared = new Set(shared.map((node) => node.attribute("name")));
+    this.containers.push(root);
     this.collect(net, undefined, !net.child("place") && !net.child("transition"));
+    for (const element of components) {
+      const page = { id: requiredAttribute(element, "id"), element, outer: undefined, isComponent: true };
+      this.pages.push(page);
+      this.collect(element, page);
+    }
     for (const id of this.references.keys()) this.follow(id);
     const pagesInUse = new Set(this.arcs.map(({ page }) => page));
     for (const page of this.pages.filter((candidate) => pagesInUse.has(candidate))) {
       const node = this.nodes.get(page.id);
       if (node?.kind === "transition") node.subprocess = page;
     }
-    this.links = this.arcs.map(({ element, page }) => this.link(element, page));
+    this.links = this.arcs.flatMap(({ element, page }) => {
+      const through = element.name === "transportArc" ? ["transition"] : [];
+      const stops = ["source", ...through, "target"];
+      return stops.slice(1).map((end, i) => this.link(element, page, [stops[i], end]));
+    });
+  }
+
+  private idIn(element: XmlElement, attribute: string, page: Page | undefined): string {
+    const id = requiredAttribute(element, attribute);
+    return page?.isComponent && !this.shared.has(id) ? `${page.id}.${id}` : id;
   }
 
   /** The standard puts all nodes on pages. The first of them is then our top page. */
@@ -79,9 +113,9 @@ export class Structure {
       const { name } = element;
       if (name === "place" || name === "transition") this.addNode(name, element, page);
       else if (name === "referencePlace" || name === "referenceTransition") {
-        const id = this.freeId(element);
+        const id = this.freeId(element, page);
         this.references.set(id, { id, element, page });
-      } else if (name === "arc") this.arcs.push({ element, page });
+      } else if (name === "arc" || ARC_ELEMENTS.has(name)) this.arcs.push({ element, page });
       else if (name === "page" || name === "net") inner.push(element);
       else if (name.endsWith("Arc")) refuse(`<${name}> is not supported`, "Export the net as standard PNML.", element);
     }
@@ -95,22 +129,26 @@ export class Structure {
     }
   }
 
-  private freeId(element: XmlElement): string {
-    const id = requiredAttribute(element, "id");
+  private freeId(element: XmlElement, page: Page | undefined): string {
+    const id = this.idIn(element, "id", page);
     if (this.nodes.has(id) || this.references.has(id))
       refuse(`the id "${id}" is used twice`, "Give each node its own.", element);
     return id;
   }
 
   private addNode(kind: Node["kind"], element: XmlElement, page: Page | undefined): void {
-    const known = this.nodes.get(requiredAttribute(element, "id"));
-    if (known?.kind === "place" && kind === "place" && page && this.nodes.has(page.id)) {
+    const known = this.nodes.get(this.idIn(element, "id", page));
+    if (
+      known?.kind === kind &&
+      page &&
+      (page.isComponent ? this.shared.has(known.id) : kind === "place" && this.nodes.has(page.id))
+    ) {
       const copy = { id: `${known.id} on ${page.id}`, element, page };
       known.appearances.push(copy);
       this.copies.set(page, (this.copies.get(page) ?? new Map()).set(known.id, copy));
       return;
     }
-    const id = this.freeId(element);
+    const id = this.freeId(element, page);
     const node: Node = { id, kind, element, appearances: [{ id, element, page }] };
     this.nodes.set(id, node);
     this.named.set(id, [node, node.appearances[0]]);
@@ -135,15 +173,16 @@ export class Structure {
     return this.named.get(id) ?? refuse(`no node has the id "${id}"`, didYouMean(id, this.named.keys()), where);
   }
 
-  private link(element: XmlElement, page: Page | undefined): Link {
-    const [[source, from], [target, to]] = ["source", "target"].map((end) => {
-      const [node, appearance] = this.find(requiredAttribute(element, end), element);
+  private link(element: XmlElement, page: Page | undefined, ends: readonly string[]): Link {
+    const [[source, from], [target, to]] = ends.map((end) => {
+      const [node, appearance] = this.find(this.idIn(element, end, page), element);
       return [node, this.copies.get(page)?.get(node.id) ?? appearance] as const;
     });
     if (source.kind === target.kind)
       refuse(`this arc joins two ${source.kind}s`, "Join a place and a transition.", element);
-    const type = labelOf(element, "type") ?? labelOf(element, "arctype") ?? "normal";
+    const type = labelOf(element, "type") ?? labelOf(element, "arctype") ?? ARC_ELEMENTS.get(element.name) ?? "normal";
     const kind =
+      kindInInscription(element) ??
       ARC_TYPES.get(type.toLowerCase()) ??
       refuse(`arcs of the type "${type}" are not supported`, "Use normal, read, inhibitor or reset arcs.", element);
     if (source.kind === "place") {

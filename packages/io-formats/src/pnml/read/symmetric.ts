@@ -32,6 +32,7 @@ export function symmetricInscriptions(structure: Structure, names: Names): Inscr
     return term && new TermWriter(term, sorts).multiset();
   };
   return {
+    labels: "hlinitialMarking initialMarking hlinscription inscription condition",
     place(place) {
       const { element } = place;
       const plain = countIn(labelOf(element, "initialMarking") ?? "0", "marking", element);

@@ -72,6 +72,8 @@ export class TermWriter {
     if (argument) return this.resolve({ ...argument, depth: depth + 1 });
     if (element.name !== "useroperator" || this.constant(term)) return term;
     const operator = this.sorts.declared(element, "declaration");
+    // TAPAAL names the dot by its sort.
+    if (operator.name === "namedsort" && operator.child("dot")) return { element: operator.children[0], depth };
     if (operator.name === "partitionelement") return { element: operator, depth };
     const body =
       operator.child("def")?.children[0] ?? refuse("this is no constant and no operator", undefined, element);
@@ -168,6 +170,7 @@ export class TermWriter {
       case "successor":
       case "predecessor":
         return this.shifted(term, 0);
+      case "dot":
       case "dotconstant":
         return "dot";
       case "booleanconstant":

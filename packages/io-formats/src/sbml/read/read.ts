@@ -12,6 +12,7 @@ import { QuantityReader } from "./quantities.ts";
 import { addRateRule, addReaction, isRestorable, lawOf, restoreReaction, type Reading } from "./reactions.ts";
 import { withSigns } from "./signs.ts";
 import { nameOf, Translator } from "./translator.ts";
+import { surveyUnread } from "./unread.ts";
 import { supportedModel, uncheckedConstraints } from "./unsupported.ts";
 
 /** An observer that we wrote as a parameter with a rule. Gives whether the quantity was one. */
@@ -72,7 +73,8 @@ function addTransitions(restored: ReadonlySet<Reaction>, reading: Reading): void
 
 /** Reads the core of SBML levels 2 and 3. Throws a ModelError that names whatever else the model depends on. */
 export function readSbml({ name, text }: SourceFile): ReadResult {
-  const model = supportedModel(readXml(text));
+  const root = readXml(text);
+  const model = supportedModel(root);
   const declarations = new Declarations(model);
   markConstants(declarations);
   const draft = new Draft();
@@ -90,6 +92,7 @@ export function readSbml({ name, text }: SourceFile): ReadResult {
 
   const description = notesOf(model);
   const { sources } = draft;
+  const { unread, warnings } = surveyUnread(root);
   return {
     net: withSigns(
       createNet({
@@ -99,7 +102,8 @@ export function readSbml({ name, text }: SourceFile): ReadResult {
         ...(description && { info: { description } }),
       }),
     ),
-    diagnostics: [...draft.diagnostics, ...uncheckedConstraints(model)],
+    diagnostics: [...draft.diagnostics, ...uncheckedConstraints(model), ...warnings],
+    unread,
     locate({ id, field = "" }) {
       const source = sources.get(id);
       return (source?.child(field.startsWith("timing") ? "kineticLaw" : field) ?? source)?.tag;

@@ -17,7 +17,7 @@ function colourOf(element: XmlElement, attribute: string): string | undefined {
   return channels && `#${channels.map((value) => Math.min(255, +value).toString(16).padStart(2, "0")).join("")}`;
 }
 
-function graphicsOf(element: XmlElement): readonly XmlElement[] {
+export function graphicsOf(element: XmlElement): readonly XmlElement[] {
   return element.child("graphics")?.children ?? [];
 }
 

@@ -11,6 +11,7 @@ import { NodeReader } from "./nodes.ts";
 import { withCentredTexts } from "./ped.ts";
 import { Reading } from "./reading.ts";
 import { readSettings } from "./settings.ts";
+import { surveyUnread } from "./unread.ts";
 import { readView } from "./views.ts";
 
 const NODE_CLASSES: ReadonlySet<string> = new Set([
@@ -18,7 +19,10 @@ const NODE_CLASSES: ReadonlySet<string> = new Set([
   ...["Parameter", "Coarse Parameter", "Comment", "Plot", "LookupTable", "Image"],
 ]);
 
-const LEFT_OUT = { Image: "images", LookupTable: "lookup tables" };
+const UNUSED = {
+  Image: "images are not shown",
+  LookupTable: "lookup tables are not supported, so no rate can use one",
+};
 
 function classOf(root: XmlElement): SnoopyClass {
   const element = root.child("netclass");
@@ -54,9 +58,9 @@ function byId(items: readonly Item[]): Item[] {
 }
 
 function reportUnknownClasses(reading: Reading, nodes: readonly Item[], named: (className: string) => Item[]): void {
-  for (const [className, what] of Object.entries(LEFT_OUT)) {
+  for (const [className, message] of Object.entries(UNUSED)) {
     const first = named(className).at(0);
-    if (first) reading.warn(`${what} are not supported, and are left out`, first.element.tag);
+    if (first) reading.warn(message, first.element.tag);
   }
   for (const { className, element } of nodes) {
     if (NODE_CLASSES.has(className)) continue;
@@ -70,6 +74,8 @@ function assemble(reading: Reading, root: XmlElement, fileName: string): Net {
   const named = (className: string): Item[] => items.filter((item) => item.className === className);
   const ofClasses = (classes: Readonly<Record<string, string>>): Item[] => Object.values(classes).flatMap(named);
   reportUnknownClasses(reading, nodes, named);
+  const edges = itemsOf(root, "edgeclasses");
+  surveyUnread(reading, [...items, ...edges]);
 
   const { netClass, coloured } = reading.snoopyClass;
   const constants = readConstants(reading, named);
@@ -87,7 +93,7 @@ function assemble(reading: Reading, root: XmlElement, fileName: string): Net {
     coarseNodes: drawn.coarseNodes(byId(ofClasses(COARSE_CLASSES))),
     places: places.map((place) => drawn.place(place)),
     transitions: transitions.map((transition) => drawn.transition(transition)),
-    arcs: byId(itemsOf(root, "edgeclasses"))
+    arcs: byId(edges)
       .filter(({ className }) => !className.startsWith("Parameter "))
       .flatMap((item) => drawn.arc(item)),
     constants,
@@ -131,6 +137,7 @@ export function readSnoopy(file: SourceFile): ReadResult {
   return {
     net,
     diagnostics: [...reading.diagnostics, ...diagnostics],
+    unread: reading.unread.counts,
     locate: (subject) => (withSites ??= parse(file, true).reading).locate(file.text, subject),
   };
 }

@@ -1,4 +1,5 @@
 import { fault, warning, type Diagnostic, type Span, type Subject } from "@hypetri/core";
+import { Tally } from "../../carry/tally.ts";
 import { UniqueNames } from "../../unique-names.ts";
 import type { SnoopyClass } from "../classes.ts";
 import type { Cell, Item } from "./item.ts";
@@ -11,6 +12,7 @@ const MAX_DIAGNOSTICS = 100;
 export class Reading {
   readonly snoopyClass: SnoopyClass;
   readonly sets = new SetCollector();
+  readonly unread = new Tally();
   readonly diagnostics: Diagnostic[] = [];
   private readonly ids = new UniqueNames([], "#");
   private readonly sites: Map<string, Cell> | undefined;

@@ -1,5 +1,5 @@
 import type { ForeignData, StoredSettings } from "@hypetri/core";
-import { HYBRID_SIMULATORS, PROPERTY_TABLES, type KeptSettings } from "../properties.ts";
+import { FACTORY_ATOL, HYBRID_SIMULATORS, PROPERTY_TABLES, type KeptSettings } from "../properties.ts";
 import { cellAt, type Cell, type Item } from "./item.ts";
 import type { Reading } from "./reading.ts";
 
@@ -32,6 +32,7 @@ export function readSettings(
   apply("runs", properties.get("RunCount"), isCount);
   apply("rtol", properties.get("RelativeTol"), (value) => value > 0);
   apply("atol", properties.get("AbsTol"), (value) => value > 0);
+  if (settings.atol === FACTORY_ATOL) delete settings.atol;
   if (item.text("simulator Semantics") !== "")
     settings.semantics = item.flag("simulator Semantics") ? "adaptive" : "bio";
   const method = netClass === "hybrid" ? HYBRID_SIMULATORS[Number(item.text("simulator"))] : undefined;

@@ -53,7 +53,7 @@ export function declarationValues(net: Net, snoopyClass: SnoopyClass, losses: Ch
   return {
     ...(net.colours
       ? { ...single(colourItems(net.colours)), "Constant Class1": constantValues(net) }
-      : { "Constant Class": constantValues(net), "Function Class": functions }),
+      : { "Constant Class": constantValues(net), "Constant Class1": [], "Function Class": functions }),
     "Oberserver Class": net.observers.map(observerValues),
     ...(isTimed(snoopyClass) && {
       Plot: net.views.map((view, i) => viewValues(net, view, i, losses)),

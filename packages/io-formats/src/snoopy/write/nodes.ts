@@ -69,6 +69,7 @@ export class NodeWriter {
   nodeClasses(): XmlNode {
     const { net, snoopyClass } = this;
     const legacy = snoopyClass.coloured && isTimed(snoopyClass) ? ["Parameter", "Coarse Parameter"] : [];
+    if (snoopyClass.netClass === "stochastic") legacy.unshift("LookupTable");
     return grouped(
       "nodeclass",
       [...NODE_CLASSES[snoopyClass.netClass], ...Object.values(COARSE_CLASSES), ...legacy],

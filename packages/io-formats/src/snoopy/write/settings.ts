@@ -1,5 +1,5 @@
 import type { ChangeList, Net, NetClass, StoredSettings } from "@hypetri/core";
-import { HYBRID_SIMULATORS, PROPERTY_TABLES, type Properties } from "../properties.ts";
+import { FACTORY_ATOL, HYBRID_SIMULATORS, PROPERTY_TABLES, type Properties } from "../properties.ts";
 import { bareTable, flag, type Values } from "./elements.ts";
 import { kept, keptText } from "./kept.ts";
 
@@ -55,6 +55,7 @@ function noteUnapplied(settings: StoredSettings, netClass: NetClass, losses: Cha
     ...rest,
     ...(!applies && { method }),
     ...(netClass === "continuous" && runs !== 1 && { runs }),
+    ...(atol === FACTORY_ATOL && { atol }),
     ...(netClass === "stochastic" && { rtol, atol }),
   };
   for (const [name, value] of Object.entries(unapplied)) {

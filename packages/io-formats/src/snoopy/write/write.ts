@@ -1,21 +1,20 @@
-import { ChangeList, classOf, warning, type Net, type WriteContext, type WriteResult } from "@hypetri/core";
+import { ChangeList, warning, type Net, type WriteContext, type WriteResult } from "@hypetri/core";
 import { mendDrawing } from "../../drawing/mend.ts";
 import { writeXml, xml, type XmlNode } from "../../xml/index.ts";
-import { SNOOPY_CLASSES, type SnoopyClass } from "../classes.ts";
+import { fittingClass, SNOOPY_CLASSES, type SnoopyClass } from "../classes.ts";
 import { counted, Elements, type Drawn } from "./elements.ts";
 import { fitInto } from "./fit.ts";
 import { declarationValues, generalValues } from "./metadata.ts";
 import { NodeWriter } from "./nodes.ts";
 import { drawEverything } from "./placement.ts";
 
+/** Snoopy asks whether to go on with a file of another revision than its own. */
+export const REVISION = "2.5";
+
 /** Snoopy picks the class by the extension, so the two have to agree. */
-function targetClass(net: Net, fileName = ""): SnoopyClass {
+export function targetClass(net: Net, fileName = ""): SnoopyClass {
   const extension = fileName.slice(fileName.lastIndexOf(".") + 1).toLowerCase();
-  const own = classOf(net);
-  const [fitting] = SNOOPY_CLASSES.filter(
-    ({ netClass, coloured }) => netClass === own && coloured === Boolean(net.colours),
-  );
-  return SNOOPY_CLASSES.find(({ extensions }) => extensions.includes(extension)) ?? fitting;
+  return SNOOPY_CLASSES.find(({ extensions }) => extensions.includes(extension)) ?? fittingClass(net);
 }
 
 /** The speck in the corner that stands for `General`. */
@@ -50,7 +49,7 @@ function document(net: Net, snoopyClass: SnoopyClass, losses: ChangeList): XmlNo
   ];
   return xml(
     "Snoopy",
-    { version: "2", revision: "2.0" },
+    { version: "2", revision: REVISION },
     xml("netclass", { name: snoopyClass.name }),
     nodeClasses,
     edgeClasses,
