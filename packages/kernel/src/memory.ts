@@ -13,11 +13,11 @@ export class ProgramMemory {
   readonly wasm: WebAssembly.Memory;
   private used = CACHE_LINE;
 
-  constructor(bytes: number) {
+  constructor(bytes: number, shared = false) {
     const pages = Math.min(MOST_PAGES, Math.ceil(bytes / PAGE_BYTES));
     if (typeof WebAssembly === "undefined") throw noWebAssembly();
     try {
-      this.wasm = new WebAssembly.Memory({ initial: pages, maximum: pages });
+      this.wasm = new WebAssembly.Memory({ initial: pages, maximum: pages, shared });
     } catch {
       throw refused(pages);
     }
