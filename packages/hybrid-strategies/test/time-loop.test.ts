@@ -43,7 +43,7 @@ describe("options", () => {
 
   test("round-off below 0 is shown only on request", async () => {
     const net = { real: "S = 1e-9;", continuous: "use : : [S - 1] : 2e-9;" };
-    const options = { end: 1, points: 1, semantics: "bio" };
+    const options = { end: 1, points: 1, semantics: "bio", atol: 1e-10 };
     expect((await run(net, options)).column("S")[1]).toBe(0);
     expect((await run(net, { ...options, methodOptions: { outputNoise: true } })).column("S")[1]).toBeCloseTo(
       -1e-9,
@@ -128,4 +128,21 @@ test("straight lines and saturations in a clock place cost few steps", async () 
   };
   const { report } = await run(net, { end: 50, points: 1, runs: 20 });
   expect(report.steps / report.runs).toBeLessThan(200);
+});
+
+test("many transitions that test one pool each see it pass their own weight", async () => {
+  const cells = Array.from({ length: 40 }, (_, i) => i);
+  const net = {
+    discrete: `Pool = 0; Sum = 0; Hits = 0; ${cells.map((i) => `A${i} = 1; B${i} = 1;`).join(" ")}`,
+    deterministic: "fill : : [Pool + 1] : 1;",
+    immediate: cells
+      .map(
+        (i) => `at${i} : [Pool = ${3 * i}] : [A${i} - 1] & [Hits + 1] : 1;
+          from${i} : [Pool >= ${3 * i + 1}] : [B${i} - 1] & [Sum + 1] : 1;`,
+      )
+      .join(" "),
+  };
+  const { column } = await run(net, { end: 90, points: 90 });
+  expect(column("Hits")).toEqual(column("Pool").map((pool) => Math.floor(pool / 3) + 1));
+  expect(column("Sum")).toEqual(column("Pool").map((pool) => Math.ceil(pool / 3)));
 });

@@ -8,7 +8,6 @@ export {
 } from "./dependencies.ts";
 export { type Leaves, TermEmitter } from "./emit/term-emitter.ts";
 export * from "./flow/index.ts";
-export { IntList } from "./lowering/int-list.ts";
 export { Latch } from "./lowering/latching.ts";
 export type { WatchedLevel } from "./lowering/lower-formulas.ts";
 export { type BoundTable, type Effect, type Shape, ValueFlag } from "./lowering/shape.ts";

@@ -166,6 +166,27 @@ describe("on random nets", () => {
     });
     fc.assert(property, { seed: 2, numRuns: 40 });
   });
+
+  const expectTwins = (net, end) => {
+    const [plain, generated] = [simulation(net, "plain rssa-cr"), simulation(net, "rssa-cr")];
+    expect(generated.run(end)).toEqual(plain.run(end));
+    expect(generated.program.firings).toEqual(plain.program.firings);
+    expect(generated.loop.counters()).toEqual(plain.loop.counters());
+  };
+
+  it("the generated RSSA-CR takes the very steps of the plain one", () => {
+    fc.assert(
+      fc.property(net, (net) => expectTwins(net, 10)),
+      { seed: 3, numRuns: 30 },
+    );
+    for (const net of Object.values(NETS)) expectTwins(net, 5);
+  });
+
+  it("it does so too with groups of several pages", () => {
+    const names = Array.from({ length: 700 }, (_, i) => `P${i}`);
+    const moves = names.map((name, i) => move(name, names[(i + 1) % names.length], `1.5 * ${name}`));
+    expectTwins(flatNet(Object.fromEntries(names.map((name) => [name, 1])), moves), 4);
+  });
 });
 
 describe("a net with more shapes than one switch takes", () => {

@@ -1,6 +1,5 @@
-import { type Term, TransitionCode } from "@hypetri/core";
+import { IntList, type Term, TransitionCode } from "@hypetri/core";
 import { bindingsOf, transitionsWhere } from "../dependencies.ts";
-import { IntList } from "../lowering/int-list.ts";
 import type { Program } from "../program.ts";
 
 /** Flows of one form: each adds `change` times `rate` to the slope of the place in each target's slot. */

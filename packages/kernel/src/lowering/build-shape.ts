@@ -1,4 +1,5 @@
-import { ArcCode, type Semantics, type Term, TransitionCode } from "@hypetri/core";
+import { ARC_KINDS, ArcCode, type Semantics, type Term, TransitionCode } from "@hypetri/core";
+import { arcEffect, arcTest } from "@hypetri/core/meaning";
 import { isNumber, type TermPool } from "../terms/pool.ts";
 import { Sign, signsOf } from "../terms/sign.ts";
 import { memoised, slotsOf } from "../terms/walk.ts";
@@ -68,33 +69,27 @@ function conditionOf(context: ShapeContext, arc: ShapeArc, discrete: boolean): T
     if (isNumber(weight, 0) && !(flags & ValueFlag.SIGNED) && context.semantics === "adaptive") return pool.number(1);
     return pool.of("ge", place, roughly ? pool.subtract(weight, roundingOf(context, weight)) : weight);
   };
-  switch (arc.kind) {
-    case ArcCode.input:
-      return discrete && !(flags & (ValueFlag.FIXED | ValueFlag.SUM)) ? enough() : undefined;
-    case ArcCode.read:
-      return enough();
-    case ArcCode.inhibitor:
-      return pool.of("not", enough());
-    case ArcCode.equal:
-      return pool.of("eq", place, weight);
-    default:
-      return undefined;
-  }
+  const test = arcTest(ARC_KINDS[arc.kind], {
+    flows: !discrete,
+    fixed: (flags & (ValueFlag.FIXED | ValueFlag.SUM)) !== 0,
+  });
+  if (test === "eq") return pool.of("eq", place, weight);
+  return test && (test === "ge" ? enough() : pool.of("not", enough()));
 }
 
-function effectsOf(context: ShapeContext, arcs: readonly ShapeArc[]): Effect[] {
+function effectsOf(context: ShapeContext, arcs: readonly ShapeArc[], flows: boolean): Effect[] {
   const { pool, latching } = context;
   const bySlot = new Map<number, ShapeArc[]>();
   for (const arc of arcs) bySlot.set(arc.slot, [...(bySlot.get(arc.slot) ?? []), arc]);
   return [...bySlot].flatMap(([slot, own]) => {
-    const total = (kind: number): Term =>
-      pool.apply(
-        "add",
-        own.filter((arc) => arc.kind === kind).map((arc) => weightOf(context, arc)),
-      );
-    const [input, output] = [total(ArcCode.input), total(ArcCode.output)];
-    const resets = own.some(({ kind }) => kind === ArcCode.reset);
-    if (latching.flags[slot] & ValueFlag.FIXED || (input === output && !resets)) return [];
+    const effect = arcEffect(
+      own.map((arc) => ({ kind: ARC_KINDS[arc.kind], weight: weightOf(context, arc) })),
+      { flows, fixed: (latching.flags[slot] & ValueFlag.FIXED) !== 0 },
+    );
+    if (!effect) return [];
+    const { taken, resets, given } = effect;
+    const [input, output] = [pool.apply("add", taken), pool.apply("add", given)];
+    if (input === output && !resets) return [];
     const [place, change] = [pool.slot(slot), pool.subtract(output, input)];
     if (resets) return { slot, change, update: output, additive: false };
     if (
@@ -170,10 +165,7 @@ function continuousBehaviour(context: ShapeContext, law: Term, arcs: readonly Sh
   const { pool, latching } = context;
   const conditions = arcs.flatMap((arc) => conditionOf(context, arc, false) ?? []);
   const enabled = pool.apply("mul", conditions.map(latching.blended));
-  const literal = effectsOf(
-    context,
-    arcs.filter(({ kind }) => kind !== ArcCode.reset),
-  );
+  const literal = effectsOf(context, arcs, true);
   const effects = literal.map((effect) => ({ ...effect, change: latching.blended(effect.change) }));
   const smooth = latching.blended(law);
   const rate = isPolynomial(latching, smooth) ? smooth : withoutNoise(context, smooth);
@@ -201,10 +193,10 @@ function discreteBehaviour(context: ShapeContext, kind: number, law: Term, arcs:
     rate = pool.of("if", pool.of("and", pool.of("ge", amount, 0), pool.of("lt", amount, Infinity)), rate, NaN);
   }
   const gated = pool.of("if", all(arcs.filter((arc) => !isImplied(arc))), rate, 0);
-  return { enabled: all(arcs), rate: gated, effects: effectsOf(context, arcs) };
+  return { enabled: all(arcs), rate: gated, effects: effectsOf(context, arcs, false) };
 }
 
-/** Turns a transition's law and arcs into what the simulators evaluate. This is where the firing rules live. */
+/** Turns a transition's law and arcs into what the simulators evaluate. What each arc does is core's to say. */
 export function buildShape(context: ShapeContext, kind: number, law: Term, arcs: readonly ShapeArc[]): Shape {
   const { latching } = context;
   const behaviour =

@@ -1,7 +1,6 @@
-import type { Term } from "@hypetri/core";
+import { IntList, type Term } from "@hypetri/core";
 import type { TermPool } from "../terms/pool.ts";
 import { slotsOf } from "../terms/walk.ts";
-import { IntList } from "./int-list.ts";
 import type { BoundTable } from "./shape.ts";
 
 /** A term with its slots numbered from 0 in the order of their use, and the slot that each one was before. */

@@ -1,7 +1,6 @@
-import { ArcCode, type FlatNet, type Semantics, type Term, TransitionCode } from "@hypetri/core";
+import { ArcCode, IntList, type FlatNet, type Semantics, type Term, TransitionCode } from "@hypetri/core";
 import type { TermPool } from "../terms/pool.ts";
 import { buildShape, type ShapeArc } from "./build-shape.ts";
-import { IntList } from "./int-list.ts";
 import { Latching } from "./latching.ts";
 import type { BoundTable, Shape } from "./shape.ts";
 import type { BindAdded, SwitchTable } from "./switch-table.ts";

@@ -1,5 +1,4 @@
-import { type FlatNet, ArcCode, TransitionCode } from "@hypetri/core";
-import { IntList } from "./int-list.ts";
+import { type FlatNet, ArcCode, IntList, TransitionCode } from "@hypetri/core";
 import { ValueFlag } from "./shape.ts";
 
 /** Whether a parameter's value is one that lowering may not take for an ordinary non-negative number. */

@@ -1,4 +1,5 @@
-import { applyOperator, type Term } from "@hypetri/core";
+import type { Term } from "@hypetri/core";
+import { applyOperator } from "@hypetri/core/languages";
 import { memoised } from "./walk.ts";
 
 /** The plain evaluation of a term: the reference for compiled code, and the way to explain a failure. */

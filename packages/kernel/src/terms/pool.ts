@@ -1,10 +1,5 @@
-import { applyOperator, type Operator, type Term } from "@hypetri/core";
-
-/** Operators whose results are the same on every engine, and so may be folded here. */
-// prettier-ignore
-const FOLDABLE: ReadonlySet<Operator> = new Set([
-  "add", "mul", "div", "neg", "not", "and", "or", "lt", "le", "gt", "ge", "eq", "ne", "min", "max", "floor", "ceil",
-]);
+import type { Operator, Term } from "@hypetri/core";
+import { foldOperator } from "@hypetri/core/languages";
 
 export type Operand = Term | number;
 
@@ -48,14 +43,8 @@ export class TermPool {
 
   apply(op: Operator, operands: readonly Operand[]): Term {
     const args = operands.map((operand) => (typeof operand === "number" ? this.number(operand) : operand));
-    if (FOLDABLE.has(op) && args.every((arg) => arg.op === "number")) {
-      return this.number(
-        applyOperator(
-          op,
-          args.map((arg) => arg.value),
-        ),
-      );
-    }
+    const folded = foldOperator(op, args);
+    if (folded !== undefined) return this.number(folded);
     return (
       this.simplified(op, args) ?? this.intern(`${op} ${args.map((arg) => this.ids.get(arg)).join()}`, { op, args })
     );

@@ -6,6 +6,7 @@ import { endOfInstant, type RuleHost } from "./instant.ts";
 import { SumTree } from "./sum-tree.ts";
 import { Timers } from "./timers.ts";
 import { WorkList } from "./work-list.ts";
+import { Zones } from "./zones.ts";
 
 const { immediate, deterministic, scheduled } = TransitionCode;
 
@@ -34,6 +35,7 @@ export class InstantRules {
   /** Each transition's position in `immediates` or `timed`. */
   private readonly positions: Int32Array;
   private readonly readers: TransitionsByValue | undefined;
+  private readonly zones: Zones | undefined;
   private readonly weights: SumTree;
   private readonly timers: Timers;
   private readonly events: Events;
@@ -63,6 +65,7 @@ export class InstantRules {
     if (transitions > 0) {
       const { start } = (this.readers = readersOf(program, (t) => kind[t] === immediate || kind[t] === deterministic));
       this.watchers.forEach((_, index) => (this.watchers[index] = start[index + 1] > start[index] ? TRANSITION : 0));
+      this.zones = new Zones(program, this.readers);
     }
     const { start, bindings } = program.formulas;
     const readsOf = (formula: number): Int32Array => bindings.subarray(start[formula], start[formula + 1]);
@@ -101,7 +104,7 @@ export class InstantRules {
   changed(index: number): void {
     const watchers = this.watchers[index];
     if (watchers & CONDITION) this.triggersStale = true;
-    if (!(watchers & TRANSITION) || !this.readers) return;
+    if (!(watchers & TRANSITION) || !this.readers || !this.zones?.matters(index)) return;
     const { start, transition } = this.readers;
     for (let i = start[index]; i < start[index + 1]; i++) this.stale.add(transition[i]);
   }
@@ -138,6 +141,7 @@ export class InstantRules {
   private reviewAll(): void {
     const { kind } = this.program.net.transitions;
     this.stale.clear();
+    this.zones?.forget();
     for (const transition of this.immediates) this.stale.add(transition);
     for (const transition of this.timed) if (kind[transition] === deterministic) this.stale.add(transition);
     this.triggersStale = true;

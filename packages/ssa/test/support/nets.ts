@@ -1,7 +1,9 @@
-import { ArcCode, parseExpression } from "@hypetri/core";
+import { ArcCode } from "@hypetri/core";
+import { parseExpression } from "@hypetri/core/languages";
 import { compile } from "@hypetri/kernel";
 import { PlainDirect } from "../../src/direct/plain-direct.ts";
 import { createStochasticLoop, RandomStream } from "../../src/index.ts";
+import { PlainRssaCr } from "./plain-rssa-cr.ts";
 
 /** A formula as a template. Numbers other than small whole ones become parameters, as they do in unfolding. */
 function templateOf(text, slotOfName, slotOfNumber) {
@@ -77,8 +79,8 @@ export function simulation(net, method, { wakes = [], countsEach = true } = {}) 
   const random = new RandomStream(program.memory);
   const setup = { wakes: new Uint8Array(net.transitions.count), countsEach, method };
   for (const transition of wakes) setup.wakes[transition] = 1;
-  const loop =
-    method === "plain" ? new PlainDirect(program, random, setup) : createStochasticLoop(program, random, setup);
+  const Plain = { plain: PlainDirect, "plain rssa-cr": PlainRssaCr }[method];
+  const loop = Plain ? new Plain(program, random, setup) : createStochasticLoop(program, random, setup);
   const marking = program.values.subarray(0, net.places.count);
   const start = (index = 0) => {
     program.reset();

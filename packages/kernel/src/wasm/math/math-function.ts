@@ -23,8 +23,8 @@ export function isMathOperator(op: string): op is MathOperator {
 }
 
 /**
- * The module's own copy of a function, added on first use. It agrees with `applyOperator` to a few units in the last
- * place and, unlike JavaScript's `Math`, gives the same bits on every engine.
+ * The module's own copy of a function, added on first use. Unlike JavaScript's `Math`, it gives the same bits on every
+ * engine. `applyOperator` takes the same steps in core's `math/`, so change both together.
  * @internal
  */
 export function mathFunction(module: ModuleBuilder, op: MathOperator): (...args: (F64 | number)[]) => F64 {

@@ -1,4 +1,5 @@
 /** Writes an angle as a whole number of quarter turns and a rest of at most π/4. */
+import { bitsOfTwoOverPi } from "@hypetri/core/languages";
 import type { FunctionBody } from "../function-body.ts";
 import type { ModuleBuilder, WasmFunction } from "../module-builder.ts";
 import { F64, I32, I64 } from "../numbers.ts";
@@ -93,14 +94,7 @@ function upperProduct(a: I64, b: I64): I64 {
 }
 
 function wordOfTwoOverPi(module: ModuleBuilder): WasmFunction<[I32], I64> {
-  // Machin's formula in fixed point, with a word to spare for rounding.
-  const one = 1n << BigInt(64 * WORDS);
-  const arccot = (x: bigint): bigint => {
-    let sum = 0n;
-    for (let term = one / x, n = 1n; term !== 0n; term /= -x * x, n += 2n) sum += term / n;
-    return sum;
-  };
-  const twoOverPi = (2n * one * one) / (16n * arccot(5n) - 4n * arccot(239n));
+  const twoOverPi = bitsOfTwoOverPi();
   return module.function({ name: "wordOfTwoOverPi", parameters: [I32], result: I64 }, (body, index) => {
     body.switch(index, WORDS, (i) => body.return(I64.of(twoOverPi >> BigInt(64 * (WORDS - i)))));
     return I64.of(0);
