@@ -13,7 +13,7 @@ const REQUIRED_FIELDS: Readonly<Record<ExtensionPoint, readonly string[]>> = {
   analyses: ["load"],
 };
 
-const OWN_FIELDS = ["name", "contractVersion", "url"];
+const OWN_FIELDS = ["name", "contractVersion", "url", "digest"];
 
 function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null;
