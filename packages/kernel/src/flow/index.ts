@@ -1,3 +1,3 @@
-export { FlowEquations } from "./flow-equations.ts";
+export * from "./flow-equations.ts";
 export type { FlowOptions } from "./flow-groups.ts";
 export type { FlowJacobian } from "./jacobian.ts";
