@@ -1,4 +1,5 @@
 import type { Net, Place, Point } from "@hypetri/core";
+import { chosenValue } from "@hypetri/core/meaning";
 import type { Box } from "../svg/markup.ts";
 import { drawArc } from "./draw-arc.ts";
 import { drawCoarseNode, drawNote, drawPlace, drawTransition } from "./draw-node.ts";
@@ -28,8 +29,7 @@ const rememberNode = createMemo<NodeDrawing>();
 const rememberArc = createMemo<ArcDrawing>();
 
 export function initialMarking(net: Net, place: Place): string {
-  const chosen = place.alternatives && net.valueSets.find(({ group }) => group === "markings")?.chosen;
-  return place.alternatives?.find(({ set }) => set === chosen)?.value ?? place.marking;
+  return chosenValue(net, "markings", place.marking, place.alternatives);
 }
 
 /** Draws a node, a place with `marking` in place of its initial one. An unchanged node gives the same object again. */

@@ -10,6 +10,12 @@ import { arrangeNearby } from "./nearby.ts";
 
 /** Past this many nodes and arcs together, the layered layout would take seconds. */
 const MOST_FOR_LAYERS = 450;
+/** Past this many nodes, so would the one by forces. */
+const MOST_FOR_FORCES = 500;
+/** A drawing of this size can be read as a whole in an ordinary window. */
+const LEGIBLE = { width: 1300, height: 900 };
+/** Layers show the direction of flow, which is worth a drawing this much larger. */
+const BONUS_OF_LAYERS = 1.2;
 /** A longer label may overlap its neighbours rather than tear the drawing apart. */
 const MOST_LABEL_WIDTH = 150;
 
@@ -40,10 +46,31 @@ function isSmall({ nodes, arcs }: PageDrawing): boolean {
   return nodes.length + arcs.length <= MOST_FOR_LAYERS;
 }
 
+/** By how much an arrangement has to shrink to be of a legible size. */
+function sprawlOf({ centres, bends = [] }: Arrangement): number {
+  const points = [...centres, ...bends.flat()];
+  const extent = (axis: "x" | "y"): number =>
+    Math.max(...points.map((point) => point[axis])) - Math.min(...points.map((point) => point[axis]));
+  return Math.max(extent("x") / LEGIBLE.width, extent("y") / LEGIBLE.height);
+}
+
 async function arrangeAfresh(drawing: PageDrawing): Promise<Arrangement> {
-  if (!isSmall(drawing)) return arrangeInColumns(graphOf(drawing));
-  const { arrangeInLayers } = await import("./layered.ts");
-  return arrangeInLayers(graphOf(drawing));
+  const graph = graphOf(drawing);
+  if (graph.nodes.length > MOST_FOR_FORCES) return arrangeInColumns(graph);
+  const layers = isSmall(drawing) ? (await import("./layered.ts")).arrangeInLayers(graph) : undefined;
+  if (layers && sprawlOf(layers) <= 1) return layers;
+  const forces = (await import("./forces.ts")).arrangeByForces(graph);
+  return layers && sprawlOf(layers) <= BONUS_OF_LAYERS * sprawlOf(forces) ? layers : forces;
+}
+
+/** The pages on which most nodes lie on top of another, as from a program that writes the same position for all. */
+function piledPages({ places, transitions }: Net): Set<string | undefined> {
+  const pages = new Map<string | undefined, { count: number; spots: Set<string> }>();
+  for (const { page, x, y } of [...places, ...transitions].flatMap(({ graphics }) => graphics ?? [])) {
+    const { count, spots } = pages.get(page) ?? { count: 0, spots: new Set<string>() };
+    pages.set(page, { count: count + 1, spots: spots.add(`${x} ${y}`) });
+  }
+  return new Set([...pages].filter(([, { count, spots }]) => count > 2 * spots.size).map(([page]) => page));
 }
 
 type Changes = ReadonlyMap<string, (graphic: NodeGraphic) => NodeGraphic>;
@@ -73,20 +100,23 @@ function applyLayout(net: Net, changes: Changes, bends: ReadonlyMap<string, read
 }
 
 /**
- * Gives a graphic and a position to whatever has none, and moves nothing else; a net that needs none is returned as it
- * is. With `all`, every page is arranged afresh.
+ * Gives a graphic and a position to whatever has none, and spreads out a page that is one pile. It moves nothing else,
+ * and a net that needs nothing is returned as it is. With `all`, every page is arranged afresh.
  */
 export async function layOut(original: Net, { all = false }: { readonly all?: boolean } = {}): Promise<Net> {
-  if (!all && !needsLayout(original)) return original;
+  const piled = piledPages(original);
+  if (!all && piled.size === 0 && !needsLayout(original)) return original;
   const { net, fresh } = completeGraphics(original);
   const moves = new Map<string, (graphic: NodeGraphic) => NodeGraphic>();
   const bends = new Map<string, readonly Point[]>();
-  const moving = nodeGraphics(net).filter(({ id }) => all || fresh.has(id));
+  const moving = nodeGraphics(net).filter(({ id, page }) => all || piled.has(page) || fresh.has(id));
   const smallPages: (string | undefined)[] = [];
 
   for (const page of new Set(moving.map((graphic) => graphic.page))) {
     const drawing = drawPage(net, page);
-    const known = drawing.nodes.map(({ key, x, y }) => (all || fresh.has(key) ? undefined : { x, y }));
+    const known = drawing.nodes.map(({ key, x, y }) =>
+      all || piled.has(page) || fresh.has(key) ? undefined : { x, y },
+    );
     const afresh = !known.some(Boolean);
     const arrangement = afresh ? await arrangeAfresh(drawing) : arrangeNearby(graphOf(drawing), known);
     drawing.nodes.forEach(({ key }, i) => known[i] ?? moves.set(key, (old) => ({ ...old, ...arrangement.centres[i] })));
