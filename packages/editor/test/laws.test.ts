@@ -115,7 +115,10 @@ describe("after any commands", () => {
     check(
       fc.property(states, ({ net }) => {
         const pasted = editor.paste(net, editor.copy(net, editor.selectAll(net, undefined)), { x: 0, y: 0 });
-        expect(pasted.net.arcs).toHaveLength(2 * net.arcs.length);
+        // An arc between two logical nodes is the same arc in the copy.
+        const isLogical = (id) => editor.findElement(net, id).element.logical;
+        const shared = net.arcs.filter(({ place, transition }) => isLogical(place) && isLogical(transition));
+        expect(pasted.net.arcs).toHaveLength(2 * net.arcs.length - shared.length);
         expect(meaning(editor.remove(pasted.net, pasted.selection))).toEqual(meaning(net));
       }),
       60,

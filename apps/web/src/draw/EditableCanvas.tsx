@@ -1,5 +1,6 @@
 import {
   appearancesOf,
+  freeSpot,
   move,
   selectTarget,
   selectTowards,
@@ -35,7 +36,7 @@ const ARROWS = new Map([
 ]);
 const HINTS: Readonly<Record<Tool["type"], string>> = {
   select: "Drag an arc to bend it. Scroll to pan, and with Ctrl to zoom.",
-  node: "click to put it down. Esc goes back to selecting.",
+  node: "click to put it down, then type its name and Enter. Esc goes back to selecting.",
   arc: "drag from one node to another. A click on the way adds a bend.",
 };
 
@@ -96,9 +97,12 @@ function onKeyDown(event: KeyboardEvent): void {
     updateEditor((state) => selectTowards(state, arrow, event.ctrlKey || event.metaKey));
     showSelection();
   } else if (useTool.getState().entry.tool.type === "node") {
-    const pointer: Pointer = { at: activeCamera.current?.locate() ?? ORIGIN, target: { type: "canvas" } };
+    const { net, page } = useEditor.getState();
+    const at = freeSpot(net, activeCamera.current?.locate() ?? ORIGIN, page);
+    const pointer: Pointer = { at, target: { type: "canvas" } };
     pointerDown(pointer, 1);
     pointerUp(pointer);
+    showSelection();
   } else enterSelection();
 }
 

@@ -5,6 +5,7 @@ import { updateEditor, useEditor } from "../state/document.ts";
 import { notify, notifyError } from "../state/notices.ts";
 import { usePreferences } from "../state/preferences.ts";
 import { lookFor } from "./looks.ts";
+import { startNaming } from "./naming.ts";
 import { useTool } from "./tools.ts";
 
 export const GRID = 10;
@@ -53,7 +54,14 @@ export function pointerMove(pointer: Pointer): void {
   if (gesture) useGesture.setState({ gesture: gesture.move(pointer) });
 }
 
+function nodeCount(): number {
+  const { places, transitions, coarseNodes, notes } = useEditor.getState().net;
+  return places.length + transitions.length + coarseNodes.length + notes.length;
+}
+
 export function pointerUp(pointer: Pointer): void {
   const { gesture } = useGesture.getState();
+  const before = nodeCount();
   if (gesture) follow(() => gesture.release(pointer));
+  if (nodeCount() > before) startNaming();
 }

@@ -1,6 +1,6 @@
 import { acceptCompletion, autocompletion } from "@codemirror/autocomplete";
 import { setDiagnostics } from "@codemirror/lint";
-import { Annotation, Compartment, Transaction, type Extension } from "@codemirror/state";
+import { Annotation, Compartment, Transaction, type ChangeDesc, type Extension } from "@codemirror/state";
 import { EditorView, keymap, placeholder as showPlaceholder } from "@codemirror/view";
 import type { Diagnostic, Span } from "@hypetri/core";
 import type { Completion } from "@hypetri/editor";
@@ -12,7 +12,7 @@ import { completing, language } from "./language.ts";
 export interface CodeOptions {
   readonly label: string;
   readonly value: string;
-  readonly onChange: (text: string) => void;
+  readonly onChange: (text: string, changes: ChangeDesc) => void;
   readonly completions: () => readonly Completion[];
   /** Without a span, a problem is about the whole text. */
   readonly problems: readonly { readonly diagnostic: Diagnostic; readonly span?: Span }[];
@@ -42,9 +42,9 @@ export function useCodeMirror(
         keymap.of([{ key: "Tab", run: acceptCompletion }]),
         naming.of([]),
         latest.current.extensions,
-        EditorView.updateListener.of(({ docChanged, transactions, state }) => {
+        EditorView.updateListener.of(({ docChanged, changes, transactions, state }) => {
           if (docChanged && !transactions.some((one) => one.annotation(fromOutside)))
-            latest.current.onChange(state.doc.toString());
+            latest.current.onChange(state.doc.toString(), changes.desc);
         }),
       ],
     });

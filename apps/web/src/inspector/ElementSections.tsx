@@ -1,5 +1,6 @@
 import type { Arc, Place, Transition } from "@hypetri/core";
-import { flatten, MAIN_SET, setLogical, setsOf, TIMING_GROUPS, titleOf, type Listed } from "@hypetri/editor";
+import { MAIN_SET, TIMING_GROUPS } from "@hypetri/core/meaning";
+import { flatten, setLogical, setsOf, titleOf, type Listed } from "@hypetri/editor";
 import type { ReactNode } from "react";
 import { Button, Checkbox, DiagnosticList, Field, Section } from "../controls/index.ts";
 import { showDialog } from "../state/dialogs.ts";

@@ -1,5 +1,6 @@
 import type { TimingCase, Transition, TransitionKind } from "@hypetri/core";
-import { MAIN_SET, setValue, valueIn } from "@hypetri/editor";
+import { MAIN_SET } from "@hypetri/core/meaning";
+import { setValue, valueIn } from "@hypetri/editor";
 import { Plus, X } from "lucide-react";
 import type { ReactNode } from "react";
 import { Button, IconButton } from "../controls/index.ts";

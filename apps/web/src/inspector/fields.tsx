@@ -7,6 +7,7 @@ import { convertSelection } from "../draw/ConvertDialog.tsx";
 import { ARC_KINDS, PLACE_KINDS, TRANSITION_KINDS } from "../draw/tools.ts";
 import { FormulaField } from "../formula/FormulaField.tsx";
 import { editNet, getNet, useNet } from "../state/document.ts";
+import { workbench } from "../workbench.ts";
 
 // The controls for an element's properties, which the inspector and the tables share. Outside a `Field` each needs a label.
 
@@ -35,7 +36,7 @@ export function NameInput({
       label={label}
       data-field="name"
       value={name}
-      faultOf={(text) => editor.renameFault(getNet(), id, text.trim())}
+      faultOf={(text) => editor.renameFault(getNet(), id, text.trim(), workbench.registry.all("ratePatterns"))}
       onCommit={(text) => editNet("Rename", (net) => editor.rename(net, id, text.trim()))}
     />
   );

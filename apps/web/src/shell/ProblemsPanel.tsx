@@ -10,19 +10,20 @@ import { useSourceText } from "../state/source-text.ts";
 
 export function ProblemsPanel(): ReactNode {
   const { diagnostics, net } = useProblems();
-  const checking = useNet() !== net;
+  const current = useNet();
+  const checking = current !== net;
   const remarks = useFile((file) => file.remarks);
   return (
     <>
       <div className="problems">
-        <DiagnosticList diagnostics={diagnostics} />
+        <DiagnosticList diagnostics={diagnostics} net={net} />
         {diagnostics.length === 0 && (
           <p className="diagnostic muted">{checking ? "Checking…" : "The net has no faults."}</p>
         )}
       </div>
       {remarks.length > 0 && (
         <Section title="Noticed on opening">
-          <DiagnosticList diagnostics={remarks} />
+          <DiagnosticList diagnostics={remarks} net={current} />
         </Section>
       )}
     </>

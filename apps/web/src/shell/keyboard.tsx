@@ -2,6 +2,7 @@ import { NOTHING, withSelection } from "@hypetri/editor";
 import { CLIPBOARD_ACTIONS, isDrawing } from "../draw/actions.tsx";
 import { copySelection, pasteText } from "../draw/clipboard.ts";
 import { cancelGesture } from "../draw/gestures.ts";
+import { isNamed, isUnnamed } from "../draw/naming.ts";
 import { chooseTool, SELECT, TOOL_GROUPS, useTool } from "../draw/tools.ts";
 import { showDialog } from "../state/dialogs.ts";
 import { updateEditor, useEditor } from "../state/document.ts";
@@ -44,15 +45,20 @@ function focusIsIn(selector: string): boolean {
 
 const FIELDS = "input:not([type=checkbox], [type=range], [type=color]), textarea, select, [contenteditable]";
 const OVERLAYS = "dialog, [role=menu]";
+/** The browser would save the page, or leave it for another file. */
+const FILE_KEYS = ["Mod+S", "Mod+Shift+S", "Mod+O"];
 
 function onKeyDown(event: KeyboardEvent): void {
-  if (event.defaultPrevented || focusIsIn(OVERLAYS)) return;
+  if (event.defaultPrevented) return;
   const key = keyOf(event);
-  if (key === "Escape" && focusIsIn(FIELDS)) document.querySelector<HTMLElement>(".canvas.editable")?.focus();
+  if (FILE_KEYS.includes(key)) event.preventDefault();
+  if (focusIsIn(OVERLAYS)) return;
+  if ((key === "Escape" && focusIsIn(FIELDS)) || (key === "Enter" && isNamed()))
+    document.querySelector<HTMLElement>(".canvas.editable")?.focus();
   else {
     const action = ACTIONS.find(({ keys }) => keys?.includes(key));
     // A formula goes into the net as it is typed, so the net's history is its own.
-    const undoes = (action === UNDO || action === REDO) && focusIsIn(".formula, select");
+    const undoes = (action === UNDO || action === REDO) && (focusIsIn(".formula, select") || isUnnamed());
     if (!action || (focusIsIn(FIELDS) && !action.whileTyping && !undoes) || action.enabled?.() === false) return;
     event.preventDefault();
     void attempt(action.run);

@@ -19,7 +19,8 @@ import type { Action, ActionList } from "./action.ts";
 import { choose } from "./questions.tsx";
 import { SearchDialog } from "./SearchDialog.tsx";
 
-const hasModel = (): boolean => useFile.getState().opened > 0 && useNavigation.getState().workspace !== "gallery";
+const isOpen = (): boolean => useFile.getState().opened > 0;
+const hasModel = (): boolean => isOpen() && useNavigation.getState().workspace !== "gallery";
 /** While the text cannot be read, the net is not the whole model, and only the text may change. */
 const hasNet = (): boolean => hasModel() && (useSourceText.getState().source?.status ?? "read") === "read";
 
@@ -109,8 +110,8 @@ export const MENUS: readonly { readonly title: string; readonly actions: ActionL
       { label: "Open…", keys: ["Mod+O"], whileTyping: true, run: openWithDialog },
       { label: "Gallery", run: () => showWorkspace("gallery") },
       "separator",
-      { label: "Save", keys: ["Mod+S"], whileTyping: true, enabled: hasModel, run: save },
-      { label: "Save as…", keys: ["Mod+Shift+S"], whileTyping: true, enabled: hasModel, run: saveAs },
+      { label: "Save", keys: ["Mod+S"], whileTyping: true, run: save },
+      { label: "Save as…", keys: ["Mod+Shift+S"], whileTyping: true, enabled: isOpen, run: saveAs },
       "separator",
       { label: "Import declarations…", enabled: hasNet, run: () => pickFile(importDeclarations) },
       { label: "Export…", keys: ["Mod+E"], enabled: hasNet, run: () => showDialog(<ExportDialog purpose="export" />) },

@@ -1,11 +1,17 @@
+import { ChangeDesc } from "@codemirror/state";
 import type { Diagnostic, Net } from "@hypetri/core";
-import { createState } from "@hypetri/editor";
+import { applyEdit, createState, type TextChange, type Trail } from "@hypetri/editor";
 import { create } from "zustand";
 import { ask } from "../workers/ask.ts";
 import { diagnosticsOf } from "../workers/errors.ts";
-import { editNet, getNet, updateEditor } from "./document.ts";
+import type { AppliedText, TextEdit } from "../workers/text-service.ts";
+import { getNet, tellOfEdit, updateEditor, useEditor } from "./document.ts";
+import { showWorkspace } from "./navigation.ts";
 
 const TYPING_PAUSE = 250;
+/** Typing that goes on within this many milliseconds, and where it left off, is one step to undo. */
+const ONE_STEP = 2000;
+const SET_ASIDE = "Set the faulty text aside";
 
 /** The net as text. Edits are merged against `base`, so a node that is cut and pasted back keeps its place. */
 export interface SourceText {
@@ -19,11 +25,17 @@ export interface SourceText {
   readonly typed?: boolean;
   /** Whether it came from a file and has never been read in full, so that the net lacks parts of that file. */
   readonly incomplete?: boolean;
+  /** The last text that was followed, who its entries are, and the keystrokes since, as CodeMirror stores them. */
+  readonly last?: { readonly text: string; readonly trail?: Trail; readonly changes?: readonly number[] };
+  /** The latest text that was left for its faults. Undo leads back to it. */
+  readonly setAside?: SourceText;
 }
 
 export const useSourceText = create<{ readonly source?: SourceText }>(() => ({}));
 
 let reading: { readonly controller: AbortController; readonly done: Promise<void> } | undefined;
+/** Where and when the user last typed, and the step of the history that this belongs to. */
+let typing = { step: 0, time: 0, offset: 0 };
 
 export function setSourceText(source: SourceText | undefined): void {
   reading?.controller.abort();
@@ -35,22 +47,34 @@ export function sourceTextOf(net: Net, text: string, diagnostics: readonly Diagn
   return { text, base: { net, text }, net, status: incomplete ? "unreadable" : "read", incomplete, diagnostics };
 }
 
-function adopt(source: SourceText, net: Net | undefined): Partial<SourceText> {
+function editOf({ base, text, last }: SourceText): TextEdit {
+  const changes: TextChange[] = [];
+  if (!last?.changes) return { base, text, last: last && { text: last.text, trail: last.trail } };
+  ChangeDesc.fromJSON(last.changes).iterChangedRanges((from, to, start, end) => {
+    changes.push({ from, to, length: end - start });
+  });
+  return { base, text, last: { ...last, changes } };
+}
+
+function adopt(source: SourceText, { net, trail }: AppliedText): Partial<SourceText> {
   // Merely looking at the text is no edit, and leaves the net in charge.
   if (source.status === "read") return {};
   if (!net) return { status: "unreadable" };
+  const { base, text, incomplete } = source;
+  const edit = { label: "Edit text", merge: `text ${typing.step}`, net: text === base.text ? base.net : net };
   // Undo must not lead back to the part of a file that could be read, and pass it off as the model.
-  if (source.incomplete) updateEditor(() => createState(net));
-  else editNet("Edit text", () => (source.text === source.base.text ? source.base.net : net), "text");
-  return { status: "read", net: getNet(), incomplete: false };
+  updateEditor((state) => (incomplete ? createState(net) : applyEdit(state, edit)));
+  const last = text === base.text ? undefined : trail ? { text, trail } : source.last;
+  return { status: "read", net: getNet(), incomplete: false, last };
 }
 
 async function read(source: SourceText, pause: number, signal: AbortSignal): Promise<void> {
   await new Promise((resolve) => setTimeout(resolve, pause));
-  const { net, diagnostics } = await ask("applyText", [source.base.net, source.base.text, source.text], signal).catch(
-    (error: unknown) => ({ net: undefined, diagnostics: diagnosticsOf(error) }),
-  );
-  if (!signal.aborted) useSourceText.setState({ source: { ...source, ...adopt(source, net), diagnostics } });
+  const applied = await ask("applyText", [editOf(source)], signal).catch((error: unknown) => ({
+    diagnostics: diagnosticsOf(error),
+  }));
+  if (signal.aborted) return;
+  useSourceText.setState({ source: { ...source, ...adopt(source, applied), diagnostics: applied.diagnostics } });
 }
 
 function startReading(source: SourceText, pause: number): void {
@@ -59,9 +83,28 @@ function startReading(source: SourceText, pause: number): void {
   reading = { controller, done: read(source, pause, controller.signal) };
 }
 
-export function typeText(text: string): void {
+/** Starts another step of the history, unless the typing goes on in the line where it was. */
+function noteTyping(text: string, changes: ChangeDesc): void {
+  const previous = changes.mapPos(Math.min(typing.offset, changes.length));
+  let offset = 0;
+  changes.iterChangedRanges((_from, _to, _start, end) => (offset = end));
+  const between = text.slice(Math.min(previous, offset), Math.max(previous, offset));
+  const goesOn = Date.now() - typing.time < ONE_STEP && !between.includes("\n");
+  typing = { step: typing.step + (goesOn ? 0 : 1), time: Date.now(), offset };
+}
+
+/** Takes the text after a keystroke, with the changes that led to it. They tell a renamed entry from another one. */
+export function typeText(text: string, changes: ChangeDesc): void {
   const { source } = useSourceText.getState();
-  if (source) startReading({ ...source, text, status: "unread", typed: true }, TYPING_PAUSE);
+  if (!source) return;
+  noteTyping(text, changes);
+  const last = source.last ?? { text: source.base.text };
+  const earlier = last.changes && ChangeDesc.fromJSON(last.changes);
+  const all = earlier ? earlier.composeDesc(changes) : last.text === source.text ? changes : undefined;
+  startReading(
+    { ...source, text, last: { ...last, changes: all?.toJSON() }, status: "unread", typed: true },
+    TYPING_PAUSE,
+  );
 }
 
 /** Waits until what was typed has been read. */
@@ -75,7 +118,8 @@ export async function refreshText(signal?: AbortSignal): Promise<SourceText> {
   if (source && (source.status !== "read" || source.net === net)) return source;
   const written = await ask("textOf", [net, source?.net], signal);
   if (useSourceText.getState().source?.text !== source?.text) return refreshText(signal);
-  const next = { ...sourceTextOf(net, written ?? source?.text ?? ""), typed: written === undefined && source?.typed };
+  const typed = written === undefined && source?.typed;
+  const next = { ...sourceTextOf(net, written ?? source?.text ?? ""), typed, setAside: source?.setAside };
   setSourceText(next);
   return next;
 }
@@ -85,3 +129,35 @@ export function rereadText(): void {
   const { source } = useSourceText.getState();
   if (source && source.status !== "unreadable") startReading(source, 0);
 }
+
+/** Leaves a text with faults. What could be read of it goes into the net, in one step whose undo brings the text back. */
+export async function setTextAside(): Promise<void> {
+  const { source } = useSourceText.getState();
+  if (source?.status !== "unreadable") return;
+  const edit = editOf(source);
+  // The entries with faults stay as they last were, not as they were first written.
+  const base = { net: source.net, text: source.last?.text ?? source.base.text };
+  const last = edit.last && { ...edit.last, trail: undefined };
+  const { net = source.net } = await ask("applyText", [{ ...edit, base, last, inPart: true }]);
+  const text = await ask("textOf", [net]).catch(() => "");
+  if (useSourceText.getState().source !== source) return;
+  // Even where nothing could be read, there has to be a step to undo.
+  const next = { ...net };
+  updateEditor((state) => applyEdit(state, { label: SET_ASIDE, net: next }));
+  // A text that could not be written stands for an earlier net, so the Text tab tries again and shows why.
+  setSourceText({ ...sourceTextOf(text ? next : net, text ?? ""), setAside: source });
+  const lines = [
+    ...new Set(source.diagnostics.flatMap(({ severity, location }) => (severity === "fault" && location?.line) || [])),
+  ];
+  const where = lines.length === 0 ? "" : ` in ${lines.length > 1 ? "lines" : "line"} ${lines.slice(0, 10).join(", ")}`;
+  tellOfEdit([{ message: `what could not be read${where} is left out. Undo brings the text back` }]);
+}
+
+useEditor.subscribe(({ net, undone }, before) => {
+  if (undone?.label !== SET_ASIDE || undone.snapshot.net !== before.net || net === before.net) return;
+  let aside = useSourceText.getState().source?.setAside;
+  while (aside && aside.net !== net) aside = aside.setAside;
+  if (!aside) return;
+  setSourceText(aside);
+  showWorkspace("text");
+});

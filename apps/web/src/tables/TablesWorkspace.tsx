@@ -1,5 +1,6 @@
 import type { Net } from "@hypetri/core";
-import { findElement, listOf, TIMING_GROUPS, type ListName } from "@hypetri/editor";
+import { TIMING_GROUPS } from "@hypetri/core/meaning";
+import { findElement, listOf, type ListName } from "@hypetri/editor";
 import { Fragment, useLayoutEffect, type ReactNode } from "react";
 import { create } from "zustand";
 import { getNet, useNet } from "../state/document.ts";

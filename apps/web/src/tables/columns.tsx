@@ -1,4 +1,5 @@
 import type { Element } from "@hypetri/core";
+import { MAIN_SET } from "@hypetri/core/meaning";
 import * as editor from "@hypetri/editor";
 import type { DeclarationList, ListName } from "@hypetri/editor";
 import { Crosshair, Ellipsis, Plus, Trash2 } from "lucide-react";
@@ -110,7 +111,7 @@ function SetHeader({
 }): ReactNode {
   const rename = (name: string): boolean =>
     editNet("Rename value set", (net) => editor.renameValueSet(net, group, set, name));
-  const disabled = set === editor.MAIN_SET;
+  const disabled = set === MAIN_SET;
   const items = [
     {
       label: "Use this set",
@@ -145,7 +146,7 @@ export function setColumns<T>(
 ): Column<T>[] {
   const { sets, chosen } = editor.setsOf(getNet(), group);
   return sets.map((set) => ({
-    title: set === editor.MAIN_SET ? title : `${title} in ${set}`,
+    title: set === MAIN_SET ? title : `${title} in ${set}`,
     header: sets.length > 1 ? <SetHeader group={group} set={set} chosen={set === chosen} /> : undefined,
     cell: (element, label) => cell(element, set, label),
   }));

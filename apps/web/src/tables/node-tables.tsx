@@ -1,5 +1,6 @@
 import type { Arc, Place, Transition } from "@hypetri/core";
-import { TIMING_GROUPS, titleOf } from "@hypetri/editor";
+import { TIMING_GROUPS } from "@hypetri/core/meaning";
+import { titleOf } from "@hypetri/editor";
 import type { ReactNode } from "react";
 import { ColourSetSelect, KindSelect, SetFormula } from "../inspector/fields.tsx";
 import { TimingFields } from "../inspector/TimingFields.tsx";

@@ -11,10 +11,11 @@ import { useCodeMirror } from "../formula/useCodeMirror.ts";
 import { getNet, useNet } from "../state/document.ts";
 import { useFile } from "../state/file.ts";
 import { showWorkspace } from "../state/navigation.ts";
+import { attempt } from "../state/notices.ts";
 import {
   refreshText,
   rereadText,
-  setSourceText,
+  setTextAside,
   typeText,
   useSourceText,
   type SourceText,
@@ -115,12 +116,15 @@ export function UnreadableText(): ReactNode {
   const drop = (): void => {
     // What the file lost on the way must not be forgotten, nor the file be overwritten without it.
     if (source?.incomplete) useFile.setState({ remarks: source.diagnostics, target: undefined });
-    setSourceText(undefined);
+    void attempt(setTextAside);
   };
   return (
     <div className="empty">
       <strong>The text has faults</strong>
-      <p>Until they are mended, the net is not the whole model.</p>
+      <p>
+        Until they are mended, the net is not the whole model. If you go on, the entries with faults stay as they last
+        were.
+      </p>
       <div className="row">
         <Button onClick={drop}>Go on with what could be read</Button>
         <Button variant="primary" onClick={() => showWorkspace("text")}>

@@ -39,12 +39,14 @@ export function setLogical(net: Net, id: string, logical: boolean, keptGraphic?:
   return reroute(changeNode(net, id, { logical: undefined, graphics }), routes);
 }
 
-/** Makes one logical node of two. It has the first one's properties, and the appearances and arcs of both. */
+/** Makes one logical node of two. It has the first one's properties, and the comments, appearances and arcs of both. */
 export function mergeNodes(net: Net, keptId: string, mergedId: string): Net {
   const [kept, merged] = [nodeOf(net, keptId), nodeOf(net, mergedId)];
   const redirect = (id: string): string => (id === mergedId ? keptId : id);
   const joined = changeNode(net, keptId, {
     logical: true,
+    comment: [...new Set([kept.comment, merged.comment])].filter(Boolean).join("\n") || undefined,
+    foreign: merged.foreign ? { ...merged.foreign, ...kept.foreign } : kept.foreign,
     graphics: [...(kept.graphics ?? []), ...(merged.graphics ?? [])],
   });
   const arcs = revise(net.arcs, (arc) =>

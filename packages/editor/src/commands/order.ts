@@ -2,7 +2,7 @@ import type { Net, NetNode } from "@hypetri/core";
 import { homeGraphic } from "../net/lookup.ts";
 import { freshNames } from "../net/names.ts";
 import { patch } from "../net/update.ts";
-import { renameAll } from "./rename.ts";
+import { renameAll } from "../renaming/rename-all.ts";
 
 /** Puts the places and the transitions in order. That order gives their numbers, and the columns of results. */
 export function sortNodes(net: Net, by: "name" | "position"): Net {
@@ -22,7 +22,7 @@ function renumberList(net: Net, list: "places" | "transitions", stem: string): N
   const isDefault = ({ name }: NetNode): boolean => new RegExp(`^${stem}_\\d+$`).test(name);
   const nodes: readonly NetNode[] = net[list];
   const newName = freshNames({ ...net, [list]: nodes.filter((node) => !isDefault(node)) });
-  return renameAll(net, list, new Map(nodes.filter(isDefault).map(({ id }) => [id, newName(`${stem}_1`)])));
+  return renameAll(net, new Map(nodes.filter(isDefault).map(({ id }) => [id, newName(`${stem}_1`)])));
 }
 
 /** Closes the gaps among the default names, `place_1`, `place_2` and so on, in the nodes' order. */

@@ -1,4 +1,5 @@
-import type { Net, View } from "@hypetri/core";
+import type { Net, RatePattern } from "@hypetri/core";
+import { BUILT_IN_FUNCTIONS } from "@hypetri/core/languages";
 import {
   ALL_LISTS,
   DECLARATION_LISTS,
@@ -8,18 +9,16 @@ import {
   updateElement,
   type Declarations,
   type Listed,
-  type ListName,
 } from "../net/elements.ts";
-import { replaceNames, replacePlaceNames } from "../net/formulas.ts";
+import { usesName } from "../net/formulas.ts";
 import { NOUNS, spellingFault } from "../net/names.ts";
-import { patch, revise } from "../net/update.ts";
+import { colourLabels } from "../net/scope.ts";
+import { renameAll } from "../renaming/rename-all.ts";
 import { mergeNodes } from "./logical.ts";
 
-function replaceUses(net: Net, list: ListName, names: ReadonlyMap<string, string>): Net {
-  if (list === "places") return replacePlaceNames(net, names);
-  if (list === "events") return net;
-  return replaceNames(net, names, list === "transitions" || list === "observers" ? ["observers"] : ALL_LISTS);
-}
+/** The names that have a meaning until something is declared under them. */
+const PREDEFINED = ["time", "_SimTime", "_SimStart", "_SimEnd", "true", "false"];
+const COLOUR_WORDS = ["all", "dot", "auto", "Dot"];
 
 function namesakes(net: Net, id: string, name: string): Listed<keyof Declarations>[] {
   return listed(net, DECLARATION_LISTS).filter(({ element }) => element.name === name && element.id !== id);
@@ -31,46 +30,39 @@ function canMerge(a: Listed, b: Listed): boolean {
   return a.element.kind === other.kind && (a.element.logical === true || other.logical === true);
 }
 
+/** What a name means already, if declaring it would change that meaning in some formula. */
+function hiddenMeaning(net: Net, { list }: Listed, name: string, patterns: readonly RatePattern[]): string | undefined {
+  if (list === "events") return undefined;
+  if (list === "functions" || list === "colourFunctions") {
+    if (BUILT_IN_FUNCTIONS.includes(name)) return "a built-in function";
+    return patterns.some((pattern) => pattern.name === name) ? "a rate pattern" : undefined;
+  }
+  const isColumn = list === "transitions" || list === "observers";
+  const users = listed(net, isColumn ? ["observers"] : ALL_LISTS);
+  if (PREDEFINED.includes(name) && users.some(({ element }) => usesName(element, name))) return "a predefined value";
+  if (isColumn || !net.colours) return undefined;
+  return COLOUR_WORDS.includes(name) || colourLabels(net).has(name) ? "a colour" : undefined;
+}
+
 /** Why an element cannot take this name, as a sentence. */
-export function renameFault(net: Net, id: string, name: string): string | undefined {
+export function renameFault(
+  net: Net,
+  id: string,
+  name: string,
+  patterns: readonly RatePattern[] = [],
+): string | undefined {
   const found = findElement(net, id);
   if (!found || ("name" in found.element && found.element.name === name)) return undefined;
   if (found.list === "coarseNodes") return name.trim() ? undefined : "Enter a name.";
   const spelling = found.list === "observers" && name.trim() ? undefined : spellingFault(name);
   const [other] = namesakes(net, id, name);
-  if (spelling || !other || canMerge(found, other)) return spelling;
+  if (spelling || (other && canMerge(found, other))) return spelling;
+  if (!other) {
+    const meaning = hiddenMeaning(net, found, name, patterns);
+    return meaning && `In formulas, "${name}" stands for ${meaning}.`;
+  }
   const advice = other.list === found.list && "graphics" in found.element ? " Make one logical to join them." : "";
   return `The ${NOUNS[other.list]} "${name}" has this name already.${advice}`;
-}
-
-/** A coloured node's columns are its name, or its name and an instance's colours. */
-function renameColumns(net: Net, names: ReadonlyMap<string, string>, declared: ReadonlySet<string>): Net {
-  const column = (name: string): string => {
-    if (!net.colours || declared.has(name)) return names.get(name) ?? name;
-    const owner = [...declared].filter((node) => name.startsWith(`${node}_`)).sort((a, b) => b.length - a.length)[0];
-    return names.has(owner) ? names.get(owner) + name.slice(owner.length) : name;
-  };
-  const views = revise(net.views, (view): View => {
-    const curves = revise(view.curves, (curve) => patch(curve, { name: column(curve.name) }));
-    return patch(view, { curves });
-  });
-  return patch(net, { views });
-}
-
-/** Renames elements of one list at once, by their ids, in formulas and views too. */
-export function renameAll(net: Net, list: keyof Declarations, newNames: ReadonlyMap<string, string>): Net {
-  const all = listed(net, DECLARATION_LISTS).map(({ element }) => element);
-  // A formula that uses a repeated name goes on meaning the element that keeps it.
-  const kept = new Set(all.filter(({ id }) => !newNames.has(id)).map(({ name }) => name));
-  const names = new Map<string, string>();
-  let next = net;
-  for (const { id, name } of all) {
-    const newName = newNames.get(id);
-    if (newName === undefined || newName === name) continue;
-    next = updateElement(next, list, id, { name: newName });
-    if (!kept.has(name)) names.set(name, newName);
-  }
-  return renameColumns(replaceUses(next, list, names), names, new Set(all.map(({ name }) => name)));
 }
 
 /**
@@ -84,6 +76,6 @@ export function rename(net: Net, id: string, name: string): Net {
   if (!found || found.list === "arcs" || found.list === "notes" || found.element.name === name) return net;
   if (found.list === "coarseNodes") return updateElement(net, "coarseNodes", id, { name });
   const [other] = namesakes(net, id, name);
-  const renamed = renameAll(net, found.list, new Map([[id, name]]));
+  const renamed = renameAll(net, new Map([[id, name]]));
   return other ? mergeNodes(renamed, other.element.id, id) : renamed;
 }

@@ -1,7 +1,8 @@
-import type { Net } from "@hypetri/core";
-import { ALL_LISTS, listed, type Listed } from "../net/elements.ts";
-import { usesName } from "../net/formulas.ts";
+import type { Net, Subject } from "@hypetri/core";
+import { ALL_LISTS, findElement, listed, type Listed } from "../net/elements.ts";
+import { someFormula, usesName } from "../net/formulas.ts";
 import { homeGraphic, indexOf } from "../net/lookup.ts";
+import { NOUNS } from "../net/names.ts";
 import { select } from "../state/selection.ts";
 import { openPage, withSelection, type EditorState } from "../state/state.ts";
 
@@ -18,6 +19,19 @@ export function titleOf(net: Net, { list, element }: Listed): string {
   return (element.kind === "output" ? ends.reverse() : ends).join(" → ");
 }
 
+/** What a diagnostic is about, as in `transition bind` or `place A in the set High`. */
+export function describeSubject(net: Net, { id, field = "" }: Subject): string | undefined {
+  const found = findElement(net, id);
+  if (!found) return undefined;
+  const [, key, index] = /^(alternative\w+)\.(\d+)/.exec(field) ?? [];
+  const alternatives = found.element[key as never] as readonly { readonly set: string }[] | undefined;
+  const set = alternatives?.at(Number(index))?.set;
+  return `${NOUNS[found.list]} ${titleOf(net, found)}${set === undefined ? "" : ` in the set ${set}`}`;
+}
+
+/** Fewer characters are a part of nearly every formula, and count only as a whole name. */
+const LEAST_IN_FORMULAS = 3;
+
 function matcher(query: string): (text: string) => boolean {
   const source = /^\/(.+)\/$/.exec(query)?.[1];
   try {
@@ -30,8 +44,8 @@ function matcher(query: string): (text: string) => boolean {
 }
 
 /**
- * The elements whose name or comment holds the query, in any case, and then those whose formulas use it as a name.
- * Between slashes it is a regular expression.
+ * The elements whose name, comment or formulas hold the query, in any case. Among formulas, those that use it as a
+ * name come first. Between slashes it is a regular expression.
  */
 export function search(net: Net, query: string): Match[] {
   const matches = matcher(query);
@@ -40,10 +54,16 @@ export function search(net: Net, query: string): Match[] {
     const match = (by: Match["by"]): Match[] => [{ ...entry, title: titleOf(net, entry), by }];
     if (list !== "arcs" && matches(titleOf(net, entry))) return match("name");
     if (element.comment && matches(element.comment)) return match("comment");
-    return usesName(element, query) ? match("formula") : [];
+    return usesName(element, query) || (query.length >= LEAST_IN_FORMULAS && someFormula(element, matches))
+      ? match("formula")
+      : [];
   });
-  const rank = ({ by, title }: Match): number => (title === query ? -1 : ["name", "comment", "formula"].indexOf(by));
-  return found.sort((a, b) => rank(a) - rank(b));
+  const rank = ({ by, title, element }: Match): number => {
+    if (title === query) return -1;
+    return by === "formula" && !usesName(element, query) ? 3 : ["name", "comment", "formula"].indexOf(by);
+  };
+  const ranks = new Map(found.map((match) => [match, rank(match)]));
+  return found.sort((a, b) => (ranks.get(a) ?? 0) - (ranks.get(b) ?? 0));
 }
 
 /** Selects an element on a page that shows it, the current one if it can. `undefined` when it is not drawn. */

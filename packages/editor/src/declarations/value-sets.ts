@@ -1,9 +1,7 @@
-import type { Alternative, Net, TimingCase, TransitionKind, ValueSets } from "@hypetri/core";
-import { findElement, listOf, refuse, updateElement, withList, type Listed } from "../net/elements.ts";
+import type { Alternative, Net, TimingCase, ValueSets } from "@hypetri/core";
+import { alternativeIn, chosenSet, MAIN_SET, TIMING_GROUPS } from "@hypetri/core/meaning";
+import { findElement, listed, listOf, refuse, updateElement, withList, type Listed } from "../net/elements.ts";
 import { patch, revise } from "../net/update.ts";
-
-/** The set that every group has. */
-export const MAIN_SET = "Main";
 
 /** The fields that have a value in each set, with the type of that value. */
 export interface SetFields {
@@ -14,18 +12,11 @@ export interface SetFields {
   readonly value: string;
 }
 
-/** The group that chooses among the rates, weights, delays or schedules of each kind of transition. */
-export const TIMING_GROUPS: Readonly<Record<TransitionKind, string>> = {
-  stochastic: "rates",
-  continuous: "rates",
-  immediate: "weights",
-  deterministic: "delays",
-  scheduled: "schedules",
-};
-
 const NODE_GROUPS: ReadonlySet<string> = new Set(["markings", "guards", "arcs", ...Object.values(TIMING_GROUPS)]);
 
-type Holder = { readonly [key in "alternatives" | "alternativeGuards"]?: readonly Alternative<unknown>[] };
+type Holder = {
+  readonly [key in "alternatives" | "alternativeGuards"]?: readonly Alternative<SetFields[keyof SetFields]>[];
+};
 
 function alternativesKey(field: keyof SetFields): keyof Holder {
   return field === "guard" ? "alternativeGuards" : "alternatives";
@@ -33,8 +24,8 @@ function alternativesKey(field: keyof SetFields): keyof Holder {
 
 /** The sets of a group, `Main` first, and the one in use. */
 export function setsOf(net: Net, group: string): { readonly sets: readonly string[]; readonly chosen: string } {
-  const { sets = [], chosen = MAIN_SET } = net.valueSets.find((entry) => entry.group === group) ?? {};
-  return { sets: [MAIN_SET, ...sets], chosen };
+  const sets = net.valueSets.find((entry) => entry.group === group)?.sets ?? [];
+  return { sets: [MAIN_SET, ...sets], chosen: chosenSet(net, group) };
 }
 
 /** An element's value in a set, with its path for diagnostics. An `inherited` value is the one of `Main`. */
@@ -45,7 +36,7 @@ export function valueIn<Field extends keyof SetFields>(
 ): { readonly value: SetFields[Field]; readonly path: string; readonly inherited: boolean } {
   const key = alternativesKey(field);
   const alternatives = element[key] ?? [];
-  const index = alternatives.findIndex((alternative) => alternative.set === set);
+  const index = alternativeIn(set, alternatives);
   if (index < 0) return { value: (element[field] ?? "") as SetFields[Field], path: field, inherited: set !== MAIN_SET };
   return { value: alternatives[index].value as SetFields[Field], path: `${key}.${index}.value`, inherited: false };
 }
@@ -76,17 +67,51 @@ function changeGroup(net: Net, group: string, change: (entry: ValueSets) => Valu
   return patch(net, { valueSets: revise(all, (entry) => (entry.group === group ? change(entry) : entry)) });
 }
 
-function fieldInGroup({ list, element }: Listed, group: string): keyof Holder | undefined {
-  if (list === "transitions" && group === "guards") return "alternativeGuards";
-  const own = list === "transitions" ? TIMING_GROUPS[element.kind] : list === "constants" ? element.group : undefined;
-  return group === (own ?? (list === "places" ? "markings" : list)) ? "alternatives" : undefined;
+/** One of an element's fields that has a value in each set of a group. */
+export interface Valued {
+  readonly entry: Listed;
+  readonly field: keyof SetFields;
+  readonly group: string;
+}
+
+export const VALUED_LISTS = ["places", "transitions", "arcs", "constants"] as const;
+
+export function valuedFields(entry: Listed): Valued[] {
+  switch (entry.list) {
+    case "places":
+      return [{ entry, field: "marking", group: "markings" }];
+    case "arcs":
+      return [{ entry, field: "weight", group: "arcs" }];
+    case "constants":
+      return [{ entry, field: "value", group: entry.element.group }];
+    case "transitions":
+      return [
+        { entry, field: "timing", group: TIMING_GROUPS[entry.element.kind] },
+        { entry, field: "guard", group: "guards" },
+      ];
+    default:
+      return [];
+  }
+}
+
+/** The sets beside `Main` in which a field has a value of its own. */
+export function ownSets({ entry, field }: Valued): string[] {
+  return (
+    (entry.element as Holder)[alternativesKey(field)]?.flatMap(({ set, value }) => (value.length > 0 ? set : [])) ?? []
+  );
+}
+
+/** The value that a run of the net takes. */
+export function valueInUse(net: Net, { entry, field, group }: Valued): SetFields[keyof SetFields] {
+  return valueIn(entry.element as Holder, field, setsOf(net, group).chosen).value;
 }
 
 /** Renames a set in the values of a group's elements, or without a new name drops those values. */
 function relabel(net: Net, group: string, set: string, name?: string): Net {
-  return (["places", "transitions", "arcs", "constants"] as const).reduce((next, list) => {
+  return VALUED_LISTS.reduce((next, list) => {
     const elements = revise(listOf(next, list), (element) => {
-      const key = fieldInGroup({ list, element } as Listed, group);
+      const field = valuedFields({ list, element } as Listed).find((one) => one.group === group)?.field;
+      const key = field && alternativesKey(field);
       const known = key && (element as Holder)[key];
       if (!known) return element;
       const kept = revise(known, (one) =>
@@ -149,10 +174,24 @@ export function addConstantGroup(net: Net, group: string): Net {
   return changeGroup(net, group, (entry) => entry);
 }
 
-/** Moves a constant to another group, which gains the sets that the constant has values in. */
+/**
+ * Prepares a group for a newcomer from another group or net: it gains the sets that the newcomer has values in. It also
+ * takes over the set that was in use there, if it has made no choice and none of its own values would change.
+ */
+export function makeRoom(net: Net, group: string, sets: readonly string[], inUse: string): Net {
+  const { sets: known, chosen } = setsOf(net, group);
+  const added = sets.filter((set) => !known.includes(set));
+  const wider = added.length > 0 ? changeGroup(net, group, (one) => ({ ...one, sets: [...one.sets, ...added] })) : net;
+  if (chosen !== MAIN_SET || !sets.includes(inUse)) return wider;
+  const members = listed(net, VALUED_LISTS).flatMap(valuedFields);
+  const wouldChange = members.some((member) => member.group === group && ownSets(member).includes(inUse));
+  return wouldChange ? wider : chooseValueSet(wider, group, inUse);
+}
+
+/** Moves a constant to another group, with its values in all sets. `sideEffects` tells if another one is then in use. */
 export function setConstantGroup(net: Net, id: string, group: string): Net {
-  const own = net.constants.find((constant) => constant.id === id)?.alternatives?.map(({ set }) => set) ?? [];
-  const moved = updateElement(net, "constants", id, { group });
-  if (own.length === 0) return moved;
-  return changeGroup(moved, group, (entry) => ({ ...entry, sets: [...new Set([...entry.sets, ...own])] }));
+  const constant = net.constants.find((candidate) => candidate.id === id);
+  if (!constant || constant.group === group) return net;
+  const own = constant.alternatives?.map(({ set }) => set) ?? [];
+  return updateElement(makeRoom(net, group, own, setsOf(net, constant.group).chosen), "constants", id, { group });
 }

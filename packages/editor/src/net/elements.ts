@@ -1,4 +1,4 @@
-import { fault, ModelError, type Element, type Net } from "@hypetri/core";
+import { fault, ModelError, originsOf, type Element, type Net, type Origin } from "@hypetri/core";
 import { patch, revise } from "./update.ts";
 
 type Colours = NonNullable<Net["colours"]>;
@@ -84,21 +84,37 @@ export function updateElement<List extends ListName>(
   return withList(net, list, elements);
 }
 
-/** A source of ids that no element or graphic of the net has. */
-export function freshIds(net: Net): () => string {
+const lastInOrigin = new WeakMap<Origin, number>();
+
+/** Saving goes by the ids in the file, so a new element must not take that of a deleted one, and with it its annotations. */
+function lastIdIn(origin: Origin): number {
+  let last = lastInOrigin.get(origin);
+  if (last === undefined) {
+    last = 0;
+    for (const [, digits] of origin.text.matchAll(/["']e(\d{1,15})["']/g)) last = Math.max(last, Number(digits));
+    lastInOrigin.set(origin, last);
+  }
+  return last;
+}
+
+/** A source of ids that no element or graphic of these nets has. */
+export function freshIds(...nets: readonly Net[]): () => string {
   let last = 0;
   const see = ({ id }: Element): void => {
     if (/^e\d{1,15}$/.test(id)) last = Math.max(last, Number(id.slice(1)));
   };
-  for (const list of ALL_LISTS) listOf(net, list).forEach(see);
-  for (const nodes of [net.places, net.transitions, net.coarseNodes, net.notes]) {
-    for (const { graphics } of nodes) graphics?.forEach(see);
+  for (const net of nets) {
+    for (const list of ALL_LISTS) listOf(net, list).forEach(see);
+    for (const nodes of [net.places, net.transitions, net.coarseNodes, net.notes]) {
+      for (const { graphics } of nodes) graphics?.forEach(see);
+    }
+    net.views.forEach(see);
+    for (const origin of Object.values(originsOf(net))) last = Math.max(last, origin ? lastIdIn(origin) : 0);
   }
-  net.views.forEach(see);
   return () => `e${++last}`;
 }
 
 /** Ends a command that cannot be carried out. The net stays as it was. */
 export function refuse(reason: string, hint?: string): never {
-  throw new ModelError(fault(reason, { hint }));
+  throw new ModelError(fault(reason, { code: "edit/refused", hint }));
 }

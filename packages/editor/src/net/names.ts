@@ -23,13 +23,24 @@ export function spellingFault(name: string): string | undefined {
   if (name === "") return "Enter a name.";
   if (/^\d/.test(name)) return "A name cannot start with a digit.";
   if (/\s/.test(name)) return "A name cannot hold blanks: use _ instead.";
-  return /^\w+$/.test(name) ? undefined : "A name holds only the letters a to z, digits and _.";
+  if (/^\w+$/.test(name)) return undefined;
+  const respelt = name.replace(/\W+/g, "_");
+  return `A name holds only the letters a to z, digits and _${/[A-Za-z]/.test(respelt) ? `, as in ${respelt}` : ""}.`;
 }
 
-/** Hands out names that the net does not use: the wish itself, or the wish with the next free number. */
-export function freshNames(net: Net): (wish: string) => string {
+const MOST_QUOTED = 4;
+
+/** Names as a part of a sentence. */
+export function quoted(names: readonly string[]): string {
+  const shown = names.slice(0, MOST_QUOTED).map((name) => `"${name}"`);
+  const last = names.length > shown.length ? `${names.length - shown.length} more` : shown.pop();
+  return shown.length > 0 ? `${shown.join(", ")} and ${last}` : (last ?? "");
+}
+
+/** Hands out names that are neither the net's nor `reserved`: the wish itself, or the wish with the next free number. */
+export function freshNames(net: Net, reserved: readonly string[] = []): (wish: string) => string {
   const lists = [...DECLARATION_LISTS, "coarseNodes"] as const;
-  const taken = new Set(lists.flatMap((list) => listOf(net, list).map(({ name }) => name)));
+  const taken = new Set([...lists.flatMap((list) => listOf(net, list).map(({ name }) => name)), ...reserved]);
   const tried = new Map<string, number>();
   return (wish) => {
     const [, stem = `${wish}_`, digits = "1"] = /^(.*_)(\d{1,9})$/.exec(wish) ?? [];

@@ -44,3 +44,10 @@ export function mapArcGraphics(net: Net, change: (graphic: ArcGraphic, arc: Arc,
   );
   return patch(net, { arcs });
 }
+
+/** Whether two pieces of plain data are equal, whatever the order of their keys. An `undefined` field is no field. */
+export function sameData(a: unknown, b: unknown): boolean {
+  if (a === b) return true;
+  if (typeof a !== "object" || typeof b !== "object" || !a || !b || Array.isArray(a) !== Array.isArray(b)) return false;
+  return Object.keys({ ...a, ...b }).every((key) => sameData(a[key as never], b[key as never]));
+}

@@ -1,175 +1,169 @@
-import type { Arc, Element, Net, NetNode } from "@hypetri/core";
+import { originsOf, withOrigins, type Constant, type Diagnostic, type Net } from "@hypetri/core";
+import { TIMING_GROUPS } from "@hypetri/core/meaning";
 import { withoutLooseEnds } from "../commands/remove.ts";
-import { renameAll } from "../commands/rename.ts";
-import { constantGroups, TIMING_GROUPS } from "../declarations/value-sets.ts";
-import {
-  ALL_LISTS,
-  DECLARATION_LISTS,
-  freshIds,
-  listed,
-  listOf,
-  withList,
-  type Declarations,
-  type ListName,
-} from "../net/elements.ts";
+import { ALL_LISTS, DECLARATION_LISTS, listed, listOf, withList, type Declarations } from "../net/elements.ts";
 import { namesUsedBy } from "../net/formulas.ts";
-import { compact, patch, revise } from "../net/update.ts";
-import { pairByName, pairBySpelling, pairUp } from "./pairing.ts";
+import { compact, patch, revise, sameData } from "../net/update.ts";
+import { renameAll } from "../renaming/rename-all.ts";
+import { sideEffects } from "../state/side-effects.ts";
+import type { TextChange } from "./changes.ts";
+import { withoutFaultyEntries } from "./faulty.ts";
+import { mergeArcs, mergeFields, mergeForeign, mergeList, withMended, type Ids } from "./merge-lists.ts";
+import { inverse, pairBySpelling, type Versions } from "./pairing.ts";
+import { remarksOnHiddenValues } from "./remarks.ts";
+import { findSuccession, type Declaration, type Reading } from "./succession.ts";
+import { extendTrail, startTrail, type Lineage, type Trail } from "./trail.ts";
+import { followSets, mergeAlternatives, withGroups } from "./value-sets.ts";
 
-/** An element in the net, in the text as it was written, and in the text as it is now. */
-interface Versions<T> {
-  readonly own: T;
-  readonly shown: T;
-  readonly edited: T;
+/** One list in the net and in the two readings, with the pairs from the first to the second and from there to the third. */
+interface Match {
+  readonly list: keyof Declarations;
+  readonly lists: (readonly Declaration[])[];
+  readonly pairs: Map<Declaration, Declaration>[];
 }
 
-/** The ids that the elements of the two readings have in the merged net. */
-interface Ids {
-  readonly shown: Map<string, string>;
-  readonly edited: Map<string, string>;
-  readonly next: () => string;
-}
-
-function differ(a: unknown, b: unknown): boolean {
-  return JSON.stringify(a) !== JSON.stringify(b);
-}
-
-function inverse<A, B>(pairs: ReadonlyMap<A, B>): Map<B, A> {
-  return new Map([...pairs].map(([a, b]) => [b, a]));
-}
-
-/** `base` is the net's element after renamings. Where one touched a field that the text holds, the text decides. */
-function mergeFields<T extends Element>({ own, shown, edited }: Versions<T>, base: T = own): T {
-  const keys = Object.keys({ ...shown, ...edited }).filter((key) => key !== "id") as (keyof T)[];
-  const changed = keys.filter((key) => differ(shown[key], edited[key]) || base[key] !== own[key]);
-  return patch(base, Object.fromEntries(changed.map((key) => [key, edited[key]])) as Partial<T>);
-}
-
-/** The merged list. It keeps the net's order unless the text's was changed, and what the text never showed. */
-function mergeList<T extends Element>(
-  list: ListName,
-  [own, shown, edited]: readonly (readonly T[])[],
-  [ownToShown, shownToEdited]: readonly ReadonlyMap<T, T>[],
-  ids: Ids,
-  merge: (versions: Versions<T>) => T,
-): readonly T[] {
-  const [toOwn, toShown] = [inverse(ownToShown), inverse(shownToEdited)];
-  for (const [element, { id }] of toOwn) ids.shown.set(element.id, id);
-  const merged = new Map<T, T>();
-  const all = edited.flatMap((element) => {
-    const before = toShown.get(element);
-    const original = before && toOwn.get(before);
-    // A writer adds modifier arcs, and observers for rules. They join the net only when they are edited,
-    // but for variables, which an edited predicate may need.
-    if (before && !original && list !== "variables" && !differ({ ...before, id: "" }, { ...element, id: "" }))
-      return [];
-    const result = original ? merge({ own: original, shown: before, edited: element }) : { ...element, id: ids.next() };
-    ids.edited.set(element.id, result.id);
-    if (original) merged.set(original, result);
-    return [result];
+function matchList(list: keyof Declarations, nets: readonly Net[], lineage: Lineage): Match {
+  const [own, shown, edited] = nets.map((net): readonly Declaration[] => listOf(net, list));
+  const byId = new Map(edited.map((element) => [element.id, element]));
+  const heirOf = (element: Declaration): Declaration | undefined => byId.get(lineage.heirs.get(element.id) ?? "");
+  const heirs = new Set(shown.map(heirOf));
+  const newcomers = edited.filter((element) => !heirs.has(element));
+  const [, mended] = withMended([own, shown, newcomers], ({ name }) => name);
+  const pairs = mended.flatMap((element, i) => {
+    const heir = i < shown.length ? heirOf(element) : newcomers.find(({ name }) => name === element.name);
+    return heir ? [[element, heir] as const] : [];
   });
-  const position = new Map(shown.map((element, i) => [shownToEdited.get(element), i]));
-  const order = edited.map((element) => position.get(element) ?? Infinity);
-  const reordered = order.some((at, i) => at < order[i - 1]);
-  if (reordered && list !== "arcs") return [...all, ...own.filter((element) => !ownToShown.has(element))];
-  const kept = revise(own, (element) => (ownToShown.has(element) ? merged.get(element) : element));
-  const known = new Set(merged.values());
-  return all.length > known.size ? [...kept, ...all.filter((element) => !known.has(element))] : kept;
+  return { list, lists: [own, mended, edited], pairs: [pairBySpelling(own, mended), new Map(pairs)] };
 }
 
-/** The first reading, with a stub for each entry that it could not read and the second can: a mended formula's, say. */
-function withMended<T extends Element>(
-  [own, shown, edited]: readonly (readonly T[])[],
-  keyOf: (element: T) => string,
-): (readonly T[])[] {
-  const [before, now] = [shown, edited].map((list) => new Set(list.map(keyOf)));
-  const stubs = own
-    .filter((element) => !before.has(keyOf(element)) && now.has(keyOf(element)))
-    .map((element) => {
-      const { id, name, kind, place, transition } = element as Partial<Arc & NetNode>;
-      return compact({ id, name, kind, place, transition }) as Element as T;
-    });
-  return [own, [...shown, ...stubs], edited];
-}
-
-function mergeArcs(net: Net, shown: Net, edited: Net, ids: Ids): readonly Arc[] {
-  const rejoin = (arcs: readonly Arc[], known: ReadonlyMap<string, string>): Arc[] =>
-    arcs.map((arc) => ({ ...arc, place: known.get(arc.place) ?? "", transition: known.get(arc.transition) ?? "" }));
-  const byKind = (arc: Arc): string => JSON.stringify([arc.place, arc.transition, arc.kind]);
-  const lists = withMended([net.arcs, rejoin(shown.arcs, ids.shown), rejoin(edited.arcs, ids.edited)], byKind);
-  const byDirection = (arc: Arc): string => JSON.stringify([arc.place, arc.transition, arc.kind === "output"]);
-  const pairs = [pairUp(lists[0], lists[1], [byKind]), pairUp(lists[1], lists[2], [byKind, byDirection])];
-  // A writer may add up parallel arcs, and then the text's one arc stands for them all.
-  const written = new Set(lists[1].map(byKind));
-  const own = revise(net.arcs, (arc) => (pairs[0].has(arc) || !written.has(byKind(arc)) ? arc : undefined));
-  return mergeList("arcs", [own, lists[1], lists[2]], pairs, ids, (versions) =>
-    own.length < net.arcs.length
-      ? patch(mergeFields(versions), { weight: versions.edited.weight })
-      : mergeFields(versions),
-  );
-}
-
-function mergeHeader(net: Net, shown: Net, edited: Net): Net {
-  const pick = <Key extends keyof Net>(key: Key): Net[Key] => (differ(shown[key], edited[key]) ? edited : net)[key];
-  const groups = new Set(constantGroups(net));
-  const valueSets = [
-    ...net.valueSets.filter(({ group }) => !groups.has(group)),
-    ...edited.valueSets.map((entry) => {
-      const chosen = net.valueSets.find(({ group }) => group === entry.group)?.chosen;
-      return chosen !== undefined && entry.sets.includes(chosen) ? { ...entry, chosen } : entry;
-    }),
-  ];
-  const description = edited.info?.description;
-  return patch(net, {
-    name: pick("name"),
-    netClass: pick("netClass"),
-    colours: edited.colours && (net.colours ?? { sets: [], variables: [], functions: [] }),
-    valueSets: differ(shown.valueSets, edited.valueSets) ? valueSets : net.valueSets,
-    info: description === shown.info?.description ? net.info : compact({ ...net.info, description }),
-  });
-}
-
-/** The net to write as text for `mergeText`: a text holds one marking, rate and weight, and they must be `Main`'s. */
-export function withMainSets(net: Net): Net {
-  return patch(net, { valueSets: revise(net.valueSets, (entry) => patch(entry, { chosen: undefined })) });
-}
-
-/**
- * Carries the edits of a net's text over to the net. `shown` was read from the text as it was written, and `edited` from
- * the text as it is now. All that a text cannot hold stays: ids, layout, pages, further value sets, settings and views.
- * New nodes and arcs have no graphics yet.
- */
-export function mergeText(net: Net, shown: Net, edited: Net): Net {
-  const ids: Ids = { shown: new Map(), edited: new Map(), next: freshIds(net) };
-  const matches = DECLARATION_LISTS.map((list) => {
-    const lists = withMended(
-      [net, shown, edited].map((version) => listOf(version, list)),
-      ({ name }) => name,
-    );
-    return { list, lists, pairs: [pairBySpelling(lists[0], lists[1]), pairByName(lists[1], lists[2])] };
-  });
+function renamesIn(matches: readonly Match[], edited: Net): Map<string, string> {
   const used = new Set(listed(edited, ALL_LISTS).flatMap(({ element }) => [...namesUsedBy(element)]));
-  const renamed = matches.reduce((next, { list, pairs }) => {
-    const names = [...pairs[0]].map(([own, text]) => {
+  const names = matches.flatMap(({ pairs }) =>
+    [...pairs[0]].map(([own, text]) => {
       const { name } = pairs[1].get(text) ?? own;
       // A name that the writer had to respell stays as it is, until a formula needs the new spelling.
       return [own.id, name === text.name && !used.has(name) ? own.name : name] as const;
-    });
-    return renameAll(next, list, new Map(names));
-  }, net);
+    }),
+  );
+  return new Map(names);
+}
 
-  let result = mergeHeader(renamed, shown, edited);
+function mergeHeader(net: Net, shown: Net, edited: Net): Net {
+  const pick = <Key extends keyof Net>(key: Key): Net[Key] => (sameData(shown[key], edited[key]) ? net : edited)[key];
+  const description = edited.info?.description;
+  const [own, before, now] = [net, shown, edited].map((version) => withOrigins(version, {}).foreign);
+  const merged = patch(net, {
+    name: pick("name"),
+    netClass: pick("netClass"),
+    colours: edited.colours && (net.colours ?? { sets: [], variables: [], functions: [] }),
+    info: description === shown.info?.description ? net.info : compact({ ...net.info, description }),
+    foreign: mergeForeign({ own, shown: before, edited: now }),
+  });
+  // The text as it was typed is what the next one is made from, so its comments and its spelling stay.
+  return withOrigins(merged, { ...originsOf(net), ...originsOf(edited) });
+}
+
+/** Puts the constants' groups and sets, which the text may have respelt, in the net's terms. */
+function mergeConstants(
+  merged: Net,
+  base: Net,
+  { lists, pairs }: Match,
+  ids: Ids,
+  sets: ReturnType<typeof followSets>["sets"],
+): Net {
+  const [toOwn, toShown] = pairs.map((one) => inverse(one as Map<Constant, Constant>));
+  const groups = new Map([...toOwn].map(([shown, own]) => [shown.group, own.group]));
+  const typed = new Map((lists[2] as Constant[]).map((edited) => [ids.edited.get(edited.id), edited]));
+  const bases = new Map(base.constants.map((constant) => [constant.id, constant]));
+  const constants = revise(merged.constants, (constant) => {
+    const [renamed, edited] = [bases.get(constant.id), typed.get(constant.id)];
+    if (!edited) return constant;
+    const shown = toShown.get(edited);
+    const alternatives = mergeAlternatives(
+      { own: toOwn.get(shown as Constant), shown, edited },
+      renamed?.alternatives,
+      sets,
+    );
+    return patch(constant, { group: groups.get(edited.group) ?? edited.group, alternatives });
+  });
+  return withGroups(patch(merged, { constants }), base, sets);
+}
+
+function mergeElement(versions: Versions<Declaration>, base: Declaration): Declaration {
+  const [element, { own }] = [mergeFields(versions, base), versions];
+  const retimed = "timing" in own && "timing" in element && TIMING_GROUPS[own.kind] !== TIMING_GROUPS[element.kind];
+  return retimed ? patch(element, { alternatives: undefined }) : element;
+}
+
+function merge(net: Net, shown: Net, edited: Net, lineage: Lineage): Omit<Merged, "trail"> {
+  const ids: Ids = { shown: new Map(), edited: new Map(), fresh: lineage.idOf };
+  const matches = DECLARATION_LISTS.map((list) => matchList(list, [net, shown, edited], lineage));
+  const constants = matches[DECLARATION_LISTS.indexOf("constants")];
+  const renamed = renameAll(net, renamesIn(matches, edited));
+  const { net: base, sets } = followSets(renamed, shown, edited, [...(constants.pairs[1] as Map<Constant, Constant>)]);
+  let result = mergeHeader(base, shown, edited);
   for (const { list, lists, pairs } of matches) {
-    const bases = new Map(listOf(renamed, list).map((element) => [element.id, element]));
-    const baseOf = (own: Declarations[typeof list]): typeof own => bases.get(own.id) ?? own;
-    const merged = mergeList(list, lists, pairs, ids, (versions) => {
-      const [element, { own }] = [mergeFields(versions, baseOf(versions.own)), versions];
-      const retimed = "timing" in own && "timing" in element && TIMING_GROUPS[own.kind] !== TIMING_GROUPS[element.kind];
-      return retimed ? patch(element, { alternatives: undefined }) : element;
-    });
+    const bases = new Map(listOf(base, list).map((element) => [element.id, element]));
+    const baseOf = (own: Declaration): Declaration => bases.get(own.id) ?? own;
+    const merged = mergeList(list, lists, pairs, ids, (versions) => mergeElement(versions, baseOf(versions.own)));
     const unwritten = new Set(lists[0].filter((own) => !pairs[0].has(own)));
     const elements = revise(merged, (element) => (unwritten.has(element) ? baseOf(element) : element));
     if (result.colours || listOf(result, list).length + elements.length > 0) result = withList(result, list, elements);
   }
-  return withoutLooseEnds(patch(result, { arcs: mergeArcs(renamed, shown, edited, ids) }));
+  result = mergeConstants(result, base, constants, ids, sets);
+  result = withoutLooseEnds(patch(result, { arcs: mergeArcs(base, shown, edited, ids) }));
+  const guessed = new Set(lineage.guessed.flatMap((id) => ids.edited.get(id) ?? []));
+  return { net: result, remarks: [...remarksOnHiddenValues(base, result, guessed), ...sideEffects(net, result)] };
+}
+
+/** The net to write as text for `followText`: a text holds one marking, rate and weight, and they must be `Main`'s. */
+export function withMainSets(net: Net): Net {
+  return patch(net, { valueSets: revise(net.valueSets, (entry) => patch(entry, { chosen: undefined })) });
+}
+
+/** A net after an edit of its text. */
+export interface Merged {
+  readonly net: Net;
+  /** What the edit did that the text does not show. */
+  readonly remarks: readonly Diagnostic[];
+  /** For the next call. Absent while the text repeats a name, and then the earlier `last` serves again. */
+  readonly trail?: Trail;
+}
+
+/** The reading that an edited text was last followed to. */
+export interface Last {
+  readonly reading: Reading;
+  /** Absent for the text as it was written. */
+  readonly trail?: Trail;
+  /** What has been done to that text since. */
+  readonly changes?: readonly TextChange[];
+}
+
+/**
+ * Carries the edits of a net's text over to the net. `shown` is the text as it was written from the net, and `edited` the
+ * text as it is now. All that a text cannot hold stays with its element: id, layout, further value sets and what other
+ * formats carry. New nodes and arcs have no graphics yet.
+ *
+ * An entry is the element that it was for as long as the changes leave it standing, whatever it is called by then.
+ */
+export function followText(net: Net, shown: Reading, edited: Reading, last: Last = { reading: shown }): Merged {
+  const succession = findSuccession(last.reading, edited, last.changes);
+  const lineage = extendTrail(last.trail ?? startTrail(shown.net), succession, net, edited.net);
+  const [before, now] = withoutFaultyEntries(shown.net, edited);
+  const repeats = DECLARATION_LISTS.some((list) => {
+    const elements = listOf(edited.net, list);
+    return new Set(elements.map(({ name }) => name)).size < elements.length;
+  });
+  return { ...merge(net, before, now, lineage), ...(!repeats && { trail: lineage.trail }) };
+}
+
+/**
+ * `followText` where only the nets of the two texts are known. An element with a new name is a new element, unless it is
+ * the only one that does just what a vanished one did.
+ *
+ * @deprecated Use `followText`, which knows a renaming from the user's changes, and tells what the text does not show.
+ */
+export function mergeText(net: Net, shown: Net, edited: Net): Net {
+  const reading = (version: Net): Reading => ({ net: version, text: "", locate: () => [] });
+  return followText(net, reading(shown), reading(edited)).net;
 }

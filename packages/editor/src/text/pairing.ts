@@ -1,3 +1,14 @@
+/** An element in the net, in the text as it was written, and in the text as it is now. */
+export interface Versions<T> {
+  readonly own: T;
+  readonly shown: T;
+  readonly edited: T;
+}
+
+export function inverse<A, B>(pairs: ReadonlyMap<A, B>): Map<B, A> {
+  return new Map([...pairs].map(([a, b]) => [b, a]));
+}
+
 /**
  * Pairs the items of two lists that have the same key, in order. What is left over is paired again by the next key, and
  * so on. A key of `undefined` matches nothing.
@@ -23,11 +34,6 @@ export function pairUp<A, B>(
     });
   }
   return pairs;
-}
-
-/** By name; then, taking it for a renaming, in order if equally many are left, or else by position. */
-export function pairByName<T extends { readonly name: string }>(left: readonly T[], right: readonly T[]): Map<T, T> {
-  return pairUp(left, right, [({ name }) => name, (_item, _side, index) => (left.length === right.length ? 0 : index)]);
 }
 
 /** By name; then by its letters and digits, since a writer replaces the characters that its format forbids. */
