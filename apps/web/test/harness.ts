@@ -5,19 +5,28 @@ import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 import type { Browser, Page } from "playwright-core";
-import { afterAll, beforeAll, expect, it } from "vitest";
+import { afterAll, beforeAll, it } from "vitest";
 import { launchChromium } from "./chromium.ts";
+import { launchFirefox, reportDownloads } from "./firefox.ts";
 
 const PATIENCE = 30_000;
 const CUSTOM_PLUGINS = ["plugin.ts", "../../../plugins/tau-leaping/src/index.ts"];
 
-let browser: Browser;
+const LAUNCHERS = { Chromium: launchChromium, Firefox: launchFirefox };
+type BrowserName = keyof typeof LAUNCHERS;
+
+const browsers = new Map<BrowserName, Promise<Browser>>();
 let folder: string;
 
-/** Builds the app and starts Chromium, once for all scenarios of the file. */
+/** Each browser starts once, when a scenario first needs it. */
+function browserOf(name: BrowserName) {
+  if (!browsers.has(name)) browsers.set(name, LAUNCHERS[name]());
+  return browsers.get(name);
+}
+
+/** Builds the app, once for all scenarios of the file. */
 export function setUpWorkbench() {
   beforeAll(async () => {
-    browser = await launchChromium();
     folder = await mkdtemp(join(tmpdir(), "hypetri-web-"));
     const vite = fileURLToPath(new URL("bin/vite.js", import.meta.resolve("vite/package.json")));
     await promisify(execFile)(process.execPath, [vite, "build", "--outDir", join(folder, "app")], {
@@ -30,7 +39,7 @@ export function setUpWorkbench() {
     });
   });
   afterAll(async () => {
-    await browser?.close();
+    await Promise.allSettled([...browsers.values()].map(async (browser) => (await browser).close()));
     if (folder) await rm(folder, { recursive: true });
   });
 }
@@ -47,10 +56,24 @@ export interface Workbench {
   openText(fileName: string, text: string): Promise<void>;
 }
 
-/** A test in a fresh profile that starts at the gallery, opened from `file://`. Any console error fails it. */
-export function scenario(name: string, run: (workbench: Workbench) => Promise<void>) {
-  it(name, async () => {
+type Run = (workbench: Workbench) => Promise<void>;
+
+/** A test in Chromium, in a fresh profile that starts at the gallery, opened from `file://`. Any console error fails it. */
+export function scenario(name: string, run: Run) {
+  scenarioIn("Chromium", name, run);
+}
+
+/** A scenario that runs in Firefox too. */
+export function mainScenario(name: string, run: Run) {
+  scenarioIn("Chromium", name, run);
+  scenarioIn("Firefox", `${name}, in Firefox`, run);
+}
+
+function scenarioIn(browserName: BrowserName, name: string, run: Run) {
+  it(name, async ({ expect }) => {
+    const browser = await browserOf(browserName);
     const context = await browser.newContext({ viewport: { width: 1280, height: 720 } });
+    if (browserName === "Firefox") await reportDownloads(context, await mkdtemp(join(folder, "downloads-")));
     context.setDefaultTimeout(PATIENCE);
     const errors: string[] = [];
     context.on("console", (message) => void (message.type() === "error" && errors.push(message.text())));

@@ -83,7 +83,7 @@ scenario(
 
     await tab(page, "Tables");
     await button(page, "1 fault").click();
-    await page.getByRole("button", { name: /twise/ }).click();
+    await page.getByRole("button", { name: /Transition convert: .*twise/ }).click();
     await poll(() => rate.evaluate((field) => field === document.activeElement)).toBe(true);
     await rate.fill("MassAction(twice)");
     await button(page, "No faults").waitFor();

@@ -114,20 +114,12 @@ scenario("nodes move, copy, convert, restyle and go to a page of their own", asy
 scenario("a net can be drawn and found with the keyboard alone", async ({ page }) => {
   await button(page, "New net").press("Enter");
   await canvas(page).focus();
-  for (const key of [
-    "p",
-    "Enter",
-    "Shift+ArrowLeft",
-    "Shift+ArrowLeft",
-    "Shift+ArrowLeft",
-    "Shift+ArrowLeft",
-    "t",
-    "Enter",
-    "F2",
-  ]) {
-    await page.keyboard.press(key);
-  }
-  await page.keyboard.type("decay\n");
+  // A new node takes its name at once, or keeps the one that it has. Enter leads back to the drawing.
+  for (const key of ["p", "Enter", "Enter", "t", "Enter", "Control+z", "Escape"]) await page.keyboard.press(key);
+  expect(await node(page, "transition_1").count()).toBe(0);
+  await canvas(page).press("t");
+  await page.keyboard.type("\ndecay\n");
+  expect((await centreOf(page, "decay")).x).toBeGreaterThan((await centreOf(page, "place_1")).x + 60);
   await button(page, "Arcs").press("Enter");
   await button(page, "Add the arc").press("Enter");
   await canvas(page).press("ArrowLeft");
