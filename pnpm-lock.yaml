@@ -256,10 +256,16 @@ importers:
       '@hypetri/core':
         specifier: workspace:^
         version: link:../core
+      re2js:
+        specifier: ^2.10.0
+        version: 2.10.0
     devDependencies:
       '@hypetri/io-formats':
         specifier: workspace:^
         version: link:../io-formats
+      '@hypetri/standard':
+        specifier: workspace:^
+        version: link:../standard
 
   packages/hybrid-strategies:
     dependencies:
