@@ -1,21 +1,8 @@
 // Dormand and Prince's pair of orders 5 and 4 with Shampine's dense output, unrolled into generated code.
+import { DORMAND_PRINCE } from "@hypetri/core/numerics";
 import { F64, type FunctionBody, I64 } from "@hypetri/kernel/wasm";
 
-const NODES = [1 / 5, 3 / 10, 4 / 5, 8 / 9, 1, 1];
-const STAGES = [
-  [1 / 5],
-  [3 / 40, 9 / 40],
-  [44 / 45, -56 / 15, 32 / 9],
-  [19372 / 6561, -25360 / 2187, 64448 / 6561, -212 / 729],
-  [9017 / 3168, -355 / 33, 46732 / 5247, 49 / 176, -5103 / 18656],
-  [35 / 384, 0, 500 / 1113, 125 / 192, -2187 / 6784, 11 / 84],
-];
-const ERROR = [71 / 57600, 0, -71 / 16695, 71 / 1920, -17253 / 339200, 22 / 525, -1 / 40];
-// prettier-ignore
-const DENSE = [
-  -12715105075 / 11282082432, 0, 87487479700 / 32700410799, -10690763975 / 1880347072, 701980252875 / 199316789632,
-  -1453857185 / 822651844, 69997945 / 29380423,
-];
+const { nodes: NODES, stages: STAGES, error: ERROR, dense: DENSE } = DORMAND_PRINCE;
 
 /** Emits the slopes of all components at a time and a state, into variables. */
 export type EmitSlopes = (time: F64, state: readonly F64[]) => F64[];

@@ -1,8 +1,11 @@
 // The explicit Runge-Kutta pair of orders 5 and 4 by Dormand and Prince (1980), with Shampine's dense output of order
 // 4. The fastest choice for a system that is not stiff, and a restart costs it one evaluation of f.
 
+import { DORMAND_PRINCE } from "@hypetri/core/numerics";
 import type { Integration } from "../stepping/integration.ts";
 import { OneStepMethod } from "./one-step.ts";
+
+const { nodes: NODES, stages: STAGES, error: ERROR, dense: DENSE } = DORMAND_PRINCE;
 
 export class DormandPrince extends OneStepMethod {
   readonly nonStiff = true;
@@ -70,33 +73,35 @@ export class DormandPrince extends OneStepMethod {
     const { run, h, k1, k2, k3, k4, k5, k6, k7, stage, next } = this;
     const { size, state: y, error, end } = run;
 
-    for (let i = 0; i < size; i++) stage[i] = y[i] + h * (1 / 5) * k1[i];
-    run.derivative(run.timeAt(1 / 5), stage, k2);
-    for (let i = 0; i < size; i++) stage[i] = y[i] + h * ((3 / 40) * k1[i] + (9 / 40) * k2[i]);
-    run.derivative(run.timeAt(3 / 10), stage, k3);
-    for (let i = 0; i < size; i++) stage[i] = y[i] + h * ((44 / 45) * k1[i] - (56 / 15) * k2[i] + (32 / 9) * k3[i]);
-    run.derivative(run.timeAt(4 / 5), stage, k4);
-    for (let i = 0; i < size; i++) {
-      const slope = (19372 / 6561) * k1[i] - (25360 / 2187) * k2[i] + (64448 / 6561) * k3[i] - (212 / 729) * k4[i];
-      stage[i] = y[i] + h * slope;
-    }
-    run.derivative(run.timeAt(8 / 9), stage, k5);
-    for (let i = 0; i < size; i++) {
-      const early = (9017 / 3168) * k1[i] - (355 / 33) * k2[i] + (46732 / 5247) * k3[i];
-      stage[i] = y[i] + h * (early + (49 / 176) * k4[i] - (5103 / 18656) * k5[i]);
-    }
+    // Taken by position, since destructuring an array runs an iterator.
+    const { 0: a21 } = STAGES[0];
+    const { 0: a31, 1: a32 } = STAGES[1];
+    const { 0: a41, 1: a42, 2: a43 } = STAGES[2];
+    const { 0: a51, 1: a52, 2: a53, 3: a54 } = STAGES[3];
+    const { 0: a61, 1: a62, 2: a63, 3: a64, 4: a65 } = STAGES[4];
+    const { 2: b3, 3: b4, 4: b5, 5: b6 } = STAGES[5];
+    const { 2: e3, 3: e4, 4: e5, 5: e6, 6: e7 } = ERROR;
+
+    for (let i = 0; i < size; i++) stage[i] = y[i] + h * a21 * k1[i];
+    run.derivative(run.timeAt(NODES[0]), stage, k2);
+    for (let i = 0; i < size; i++) stage[i] = y[i] + h * (a31 * k1[i] + a32 * k2[i]);
+    run.derivative(run.timeAt(NODES[1]), stage, k3);
+    for (let i = 0; i < size; i++) stage[i] = y[i] + h * (a41 * k1[i] + a42 * k2[i] + a43 * k3[i]);
+    run.derivative(run.timeAt(NODES[2]), stage, k4);
+    for (let i = 0; i < size; i++) stage[i] = y[i] + h * (a51 * k1[i] + a52 * k2[i] + a53 * k3[i] + a54 * k4[i]);
+    run.derivative(run.timeAt(NODES[3]), stage, k5);
+    for (let i = 0; i < size; i++)
+      stage[i] = y[i] + h * (a61 * k1[i] + a62 * k2[i] + a63 * k3[i] + a64 * k4[i] + a65 * k5[i]);
     run.derivative(end, stage, k6);
-    // Each sum below is written in differences from k1, which makes a constant slope exact.
+    // Each sum below is written in differences from k1, which makes a constant slope exact. k2 has no weight in any.
     for (let i = 0; i < size; i++) {
       const k = k1[i];
-      const early = (500 / 1113) * (k3[i] - k) + (125 / 192) * (k4[i] - k);
-      next[i] = y[i] + h * (k + (early - (2187 / 6784) * (k5[i] - k) + (11 / 84) * (k6[i] - k)));
+      next[i] = y[i] + h * (k + (b3 * (k3[i] - k) + b4 * (k4[i] - k) + b5 * (k5[i] - k) + b6 * (k6[i] - k)));
     }
     run.derivative(end, next, k7);
     for (let i = 0; i < size; i++) {
       const k = k1[i];
-      const early = (71 / 1920) * (k4[i] - k) - (71 / 16695) * (k3[i] - k) - (17253 / 339200) * (k5[i] - k);
-      error[i] = h * (early + (22 / 525) * (k6[i] - k) - (1 / 40) * (k7[i] - k));
+      error[i] = h * (e3 * (k3[i] - k) + e4 * (k4[i] - k) + e5 * (k5[i] - k) + e6 * (k6[i] - k) + e7 * (k7[i] - k));
     }
     return run.errorNorm(next);
   }
@@ -106,11 +111,11 @@ export class DormandPrince extends OneStepMethod {
     const k = this.k1[i];
     const change = this.next[i] - this.previous[i];
     const quartic =
-      (87487479700 / 32700410799) * (this.k3[i] - k) -
-      (10690763975 / 1880347072) * (this.k4[i] - k) +
-      (701980252875 / 199316789632) * (this.k5[i] - k) -
-      (1453857185 / 822651844) * (this.k6[i] - k) +
-      (69997945 / 29380423) * (this.k7[i] - k);
+      DENSE[2] * (this.k3[i] - k) +
+      DENSE[3] * (this.k4[i] - k) +
+      DENSE[4] * (this.k5[i] - k) +
+      DENSE[5] * (this.k6[i] - k) +
+      DENSE[6] * (this.k7[i] - k);
     this.d1[i] = h * k - change;
     this.d2[i] = 2 * change - h * (k + this.k7[i] - quartic);
     this.d3[i] = -h * quartic;

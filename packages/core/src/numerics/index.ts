@@ -1,0 +1,2 @@
+export { DORMAND_PRINCE } from "./dormand-prince.ts";
+export { locate } from "./locate.ts";
