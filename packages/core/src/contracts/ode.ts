@@ -32,8 +32,14 @@ export interface OdeSystem {
 /** The relative and absolute errors that a step may make. */
 export interface Tolerances {
   readonly rtol: number;
-  /** One for each component. Read at every step, so the caller may change the entries between runs. */
+  /** One for each component. Read at every step, so the caller may change the entries between steps. */
   readonly atol: Float64Array;
+  /**
+   * Given when `atol` was not the user's choice, and may lie far below what matters. It holds for each component a size
+   * that counts as 0, which suits finite differences. A solver may then raise an entry of `atol` that the rounding of f
+   * keeps it from meeting.
+   */
+  readonly negligible?: Float64Array;
 }
 
 /** Counts of work by name. They add up over runs and appear in the report. */

@@ -1,7 +1,8 @@
-import type { Counters, OdeStepper, OdeSystem, SimulationTask, SparseJacobian, Valuation } from "@hypetri/core";
+import type { Counters, OdeStepper, OdeSystem, SimulationTask, SparseJacobian, Tolerances, Valuation } from "@hypetri/core";
 import { FlowEquations, type Program } from "@hypetri/kernel";
 import { addCounters } from "../engine/counters.ts";
 import { conservedEquations } from "./conserved-equations.ts";
+import { PlaceTolerances } from "./place-tolerances.ts";
 import { ReducedStepper } from "./reduced-stepper.ts";
 import { explainFailure, isOdeFailure } from "./solver-failure.ts";
 import type { Surfaces } from "./surfaces.ts";
@@ -14,8 +15,7 @@ const SMALLEST_BLOCK = 48;
 /** Drives the user's ODE solver on a program's moving places and, if asked, on the cumulative propensity. */
 export class Integrator {
   readonly places: Int32Array;
-  /** For each equation. */
-  readonly atol: Float64Array;
+  readonly tolerances: PlaceTolerances;
   /** The part of the hazard's slope that stays put between firings. */
   steadyHazard = 0;
   /** The end of the last step. */
@@ -44,7 +44,7 @@ export class Integrator {
     }));
     this.places = places;
     this.state = new Float64Array(size);
-    this.atol = new Float64Array(size);
+    this.tolerances = new PlaceTolerances(program, task, places, size);
     const [first, end] = [places[0], places[0] + places.length];
     if (!hazard && size >= SMALLEST_BLOCK && places[size - 1] === end - 1) {
       this.block = { markings: program.values.subarray(first, end), slopes: slopes.subarray(first, end) };
@@ -70,11 +70,7 @@ export class Integrator {
 
   /** Begins a run. */
   start(): void {
-    const { places, atol, task } = this;
-    const scales = this.program.valuation.toleranceScale;
-    // An error in the hazard is a relative error in a probability.
-    atol.fill(task.rtol);
-    for (let i = 0; i < places.length; i++) atol[i] = task.atol * (Math.abs(scales?.[places[i]] ?? 1) || 1);
+    this.tolerances.start();
     this.stepper = undefined;
     if (!this.reduces || this.reducedFor === this.program.valuation) return;
     // The dependent places are chosen by the initial marking.
@@ -92,6 +88,7 @@ export class Integrator {
     if (state.length === 0) return;
     for (let i = 0; i < places.length; i++) state[i] = program.values[places[i]];
     if (state.length > places.length) state[places.length] = hazard;
+    this.tolerances.follow(state);
     const slides = Number(this.surfaces.sliding.length > 0 && state.length <= LARGEST_DENSE);
     const stepper = (this.steppers[slides] ??= this.createStepper(slides === 0));
     if (this.stepper) this.restarts++;
@@ -112,6 +109,7 @@ export class Integrator {
       throw this.explained(error, this.endState);
     }
     this.time = stepper ? stepper.time : limit;
+    this.tolerances.follow(this.endState);
   }
 
   /** Puts the state at a time within the last step into the program. */
@@ -189,10 +187,11 @@ export class Integrator {
     const jacobian = analytic && compiled ? () => this.jacobian(compiled) : undefined;
     // The fractions of a level that reads the time depend on it, even when no rate does.
     const system = { size, autonomous: autonomous && analytic, derivative: this.derivative, jacobian };
-    const create = (solved: OdeSystem, atol: Float64Array): OdeStepper =>
-      task.solver.create(solved, { rtol: task.rtol, atol });
+    const create = (solved: OdeSystem, tolerances: Tolerances): OdeStepper => task.solver.create(solved, tolerances);
+    const { rtol, atol, negligible, automatic } = this.tolerances;
+    const tolerances = { rtol, atol, ...(automatic && { negligible }) };
     const sums = this.reduces ? conservedEquations(this.program, equations) : [];
-    return sums.length > 0 ? new ReducedStepper(system, this.atol, sums, create) : create(system, this.atol);
+    return sums.length > 0 ? new ReducedStepper(system, tolerances, sums, create) : create(system, tolerances);
   }
 
   private explained(error: unknown, state: Float64Array): unknown {

@@ -3,7 +3,7 @@ import { type Program, rounded, ValueFlag } from "@hypetri/kernel";
 import type { Integrator } from "./integrator.ts";
 import { locate } from "./locate.ts";
 
-/** In absolute tolerances: how far below 0 a marking is still shown as 0, and from where on it needs attention. */
+/** In negligible sizes: how far below 0 a marking is still shown as 0, and from where on it needs attention. */
 const NOISE = 100;
 const TOO_NEGATIVE = 1000;
 
@@ -15,6 +15,10 @@ export class Negatives {
   private readonly task: SimulationTask;
   private readonly integrator: Integrator;
   private warns: boolean;
+  /** The version of the tolerances that the floors stand for. */
+  private followed = -1;
+  /** The most that may pass for round-off, so that it hides no marking that is known to be negative. */
+  private mostNoise = Infinity;
 
   constructor(program: Program, task: SimulationTask, integrator: Integrator) {
     this.program = program;
@@ -25,22 +29,37 @@ export class Negatives {
   }
 
   start(): void {
-    const { places, atol } = this.integrator;
-    const { values, layout } = this.program;
+    const { places } = this.integrator;
+    const { placeFlags } = this.program.layout;
+    for (let i = 0; i < places.length; i++) this.floors[i] = placeFlags[places[i]] & ValueFlag.SIGNED ? -Infinity : 0;
+    this.mostNoise = Infinity;
+    this.follow();
+  }
+
+  /** Brings the floors and the program's measure of round-off up to the places' sizes. */
+  follow(): void {
+    const { floors } = this;
+    const { tolerances } = this.integrator;
+    if (this.followed === tolerances.version) return;
+    this.followed = tolerances.version;
     let largest = 0;
-    for (let i = 0; i < places.length; i++) {
-      const signed = layout.placeFlags[places[i]] & ValueFlag.SIGNED;
-      this.floors[i] = signed ? -Infinity : -TOO_NEGATIVE * atol[i];
-      if (!signed) largest = Math.max(largest, atol[i]);
+    for (let i = 0; i < floors.length; i++) {
+      if (floors[i] === -Infinity) continue;
+      const negligible = this.negligible(i);
+      floors[i] = -TOO_NEGATIVE * negligible;
+      largest = Math.max(largest, negligible);
     }
-    values[layout.noise] = NOISE * (largest || this.task.atol);
+    const { values, layout } = this.program;
+    values[layout.noise] = Math.min(NOISE * (largest || this.task.atol), this.mostNoise);
   }
 
   /** Whether the last step ended with a marking that is more negative than round-off. */
   endStep(): boolean {
     const { floors } = this;
     const state = this.integrator.endState;
-    for (let i = 0; i < floors.length; i++) if (state[i] < floors[i]) return true;
+    this.follow();
+    // The solver may have raised a tolerance since.
+    for (let i = 0; i < floors.length; i++) if (state[i] < floors[i] && state[i] < -TOO_NEGATIVE * this.negligible(i)) return true;
     return false;
   }
 
@@ -67,7 +86,7 @@ export class Negatives {
       if (!(values[place] < this.floors[equation])) return;
       // Under adaptive semantics this is the solver's error, and would run away in a rate like k A².
       if (semantics === "adaptive") values[place] = 0;
-      else this.floors[equation] = -Infinity;
+      else this.release(equation);
       if (semantics === "adaptive" || !this.warns) return;
       this.warns = false;
       this.task.warn(
@@ -81,5 +100,17 @@ export class Negatives {
       );
     });
     return semantics === "adaptive";
+  }
+
+  private negligible(equation: number): number {
+    const { negligible, atol } = this.integrator.tolerances;
+    return Math.max(negligible[equation], atol[equation]);
+  }
+
+  /** Lets a marking be negative for the rest of the run. */
+  private release(equation: number): void {
+    const { values, layout } = this.program;
+    this.floors[equation] = -Infinity;
+    this.mostNoise = values[layout.noise] = Math.min(values[layout.noise], NOISE * this.negligible(equation));
   }
 }

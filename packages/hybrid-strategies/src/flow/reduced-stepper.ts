@@ -1,4 +1,4 @@
-import type { ConservedSum, Counters, OdeStepper, OdeSystem, SparseJacobian } from "@hypetri/core";
+import type { ConservedSum, Counters, OdeStepper, OdeSystem, SparseJacobian, Tolerances } from "@hypetri/core";
 
 /** Integrates only the equations that no conserved sum determines, and presents all of them. */
 export class ReducedStepper implements OdeStepper {
@@ -10,15 +10,15 @@ export class ReducedStepper implements OdeStepper {
   /** Each sum's other members, by their positions in `kept`. */
   private readonly sums: readonly { dependent: number; members: Int32Array; weights: Float64Array; total: number }[];
   private readonly inner: OdeStepper;
-  private readonly atol: Float64Array;
-  private readonly keptAtol: Float64Array;
+  private readonly tolerances: Tolerances;
+  private readonly keptTolerances: Tolerances;
   private readonly reduced: Float64Array;
 
   constructor(
     system: OdeSystem,
-    atol: Float64Array,
+    tolerances: Tolerances,
     sums: readonly ConservedSum[],
-    create: (system: OdeSystem, atol: Float64Array) => OdeStepper,
+    create: (system: OdeSystem, tolerances: Tolerances) => OdeStepper,
   ) {
     const position = (this.position = new Int32Array(system.size));
     sums.forEach(({ dependent }, sum) => (position[dependent] = ~sum));
@@ -30,8 +30,12 @@ export class ReducedStepper implements OdeStepper {
       weights: Float64Array.from(others.values()),
       total: 0,
     }));
-    this.atol = atol;
-    this.keptAtol = new Float64Array(kept.length);
+    this.tolerances = tolerances;
+    this.keptTolerances = {
+      rtol: tolerances.rtol,
+      atol: new Float64Array(kept.length),
+      negligible: tolerances.negligible && new Float64Array(kept.length),
+    };
     this.reduced = new Float64Array(kept.length);
     this.state = new Float64Array(system.size);
     const [state, slope] = [new Float64Array(system.size), new Float64Array(system.size)];
@@ -47,7 +51,7 @@ export class ReducedStepper implements OdeStepper {
         derivative,
         jacobian: jacobian && (() => this.reduceJacobian(jacobian())),
       },
-      this.keptAtol,
+      this.keptTolerances,
     );
   }
 
@@ -60,7 +64,8 @@ export class ReducedStepper implements OdeStepper {
   }
 
   start(time: number, state: Float64Array): void {
-    this.kept.forEach((equation, index) => (this.keptAtol[index] = this.atol[equation]));
+    this.keptTolerances.atol.fill(0);
+    this.passOnTolerances();
     this.inner.start(time, this.reduce(state));
   }
 
@@ -69,6 +74,7 @@ export class ReducedStepper implements OdeStepper {
   }
 
   step(limit: number): void {
+    this.passOnTolerances();
     this.inner.step(limit);
     this.expand(this.inner.state, this.state);
   }
@@ -83,6 +89,16 @@ export class ReducedStepper implements OdeStepper {
     if (position >= 0) return this.inner.interpolateOne(time, position);
     const { total, members, weights } = this.sums[~position];
     return members.reduce((rest, member, i) => rest - weights[i] * this.inner.interpolateOne(time, member), total);
+  }
+
+  /** Within a run they only rise, and the solver may have raised its own. */
+  private passOnTolerances(): void {
+    const { kept, tolerances } = this;
+    const { atol, negligible } = this.keptTolerances;
+    for (let i = 0; i < kept.length; i++) {
+      atol[i] = Math.max(atol[i], tolerances.atol[kept[i]]);
+      if (negligible && tolerances.negligible) negligible[i] = tolerances.negligible[kept[i]];
+    }
   }
 
   /** Also takes the sums anew, since a firing may have changed them. */

@@ -30,8 +30,9 @@ const LOOK_AHEAD = 1e-6;
 
 export interface LoopMemory {
   readonly registers: Float64Array;
-  /** For each moving place: its absolute tolerance, and the range in which no switch changes. */
+  /** For each moving place: its absolute tolerance, its largest size, and the range in which no switch changes. */
   readonly atol: Float64Array;
+  readonly peaks: Float64Array;
   readonly low: Float64Array;
   readonly high: Float64Array;
 }
@@ -68,6 +69,7 @@ export class LoopWriter {
     this.memory = {
       registers: array(memory.registers),
       atol: array(memory.atol),
+      peaks: array(memory.peaks),
       low: array(memory.low),
       high: array(memory.high),
     };
@@ -152,6 +154,8 @@ export class LoopWriter {
       // Whether to leave depends on the whole step, not on the draw, so the draw may be forgotten.
       state.forEach((start, i) => this.exit(Exit.NEAR_EDGE, this.staysInRange(start, stretches[i], i).not()));
       this.count(Register.STEPS);
+      const { peaks } = this.memory;
+      state.forEach((start, i) => peaks.set(body, i, start.abs().greater(peaks.at(i))));
 
       const varying = stretches[state.length] as Stretch | undefined;
       const rise = body.let(varying ? varying.rise.add(steadyHazard.mul(size)) : steadyHazard.mul(size));

@@ -51,9 +51,9 @@ export class FusedLoop {
   constructor(host: ClockHost, wakes: Uint8Array) {
     const { memory, switches } = host.program;
     const { places } = host.flow.integrator;
-    const [atol, low, high] = [0, 1, 2].map(() => memory.float64(places.length));
+    const [atol, peaks, low, high] = [0, 1, 2, 3].map(() => memory.float64(places.length));
     this.host = host;
-    this.memory = { registers: memory.float64(Register.COUNT), atol, low, high };
+    this.memory = { registers: memory.float64(Register.COUNT), atol, peaks, low, high };
     this.memory.registers[Register.WATCHES_SIGNS] = 1;
     this.equations = switches.map((item) => places.indexOf(item.places[0]));
     const module = new ModuleBuilder();
@@ -75,9 +75,9 @@ export class FusedLoop {
   }
 
   start(): void {
-    const { task, flow } = this.host;
+    const { task } = this.host;
     this.memory.registers[Register.STEP_SIZE] = FIRST_STEP * task.times[task.times.length - 1];
-    this.memory.atol.set(flow.integrator.atol.subarray(0, this.memory.atol.length));
+    this.memory.peaks.fill(0);
     this.rest = this.nextRest = 0;
   }
 
@@ -99,6 +99,7 @@ export class FusedLoop {
       registers[Register.WATCHES_SIGNS] = 0;
       exit = this.run(limit);
     }
+    this.followSizes();
     this.work = (registers[Register.STEPS] - stepsBefore) * (2 + program.transitions.count / 4);
     if (exit === Exit.TOO_MANY_STEPS) {
       this.rest = this.nextRest;
@@ -109,12 +110,22 @@ export class FusedLoop {
     return exit >= 0 ? "wakes" : exit === Exit.LIMIT ? "limit" : exit === Exit.BUDGET ? "budget" : "hands-over";
   }
 
-  /** Turns the switches' ranges of levels into ranges of markings. */
+  private followSizes(): void {
+    const { program, flow } = this.host;
+    const { places, tolerances } = flow.integrator;
+    const { peaks } = this.memory;
+    for (let i = 0; i < peaks.length; i++) peaks[i] = Math.max(peaks[i], Math.abs(program.values[places[i]]));
+    tolerances.follow(peaks);
+  }
+
+  /** Passes on the tolerances, and turns the switches' ranges of levels into ranges of markings. */
   private setRanges(): void {
     const { program, flow } = this.host;
-    const { low, high } = this.memory;
-    const { latches, negatives } = flow;
+    const { atol, low, high } = this.memory;
+    const { latches, negatives, integrator } = flow;
+    negatives.follow();
     for (let i = 0; i < low.length; i++) {
+      atol[i] = integrator.tolerances.atol[i];
       low[i] = negatives.floors[i];
       high[i] = Infinity;
     }

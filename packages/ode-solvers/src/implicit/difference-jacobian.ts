@@ -18,8 +18,10 @@ export function differenceJacobian(
   const shifted = new Float64Array(size);
   const shiftedSlope = new Float64Array(size);
 
+  const least = tolerances.negligible ?? tolerances.atol;
+
   const increment = (state: Float64Array, j: number): number =>
-    Math.max(RELATIVE_INCREMENT * Math.abs(state[j]), tolerances.atol[j]) || RELATIVE_INCREMENT;
+    Math.max(RELATIVE_INCREMENT * Math.abs(state[j]), least[j]) || RELATIVE_INCREMENT;
 
   /** Differences over `multiple` increments. Those over two extrapolate the ones over one to an increment of 0. */
   function difference(

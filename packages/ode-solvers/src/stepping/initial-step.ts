@@ -8,6 +8,8 @@ import { stepFactor } from "./power.ts";
 export function estimateInitialStep(run: Integration, slope: Float64Array, probe: Float64Array, power: number): number {
   const { size, state, time, error: change } = run;
   run.updateWeights();
+  // A component that leaves 0 brings its tolerance along, and the one that it has there says nothing.
+  if (run.setup.negligible) for (let i = 0; i < size; i++) if (state[i] === 0) run.weights[i] = 0;
   const magnitude = run.norm(state);
   const speed = run.norm(slope);
   const guess = magnitude < 1e-5 || speed < 1e-5 ? 1e-6 : (0.01 * magnitude) / speed;

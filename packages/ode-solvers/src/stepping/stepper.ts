@@ -4,6 +4,7 @@ import { estimateInitialStep } from "./initial-step.ts";
 import { copy, firstNotFinite, type Integration, LEAST_SLACK } from "./integration.ts";
 import type { Method, MethodChoice } from "./method.ts";
 import { Pace } from "./pace.ts";
+import { RoundingWatch } from "./rounding.ts";
 
 const SHORTEST_RELATIVE_STEP = 4 * Number.EPSILON;
 const SHORTEST_STEP = 1e-200;
@@ -28,6 +29,7 @@ export class Stepper implements OdeStepper {
   private readonly choice: MethodChoice;
   private readonly maxStep: number;
   private readonly pace = new Pace();
+  private readonly rounding: RoundingWatch | undefined;
   private method: Method;
   /** Whether the method has a step behind it that ends at the present state. */
   private underWay = false;
@@ -47,6 +49,7 @@ export class Stepper implements OdeStepper {
     this.maxStep = run.option("maxStep", LONGEST_STEP);
     this.beforeTick = run.vector();
     this.probe = run.vector();
+    this.rounding = run.setup.negligible && new RoundingWatch(run);
     this.method = choice.atStart();
   }
 
@@ -54,6 +57,7 @@ export class Stepper implements OdeStepper {
     this.method = this.choice.atStart();
     this.run.stepSize = this.run.option("initialStep", 0);
     this.stepAfterRestart = Infinity;
+    this.rounding?.start();
     this.moveTo(time, state);
   }
 
@@ -142,9 +146,11 @@ export class Stepper implements OdeStepper {
         break;
       }
       run.counters.rejectedSteps++;
+      this.rounding?.attempted(run.end - time);
       if ((wanted === shortest || run.end - time <= shortest) && !this.loosen()) return run.trouble;
     }
     run.time = run.end;
+    this.rounding?.attempted(run.end - time);
     run.notFinite = -1;
     this.underWay = true;
     if (run.slack > LEAST_SLACK && run.stepSize > 4 * shortest)

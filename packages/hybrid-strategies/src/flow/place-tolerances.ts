@@ -1,0 +1,117 @@
+import type { SimulationTask, Tolerances } from "@hypetri/core";
+import type { Program } from "@hypetri/kernel";
+
+/** The part of its peak down to which a place is followed. It may recover from there, or saturate an enzyme. */
+const DEPTH = +(globalThis as any).process.env.DEPTH || 1e-20;
+/** The part of its peak within which a marking counts as 0. */
+const NEGLIGIBLE = 1e-10;
+/** A place that starts empty is followed from this marking on, or from `DEPTH` of the net's largest if that is less. */
+const LEAST = +(globalThis as any).process.env.LEAST || 1e-30;
+/** So many instances make a grid, across which a front would be costly to follow into its vanishing tail. */
+const SMALLEST_GRID = 200;
+
+/** The equations of one large coloured place. Those in `tail` start empty, or nearly, and go by the others' size. */
+interface Grid {
+  readonly first: number;
+  readonly end: number;
+  tail: number[];
+  /** The tolerance that the tail was last given. */
+  atol: number;
+}
+
+/**
+ * The tolerances of a run's equations: the moving places, then the hazard if there is one. Unless the user gave an
+ * absolute tolerance, each place's follows the largest size that the place has had, so that units do not matter.
+ */
+export class PlaceTolerances implements Tolerances {
+  readonly atol: Float64Array;
+  /** For each equation, the size within which it counts as 0. */
+  readonly negligible: Float64Array;
+  /** For each place, its largest size so far. */
+  readonly peaks: Float64Array;
+  readonly automatic: boolean;
+  /** Counts the changes of `negligible`. */
+  version = 0;
+  rtol: number;
+  private readonly program: Program;
+  private readonly task: SimulationTask;
+  private readonly places: Int32Array;
+  private readonly loosest: Float64Array;
+  /** For each place, the size at which its tolerances are set anew. */
+  private readonly outgrown: Float64Array;
+  private readonly grids: Grid[] = [];
+
+  constructor(program: Program, task: SimulationTask, places: Int32Array, size: number) {
+    this.program = program;
+    this.task = task;
+    this.places = places;
+    this.rtol = task.rtol;
+    this.automatic = task.automaticAtol === true;
+    [this.atol, this.negligible] = [new Float64Array(size), new Float64Array(size)];
+    [this.peaks, this.loosest, this.outgrown] = [0, 1, 2].map(() => new Float64Array(places.length));
+    for (const { first, count } of program.net.placeFamilies) {
+      if (count < SMALLEST_GRID) continue;
+      const end = places.findLastIndex((place) => place < first + count) + 1;
+      this.grids.push({ first: places.findIndex((place) => place >= first), end, tail: [], atol: 0 });
+    }
+  }
+
+  /** Begins a run from the program's current values. */
+  start(): void {
+    const { places, atol, negligible, peaks, loosest } = this;
+    const { values, valuation } = this.program;
+    let largest = 0;
+    for (let i = 0; i < places.length; i++) {
+      loosest[i] = this.task.atol * (Math.abs(valuation.toleranceScale?.[places[i]] ?? 1) || 1);
+      peaks[i] = Math.abs(values[places[i]]);
+      largest = Math.max(largest, peaks[i]);
+    }
+    const least = Math.min(LEAST, DEPTH * largest || LEAST);
+    for (let i = 0; i < places.length; i++) {
+      atol[i] = negligible[i] = this.automatic ? Math.min(least, NEGLIGIBLE * loosest[i], NEGLIGIBLE * peaks[i] || least) : loosest[i];
+      this.outgrown[i] = this.automatic ? 0 : Infinity;
+    }
+    // An error in the hazard is a relative error in a probability.
+    if (atol.length > places.length) atol[places.length] = negligible[places.length] = this.rtol;
+    for (const grid of this.grids) {
+      const faint = DEPTH * this.peakOf(grid);
+      grid.tail = [];
+      for (let i = grid.first; i < grid.end; i++) if (peaks[i] <= faint) grid.tail.push(i);
+      grid.atol = 0;
+    }
+    this.version++;
+    this.follow(peaks);
+  }
+
+  /** Takes note of the places' markings. */
+  follow(markings: Float64Array): void {
+    const { peaks, outgrown, version } = this;
+    for (let i = 0; i < peaks.length; i++) {
+      const size = Math.abs(markings[i]);
+      if (size > peaks[i]) peaks[i] = size;
+      if (size <= outgrown[i]) continue;
+      outgrown[i] = 2 * size;
+      this.raise(i, DEPTH * size, NEGLIGIBLE * size);
+    }
+    if (this.version !== version) for (const grid of this.grids) this.share(grid);
+  }
+
+  private share(grid: Grid): void {
+    const atol = NEGLIGIBLE * this.peakOf(grid);
+    if (!(atol > 2 * grid.atol)) return;
+    grid.atol = atol;
+    for (const equation of grid.tail) this.raise(equation, atol, atol);
+  }
+
+  private peakOf({ first, end }: Grid): number {
+    let peak = 0;
+    for (let i = first; i < end; i++) if (this.peaks[i] > peak) peak = this.peaks[i];
+    return peak;
+  }
+
+  private raise(i: number, atol: number, negligible: number): void {
+    this.atol[i] = Math.max(this.atol[i], Math.min(atol, this.loosest[i]));
+    this.negligible[i] = Math.max(this.negligible[i], Math.min(negligible, this.loosest[i]));
+    this.version++;
+  }
+}
