@@ -146,11 +146,10 @@ export class Stepper implements OdeStepper {
         break;
       }
       run.counters.rejectedSteps++;
-      this.rounding?.attempted(run.end - time);
       if ((wanted === shortest || run.end - time <= shortest) && !this.loosen()) return run.trouble;
     }
     run.time = run.end;
-    this.rounding?.attempted(run.end - time);
+    this.rounding?.stepped(method, time);
     run.notFinite = -1;
     this.underWay = true;
     if (run.slack > LEAST_SLACK && run.stepSize > 4 * shortest)
