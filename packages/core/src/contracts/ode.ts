@@ -74,6 +74,8 @@ export interface OdeStepper {
   interpolate(time: number, state: Float64Array): void;
   /** One component of the dense output. */
   interpolateOne(time: number, component: number): number;
+  /** The component whose error did most to limit the last step, or -1. */
+  limitingComponent?(): number;
 }
 
 /** Solves (I - γJ) x = b for the Jacobians of one pattern. */

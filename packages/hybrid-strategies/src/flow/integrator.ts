@@ -1,11 +1,22 @@
-import type { Counters, OdeStepper, OdeSystem, SimulationTask, SparseJacobian, Tolerances, Valuation } from "@hypetri/core";
+import {
+  type Counters,
+  ModelError,
+  type OdeStepper,
+  type OdeSystem,
+  type SimulationTask,
+  type SparseJacobian,
+  type Tolerances,
+  type Valuation,
+} from "@hypetri/core";
 import { FlowEquations, type Program } from "@hypetri/kernel";
 import { addCounters } from "../engine/counters.ts";
 import { conservedEquations } from "./conserved-equations.ts";
-import { PlaceTolerances } from "./place-tolerances.ts";
+import { type Crawl, CrawlWatch } from "./crawl-watch.ts";
+import { PlaceTolerances, type Strictness } from "./place-tolerances.ts";
 import { ReducedStepper } from "./reduced-stepper.ts";
-import { explainFailure, isOdeFailure } from "./solver-failure.ts";
+import { explainCrawl, explainFailure, isOdeFailure } from "./solver-failure.ts";
 import type { Surfaces } from "./surfaces.ts";
+import { warnOfUnresolved } from "./unresolved-places.ts";
 
 /** Sliding couples equations that the analytic Jacobian does not, so up to this size it is found by differences. */
 const LARGEST_DENSE = 60;
@@ -20,6 +31,9 @@ export class Integrator {
   steadyHazard = 0;
   /** The end of the last step. */
   time = 0;
+  /** Whether the run would be tried again, so that a solver in trouble need not crawl on; and whether it gave up. */
+  mayGiveUp = false;
+  gaveUp = false;
   private readonly program: Program;
   private readonly task: SimulationTask;
   private readonly surfaces: Surfaces;
@@ -30,6 +44,9 @@ export class Integrator {
   /** The solver for plain motion, and the one for sliding. */
   private readonly steppers: OdeStepper[] = [];
   private stepper: OdeStepper | undefined;
+  private readonly crawlWatch: CrawlWatch;
+  private warnedOfCrawl = false;
+  private warnedOfUnresolved = false;
   private restarts = 0;
   private reducedFor: Valuation | undefined;
   private retired: Counters = {};
@@ -45,6 +62,7 @@ export class Integrator {
     this.places = places;
     this.state = new Float64Array(size);
     this.tolerances = new PlaceTolerances(program, task, places, size);
+    this.crawlWatch = new CrawlWatch(size, task.times[task.times.length - 1]);
     const [first, end] = [places[0], places[0] + places.length];
     if (!hazard && size >= SMALLEST_BLOCK && places[size - 1] === end - 1) {
       this.block = { markings: program.values.subarray(first, end), slopes: slopes.subarray(first, end) };
@@ -68,13 +86,31 @@ export class Integrator {
     );
   }
 
+  /** Sets the tolerances of the runs that follow. */
+  setStrictness(strictness: Strictness): void {
+    if (strictness === this.tolerances.strictness) return;
+    this.tolerances.strictness = strictness;
+    this.retireSteppers();
+  }
+
   /** Begins a run. */
   start(): void {
     this.tolerances.start();
+    this.gaveUp = false;
     this.stepper = undefined;
     if (!this.reduces || this.reducedFor === this.program.valuation) return;
     // The dependent places are chosen by the initial marking.
     this.reducedFor = this.program.valuation;
+    this.retireSteppers();
+  }
+
+  /** Ends a run. */
+  finish(): void {
+    if (this.tolerances.automatic) return;
+    this.warnedOfUnresolved ||= warnOfUnresolved(this.program, this.task, this.equations, this.tolerances);
+  }
+
+  private retireSteppers(): void {
     this.retired = addCounters(
       this.retired,
       ...this.steppers.splice(0).flatMap<Counters>(({ counters }) => [counters]),
@@ -98,6 +134,8 @@ export class Integrator {
     } catch (error) {
       throw this.explained(error, state);
     }
+    if (stepper !== this.stepper) this.crawlWatch.start(stepper);
+    this.crawlWatch.restarted();
     this.stepper = stepper;
   }
 
@@ -110,6 +148,8 @@ export class Integrator {
     }
     this.time = stepper ? stepper.time : limit;
     this.tolerances.follow(this.endState);
+    const crawl = stepper && this.crawlWatch.stepped(stepper);
+    if (crawl) this.reportCrawl(crawl, stepper.limitingComponent?.() ?? -1);
   }
 
   /** Puts the state at a time within the last step into the program. */
@@ -194,8 +234,20 @@ export class Integrator {
     return sums.length > 0 ? new ReducedStepper(system, tolerances, sums, create) : create(system, tolerances);
   }
 
+  private reportCrawl(crawl: Crawl, equation: number): void {
+    // Fast motion is the net's own, and no other tolerance would help.
+    this.gaveUp = this.mayGiveUp && (crawl.cause !== "fast" || this.tolerances.strictness !== "usual");
+    if (this.warnedOfCrawl && !this.gaveUp) return;
+    this.loadEnd();
+    const diagnostic = explainCrawl(this.program, this.equations, crawl, equation, this.task.solver.automatic);
+    if (this.gaveUp) throw new ModelError(diagnostic);
+    this.warnedOfCrawl = true;
+    this.task.warn(diagnostic);
+  }
+
   private explained(error: unknown, state: Float64Array): unknown {
     if (!isOdeFailure(error)) return error;
+    this.gaveUp = true;
     this.apply(error.time, state);
     return explainFailure(this.program, this.equations, error.reason, this.reduces ? -1 : error.component);
   }

@@ -6,6 +6,8 @@ import { locate } from "./locate.ts";
 /** In negligible sizes: how far below 0 a marking is still shown as 0, and from where on it needs attention. */
 const NOISE = 100;
 const TOO_NEGATIVE = 1000;
+/** This part of the largest negligible size is what rounding may bring to any other place. */
+const ROUNDING = 1e-6;
 
 /** Tells markings that the equations take below 0 from those that only the solver does. */
 export class Negatives {
@@ -19,6 +21,7 @@ export class Negatives {
   private followed = -1;
   /** The most that may pass for round-off, so that it hides no marking that is known to be negative. */
   private mostNoise = Infinity;
+  private rounding = 0;
 
   constructor(program: Program, task: SimulationTask, integrator: Integrator) {
     this.program = program;
@@ -43,12 +46,11 @@ export class Negatives {
     if (this.followed === tolerances.version) return;
     this.followed = tolerances.version;
     let largest = 0;
-    for (let i = 0; i < floors.length; i++) {
-      if (floors[i] === -Infinity) continue;
-      const negligible = this.negligible(i);
-      floors[i] = -TOO_NEGATIVE * negligible;
-      largest = Math.max(largest, negligible);
-    }
+    this.rounding = 0;
+    for (let i = 0; i < floors.length; i++) if (floors[i] > -Infinity) largest = Math.max(largest, this.negligible(i));
+    // Under adaptive semantics a false alarm costs only a restart.
+    if (tolerances.automatic && this.program.semantics !== "adaptive") this.rounding = ROUNDING * largest;
+    for (let i = 0; i < floors.length; i++) if (floors[i] > -Infinity) floors[i] = -TOO_NEGATIVE * this.negligible(i);
     const { values, layout } = this.program;
     values[layout.noise] = Math.min(NOISE * (largest || this.task.atol), this.mostNoise);
   }
@@ -59,7 +61,8 @@ export class Negatives {
     const state = this.integrator.endState;
     this.follow();
     // The solver may have raised a tolerance since.
-    for (let i = 0; i < floors.length; i++) if (state[i] < floors[i] && state[i] < -TOO_NEGATIVE * this.negligible(i)) return true;
+    for (let i = 0; i < floors.length; i++)
+      if (state[i] < floors[i] && state[i] < -TOO_NEGATIVE * this.negligible(i)) return true;
     return false;
   }
 
@@ -104,7 +107,7 @@ export class Negatives {
 
   private negligible(equation: number): number {
     const { negligible, atol } = this.integrator.tolerances;
-    return Math.max(negligible[equation], atol[equation]);
+    return Math.max(negligible[equation], atol[equation], this.rounding);
   }
 
   /** Lets a marking be negative for the rest of the run. */

@@ -2,13 +2,21 @@ import type { SimulationTask, Tolerances } from "@hypetri/core";
 import type { Program } from "@hypetri/kernel";
 
 /** The part of its peak down to which a place is followed. It may recover from there, or saturate an enzyme. */
-const DEPTH = +(globalThis as any).process.env.DEPTH || 1e-20;
+const DEPTH = 1e-20;
 /** The part of its peak within which a marking counts as 0. */
 const NEGLIGIBLE = 1e-10;
 /** A place that starts empty is followed from this marking on, or from `DEPTH` of the net's largest if that is less. */
-const LEAST = +(globalThis as any).process.env.LEAST || 1e-30;
+const LEAST = 1e-30;
 /** So many instances make a grid, across which a front would be costly to follow into its vanishing tail. */
 const SMALLEST_GRID = 200;
+
+/** The factors on `rtol` and on the depths when a run is repeated, and the least `rtol` that this leads to. */
+const TIGHTER = 1e-4;
+const DEEPER = 1e-30;
+const TIGHTEST = 1e-11;
+
+/** The task's tolerances; tighter ones; or its `atol` as it stands, for a net whose smallest markings are mere noise. */
+export type Strictness = "usual" | "tight" | "fixed";
 
 /** The equations of one large coloured place. Those in `tail` start empty, or nearly, and go by the others' size. */
 interface Grid {
@@ -29,10 +37,10 @@ export class PlaceTolerances implements Tolerances {
   readonly negligible: Float64Array;
   /** For each place, its largest size so far. */
   readonly peaks: Float64Array;
-  readonly automatic: boolean;
+  strictness: Strictness = "usual";
   /** Counts the changes of `negligible`. */
   version = 0;
-  rtol: number;
+  private depth = DEPTH;
   private readonly program: Program;
   private readonly task: SimulationTask;
   private readonly places: Int32Array;
@@ -45,8 +53,6 @@ export class PlaceTolerances implements Tolerances {
     this.program = program;
     this.task = task;
     this.places = places;
-    this.rtol = task.rtol;
-    this.automatic = task.automaticAtol === true;
     [this.atol, this.negligible] = [new Float64Array(size), new Float64Array(size)];
     [this.peaks, this.loosest, this.outgrown] = [0, 1, 2].map(() => new Float64Array(places.length));
     for (const { first, count } of program.net.placeFamilies) {
@@ -54,6 +60,16 @@ export class PlaceTolerances implements Tolerances {
       const end = places.findLastIndex((place) => place < first + count) + 1;
       this.grids.push({ first: places.findIndex((place) => place >= first), end, tail: [], atol: 0 });
     }
+  }
+
+  get rtol(): number {
+    const { rtol } = this.task;
+    return this.strictness === "tight" ? Math.min(rtol, Math.max(TIGHTER * rtol, TIGHTEST)) : rtol;
+  }
+
+  /** Whether the absolute tolerances follow the places. */
+  get automatic(): boolean {
+    return this.strictness === "usual" ? this.task.automaticAtol === true : this.strictness === "tight";
   }
 
   /** Begins a run from the program's current values. */
@@ -66,10 +82,15 @@ export class PlaceTolerances implements Tolerances {
       peaks[i] = Math.abs(values[places[i]]);
       largest = Math.max(largest, peaks[i]);
     }
-    const least = Math.min(LEAST, DEPTH * largest || LEAST);
+    const { automatic } = this;
+    const deeper = this.strictness === "tight" ? DEEPER : 1;
+    const least = deeper * Math.min(LEAST, DEPTH * largest || LEAST);
+    this.depth = deeper * DEPTH;
     for (let i = 0; i < places.length; i++) {
-      atol[i] = negligible[i] = this.automatic ? Math.min(least, NEGLIGIBLE * loosest[i], NEGLIGIBLE * peaks[i] || least) : loosest[i];
-      this.outgrown[i] = this.automatic ? 0 : Infinity;
+      atol[i] = negligible[i] = automatic
+        ? Math.min(least, NEGLIGIBLE * loosest[i], NEGLIGIBLE * peaks[i] || least)
+        : loosest[i];
+      this.outgrown[i] = automatic ? 0 : Infinity;
     }
     // An error in the hazard is a relative error in a probability.
     if (atol.length > places.length) atol[places.length] = negligible[places.length] = this.rtol;
@@ -91,7 +112,7 @@ export class PlaceTolerances implements Tolerances {
       if (size > peaks[i]) peaks[i] = size;
       if (size <= outgrown[i]) continue;
       outgrown[i] = 2 * size;
-      this.raise(i, DEPTH * size, NEGLIGIBLE * size);
+      this.raise(i, this.depth * size, NEGLIGIBLE * size);
     }
     if (this.version !== version) for (const grid of this.grids) this.share(grid);
   }

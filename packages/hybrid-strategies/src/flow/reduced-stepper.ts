@@ -91,6 +91,10 @@ export class ReducedStepper implements OdeStepper {
     return members.reduce((rest, member, i) => rest - weights[i] * this.inner.interpolateOne(time, member), total);
   }
 
+  limitingComponent(): number {
+    return this.kept[this.inner.limitingComponent?.() ?? -1] ?? -1;
+  }
+
   /** Within a run they only rise, and the solver may have raised its own. */
   private passOnTolerances(): void {
     const { kept, tolerances } = this;

@@ -1,5 +1,16 @@
-import { familyOf, fault, ModelError, type OdeFailure, placeName, TransitionCode, transitionName } from "@hypetri/core";
+import {
+  type Diagnostic,
+  familyOf,
+  fault,
+  ModelError,
+  type OdeFailure,
+  placeName,
+  TransitionCode,
+  transitionName,
+  warning,
+} from "@hypetri/core";
 import { type FlowEquations, type Program, rounded, transitionsWhere } from "@hypetri/kernel";
+import type { Crawl } from "./crawl-watch.ts";
 
 /** A marking that changes by its own size within this part of the time is on its way to infinity. */
 const EXPLOSIVE = 1e-6;
@@ -15,6 +26,15 @@ const REASONS: Readonly<Record<OdeFailure["reason"], readonly [what: string, hin
   ],
   "no-convergence": ["defeats the solver's iteration", "Leave the solver and the linear solver on auto."],
   "too-stiff": ["makes the equations too stiff for this solver", "Choose the solver auto or bdf."],
+};
+
+const CRAWLS: Readonly<Record<Crawl["cause"], readonly [what: string, hint: string]>> = {
+  "no-convergence": ["defeats the solver's iteration", "Look for a rate that is very steep or not smooth there."],
+  rough: [
+    "has a slope that is not smooth",
+    "Look for a root of nearly 0 or a division by it, or loosen the tolerances.",
+  ],
+  fast: ["changes very fast for so long a run", "Check the units of the rates, or shorten the run."],
 };
 
 export function isOdeFailure(error: unknown): error is OdeFailure {
@@ -52,7 +72,7 @@ export function explainFailure(
   reason: OdeFailure["reason"],
   equation: number,
 ): ModelError {
-  const { net, values, time } = program;
+  const { values, time } = program;
   const { places, slopes } = equations;
   equations.evaluate();
   const growth = (place: number): number => (Math.abs(values[place]) > 1 ? slopes[place] / values[place] : 0);
@@ -63,17 +83,45 @@ export function explainFailure(
   const [what, hint] = explodes
     ? ["grows without bound", "The equations have no solution beyond this time."]
     : REASONS[reason];
-  const when = `at time ${rounded(time)}`;
-  if (places.length === 0) return new ModelError(fault(`the sum of the stochastic rates ${what} ${when}`, { hint }));
+  const { message, subject } = blame(program, equations, explodes ? places.indexOf(fastest) : equation, what);
+  return new ModelError(fault(message, { ...(subject && { subject }), hint }));
+}
 
-  const place = explodes
-    ? fastest
-    : (places[equation] ?? places[indexOfLargest(places, (other) => Math.abs(slopes[other]))]);
+/** Tells where and why a run crawls. The program holds the last accepted state. */
+export function explainCrawl(
+  program: Program,
+  equations: FlowEquations,
+  { cause, stepSize, stepsLeft }: Crawl,
+  equation: number,
+  solverIsAutomatic: boolean,
+): Diagnostic {
+  equations.evaluate();
+  const [what, hint] = CRAWLS[cause];
+  const { message, subject } = blame(program, equations, equation, what);
+  const pace = `steps of ${stepSize.toExponential(0)}, of which about ${stepsLeft.toExponential(0)} are left`;
+  return warning(`the run has all but stopped advancing (${pace}): ${message}`, {
+    code: "run/crawl",
+    ...(subject && { subject }),
+    hint: solverIsAutomatic ? hint : `The net may be too stiff for this solver: choose auto. ${hint}`,
+  });
+}
+
+/** Says `what` of an equation's place, or else of the fastest, with the transition that drives it most. */
+function blame(
+  program: Program,
+  { places, slopes }: FlowEquations,
+  equation: number,
+  what: string,
+): Pick<Diagnostic, "message" | "subject"> {
+  const { net, values, time } = program;
+  const when = `at time ${rounded(time)}`;
+  if (places.length === 0) return { message: `the sum of the stochastic rates ${what} ${when}` };
+  const place = places[equation] ?? places[indexOfLargest(places, (other) => Math.abs(slopes[other]))];
   const continuous = transitionsWhere(program, ({ kind }) => kind === TransitionCode.continuous);
   const driver = continuous[indexOfLargest(continuous, (transition) => Math.abs(program.inflow(transition, place)))];
   const state = `it is ${rounded(values[place])}, and driven most by transition "${transitionName(net, driver)}"`;
-  const subject = { id: familyOf(net.placeFamilies, place).id };
-  return new ModelError(
-    fault(`the marking of "${placeName(net, place)}" ${what} ${when}: ${state}`, { subject, hint }),
-  );
+  return {
+    message: `the marking of "${placeName(net, place)}" ${what} ${when}: ${state}`,
+    subject: { id: familyOf(net.placeFamilies, place).id },
+  };
 }

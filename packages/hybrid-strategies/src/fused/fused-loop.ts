@@ -83,7 +83,9 @@ export class FusedLoop {
 
   /** Asked once at each restart. */
   isReady(): boolean {
-    return this.host.flow.latches.surfaces.sliding.length === 0 && this.rest-- <= 0;
+    const { latches, integrator } = this.host.flow;
+    // The task's `rtol` is part of the code.
+    return latches.surfaces.sliding.length === 0 && integrator.tolerances.strictness !== "tight" && this.rest-- <= 0;
   }
 
   /** Goes on from the program's values, and leaves them at the time that it reaches. */

@@ -96,6 +96,10 @@ export class Stepper implements OdeStepper {
     return this.inTick ? this.beforeTick[component] : this.method.interpolateOne(time - this.run.origin, component);
   }
 
+  limitingComponent(): number {
+    return this.run.worstComponent();
+  }
+
   private moveTo(time: number, state: Float64Array): void {
     const { run } = this;
     this.time = run.origin = time;

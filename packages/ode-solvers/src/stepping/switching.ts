@@ -15,10 +15,18 @@ const FIRST_REVIEW = 40;
 /** With fewer steps than this between restarts, a multistep method spends most of them regaining its order. */
 const SHORT_STRETCH = 100;
 const MAX_FALLBACKS = 3;
+/** After so many explicit steps, with more than as many to go, an implicit method is tried. Each trial doubles it. */
+const FIRST_TRIAL = 1000;
+const TRIAL_STEPS = 8;
+/** It stays while its steps are this many times as long as the longest explicit one was. */
+const WORTHWHILE = 5;
 
 export type CreateMethod = (run: Integration, matrix: NewtonMatrix) => Method;
 
-/** Uses Dormand-Prince while the system is not stiff, and an implicit method while it is. */
+/**
+ * Uses Dormand-Prince while the system is not stiff, and an implicit method while it is. An estimate of the dominant
+ * eigenvalue tells that early, but rounding or a kink can blind it, so much explicit work leads to a trial too.
+ */
 export class Switching implements MethodChoice {
   private readonly run: Integration;
   private readonly matrix: NewtonMatrix;
@@ -35,6 +43,11 @@ export class Switching implements MethodChoice {
   private stepsUntilReview = 0;
   private longestStep = 0;
   private fallbacks = 0;
+  private trialInterval = 0;
+  private stepsUntilTrial = 0;
+  private trialStepsLeft = 0;
+  /** The longest explicit step before a trial, which an implicit method has to beat; infinity if it came otherwise. */
+  private explicitStep = Infinity;
 
   constructor(run: Integration, oneStep: CreateMethod, multistep?: CreateMethod) {
     this.run = run;
@@ -52,13 +65,15 @@ export class Switching implements MethodChoice {
     this.fallbacks = 0;
     this.restartsAreFrequent = false;
     this.reviewInterval = FIRST_REVIEW;
+    this.stepsUntilTrial = this.trialInterval = FIRST_TRIAL;
+    this.trialStepsLeft = this.explicitStep = 0;
     return (this.current = this.explicit);
   }
 
   atRestart(): Method {
     this.fallbacks = 0;
     this.restartsAreFrequent = this.run.stepsSinceRestart < SHORT_STRETCH;
-    if (this.current === this.explicit) return this.current;
+    if (this.current === this.explicit || this.trialStepsLeft > 0) return this.current;
     if (this.restartsAreFrequent) this.switchTo(this.oneStep());
     return this.review();
   }
@@ -67,6 +82,7 @@ export class Switching implements MethodChoice {
     const { run } = this;
     if (this.fallbacks > 0 && run.stepsSinceRestart % SHORT_STRETCH !== 0) return this.current;
     if (run.stepsSinceRestart === SHORT_STRETCH) this.restartsAreFrequent = false;
+    if (this.trialStepsLeft > 0) return this.judgeTrial();
     if (this.current !== this.explicit) {
       if (run.stepsSinceRestart === SHORT_STRETCH && this.fallbacks === 0) this.switchTo(this.multistep());
       return this.review();
@@ -74,14 +90,39 @@ export class Switching implements MethodChoice {
     if (run.stepsSinceRestart < FREE_STEPS) return this.current;
     this.stiffSteps =
       this.explicit.stiffness() > this.stiffAbove ? this.stiffSteps + 1 : Math.max(0, this.stiffSteps - 0.5);
-    if (this.stiffSteps < this.patience) return this.current;
-    return this.switchTo(this.restartsAreFrequent || this.fallbacks > 0 ? this.oneStep() : this.multistep());
+    if (this.stiffSteps < this.patience) return this.considerTrial();
+    this.explicitStep = Infinity;
+    return this.switchTo(this.implicit());
   }
 
   afterFailure(): Method | undefined {
+    this.trialStepsLeft = 0;
+    this.explicitStep = Infinity;
     if (++this.fallbacks > MAX_FALLBACKS) return undefined;
     if (this.current === this.explicit) return this.switchTo(this.multistep());
     return this.switchTo(this.current.oneStep ? this.explicit : this.oneStep());
+  }
+
+  private implicit(): Method {
+    return this.restartsAreFrequent || this.fallbacks > 0 ? this.oneStep() : this.multistep();
+  }
+
+  private considerTrial(): Method {
+    const { run } = this;
+    if (this.stepsUntilTrial <= this.trialInterval / 2) this.explicitStep = Math.max(this.explicitStep, run.stepSize);
+    else this.explicitStep = 0;
+    if (--this.stepsUntilTrial > 0) return this.current;
+    const stepsLeft = (run.limit - run.origin - run.time) / this.explicitStep;
+    const worthTrying = stepsLeft > this.trialInterval;
+    this.stepsUntilTrial = this.trialInterval *= worthTrying ? 2 : 1;
+    if (!worthTrying) return this.current;
+    this.trialStepsLeft = TRIAL_STEPS;
+    return this.switchTo(this.oneStep());
+  }
+
+  private judgeTrial(): Method {
+    if (--this.trialStepsLeft > 0) return this.current;
+    return this.switchTo(this.run.stepSize > WORTHWHILE * this.explicitStep ? this.implicit() : this.explicit);
   }
 
   /** Returns to the explicit method when it would have been stable at even the longest recent step. */
@@ -90,9 +131,11 @@ export class Switching implements MethodChoice {
     if (--this.stepsUntilReview > 0) return this.current;
     // An explicit step costs as much as several steps of a multistep method.
     const stiffness = this.longestStep * this.matrix.spectralRadius() * (this.current.oneStep ? 1 : 4);
+    const beatsExplicit = this.longestStep > WORTHWHILE * this.explicitStep;
     this.beginReview();
-    if (!(stiffness < this.stiffAbove / 2)) return this.current;
+    if (beatsExplicit || !(stiffness < this.stiffAbove / 2)) return this.current;
     this.reviewInterval *= 2;
+    this.stepsUntilTrial = this.trialInterval;
     return this.switchTo(this.explicit);
   }
 
