@@ -1,6 +1,7 @@
 import type { Counters, FlatNet, Run, SimulationTask, Simulator } from "@hypetri/core";
 import { compile, type Program } from "@hypetri/kernel";
 import type { ClockKind } from "../clocks/clock.ts";
+import { Attempts } from "../flow/attempts.ts";
 import { addCounters } from "./counters.ts";
 import { Trajectory } from "./trajectory.ts";
 
@@ -23,9 +24,10 @@ export function createSimulator(task: SimulationTask, choose: (program: Program)
   };
   const { method, trajectory: first } = build(task.net);
   let trajectory = first;
+  let attempts = new Attempts(task, trajectory);
   let earlier: Counters = {};
   const run: Run = {
-    advance: () => trajectory.advance(SLICE),
+    advance: () => attempts.advance(SLICE),
     get time() {
       return trajectory.now;
     },
@@ -45,9 +47,10 @@ export function createSimulator(task: SimulationTask, choose: (program: Program)
       // The code relies on the signs of the parameters, and one of them has changed its sign.
       earlier = addCounters(earlier, trajectory.counters());
       ({ trajectory } = build({ ...task.net, valuation }));
+      attempts = new Attempts(task, trajectory);
     },
     start(seed, index, table) {
-      trajectory.start(seed, index, table);
+      attempts.start(seed, index, table);
       return run;
     },
   };

@@ -52,6 +52,7 @@ export class Attempts {
       this.begin(this.attempt + 1);
       return false;
     }
+    integrator.finish();
     if (other) {
       const hint = "The rows are those of the second run. Warnings before this one may belong to the first.";
       this.task.warn(

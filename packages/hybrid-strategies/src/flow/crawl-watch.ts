@@ -48,7 +48,8 @@ export class CrawlWatch {
   }
 
   stepped(stepper: OdeStepper): Crawl | undefined {
-    if (this.free-- > 0 || ++this.steps < this.window) return undefined;
+    if (this.free-- > 0 || ++this.steps + stepper.counters.rejectedSteps - this.rejected < this.window)
+      return undefined;
     const { steps, rejected, diverged, lastProgress } = this;
     const progress = stepper.time - this.from;
     this.start(stepper);

@@ -181,6 +181,12 @@ export class Integrator {
     return this.stepper ? this.stepper.interpolateOne(time, equation) : NaN;
   }
 
+  /** The slopes at the program's current values, by place. */
+  slopes(): Float64Array {
+    this.equations.evaluate();
+    return this.equations.slopes;
+  }
+
   private apply(time: number, state: Float64Array): void {
     const { program, places, block } = this;
     const { values } = program;

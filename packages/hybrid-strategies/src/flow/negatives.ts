@@ -8,6 +8,11 @@ const NOISE = 100;
 const TOO_NEGATIVE = 1000;
 /** This part of the largest negligible size is what rounding may bring to any other place. */
 const ROUNDING = 1e-6;
+/** The part of a truly negative marking that may pass for round-off. */
+const HIDDEN = 1e-3;
+
+/** Which size a place's floor goes by: its own negligible one, that of rounding if it is larger, or none. */
+const Watch = { OWN: 0, ROUNDING: 1, NONE: 2 } as const;
 
 /** Tells markings that the equations take below 0 from those that only the solver does. */
 export class Negatives {
@@ -16,53 +21,50 @@ export class Negatives {
   private readonly program: Program;
   private readonly task: SimulationTask;
   private readonly integrator: Integrator;
+  private readonly watches: Uint8Array;
+  /** The equations of the markings that are truly negative, and how far below 0 each has been. */
+  private readonly depths = new Map<number, number>();
   private warns: boolean;
-  /** The version of the tolerances that the floors stand for. */
+  /** The version of the tolerances that the floors stand for, and their largest negligible size. */
   private followed = -1;
-  /** The most that may pass for round-off, so that it hides no marking that is known to be negative. */
-  private mostNoise = Infinity;
-  private rounding = 0;
+  private largest = 0;
 
   constructor(program: Program, task: SimulationTask, integrator: Integrator) {
     this.program = program;
     this.task = task;
     this.integrator = integrator;
     this.floors = new Float64Array(integrator.places.length);
+    this.watches = new Uint8Array(integrator.places.length);
     this.warns = task.options.checkNegatives !== false;
   }
 
   start(): void {
     const { places } = this.integrator;
     const { placeFlags } = this.program.layout;
-    for (let i = 0; i < places.length; i++) this.floors[i] = placeFlags[places[i]] & ValueFlag.SIGNED ? -Infinity : 0;
-    this.mostNoise = Infinity;
-    this.follow();
+    for (let i = 0; i < places.length; i++)
+      this.watches[i] = placeFlags[places[i]] & ValueFlag.SIGNED ? Watch.NONE : Watch.OWN;
+    if (this.depths.size > 0) this.depths.clear();
+    this.setFloors();
   }
 
   /** Brings the floors and the program's measure of round-off up to the places' sizes. */
   follow(): void {
-    const { floors } = this;
-    const { tolerances } = this.integrator;
-    if (this.followed === tolerances.version) return;
-    this.followed = tolerances.version;
-    let largest = 0;
-    this.rounding = 0;
-    for (let i = 0; i < floors.length; i++) if (floors[i] > -Infinity) largest = Math.max(largest, this.negligible(i));
-    // Under adaptive semantics a false alarm costs only a restart.
-    if (tolerances.automatic && this.program.semantics !== "adaptive") this.rounding = ROUNDING * largest;
-    for (let i = 0; i < floors.length; i++) if (floors[i] > -Infinity) floors[i] = -TOO_NEGATIVE * this.negligible(i);
-    const { values, layout } = this.program;
-    values[layout.noise] = Math.min(NOISE * (largest || this.task.atol), this.mostNoise);
+    if (this.followed !== this.integrator.tolerances.version) this.setFloors();
   }
 
   /** Whether the last step ended with a marking that is more negative than round-off. */
   endStep(): boolean {
-    const { floors } = this;
+    const { floors, depths } = this;
     const state = this.integrator.endState;
+    if (depths.size > 0) {
+      for (const [equation, depth] of depths)
+        if (-state[equation] > 2 * depth) this.noteDepth(equation, state[equation]);
+    }
     this.follow();
-    // The solver may have raised a tolerance since.
-    for (let i = 0; i < floors.length; i++)
-      if (state[i] < floors[i] && state[i] < -TOO_NEGATIVE * this.negligible(i)) return true;
+    for (let i = 0; i < floors.length; i++) {
+      // The solver may have raised a tolerance since.
+      if (state[i] < floors[i] && state[i] < (floors[i] = this.floorOf(i, this.watches[i]))) return true;
+    }
     return false;
   }
 
@@ -82,38 +84,84 @@ export class Negatives {
     return first;
   }
 
-  /** Acts on such markings in the program's values. Returns whether it changed any. */
+  /** Acts on such markings in the program's values. Returns whether that changed the equations or their state. */
   mend(): boolean {
-    const { net, values, semantics, time } = this.program;
-    this.integrator.places.forEach((place, equation) => {
-      if (!(values[place] < this.floors[equation])) return;
-      // Under adaptive semantics this is the solver's error, and would run away in a rate like k A².
-      if (semantics === "adaptive") values[place] = 0;
-      else this.release(equation);
-      if (semantics === "adaptive" || !this.warns) return;
-      this.warns = false;
-      this.task.warn(
-        warning(
-          `the marking of "${placeName(net, place)}" is negative (${rounded(values[place])}) at time ${rounded(time)}`,
-          {
-            subject: { id: familyOf(net.placeFamilies, place).id },
-            hint: "Under adaptive semantics an empty place passes on only what flows into it.",
-          },
-        ),
-      );
+    const { values, semantics } = this.program;
+    const { places } = this.integrator;
+    const below = [...places.keys()].filter((equation) => values[places[equation]] < this.floors[equation]);
+    if (semantics === "adaptive") {
+      // Here this is the solver's error, and would run away in a rate like k A².
+      for (const equation of below) values[places[equation]] = 0;
+      return true;
+    }
+    const noise = values[this.program.layout.noise];
+    const slopes = this.slopesAtZero();
+    for (const equation of below) {
+      const marking = values[places[equation]];
+      const beyondRounding = marking < this.floorOf(equation, Watch.ROUNDING);
+      if (beyondRounding || slopes[places[equation]] < 0) this.noteDepth(equation, marking);
+      if (beyondRounding) this.warnOf(places[equation]);
+      this.watches[equation] = beyondRounding ? Watch.NONE : Watch.ROUNDING;
+    }
+    this.setFloors();
+    return values[this.program.layout.noise] < noise;
+  }
+
+  private noteDepth(equation: number, marking: number): void {
+    if (!this.integrator.tolerances.automatic) return;
+    this.depths.set(equation, -marking);
+    this.followed = -1;
+  }
+
+  /** The places' slopes if those that may be round-off were 0. */
+  private slopesAtZero(): Float64Array {
+    const { values } = this.program;
+    const { places } = this.integrator;
+    const markings = Float64Array.from(places, (place) => values[place]);
+    places.forEach((place, i) => {
+      if (values[place] < 0 && this.watches[i] !== Watch.NONE && !this.depths.has(i)) values[place] = 0;
     });
-    return semantics === "adaptive";
+    const slopes = this.integrator.slopes();
+    places.forEach((place, i) => (values[place] = markings[i]));
+    return slopes;
   }
 
-  private negligible(equation: number): number {
-    const { negligible, atol } = this.integrator.tolerances;
-    return Math.max(negligible[equation], atol[equation], this.rounding);
-  }
-
-  /** Lets a marking be negative for the rest of the run. */
-  private release(equation: number): void {
+  private setFloors(): void {
+    const { floors, watches } = this;
+    const { negligible, version } = this.integrator.tolerances;
     const { values, layout } = this.program;
-    this.floors[equation] = -Infinity;
-    this.mostNoise = values[layout.noise] = Math.min(values[layout.noise], NOISE * this.negligible(equation));
+    this.followed = version;
+    let largest = 0;
+    for (let i = 0; i < floors.length; i++) {
+      const signed = layout.placeFlags[this.integrator.places[i]] & ValueFlag.SIGNED;
+      if (!signed && negligible[i] > largest) largest = negligible[i];
+    }
+    this.largest = largest;
+    for (let i = 0; i < floors.length; i++) floors[i] = this.floorOf(i, watches[i]);
+    let noise = NOISE * (largest || this.task.atol);
+    if (this.depths.size > 0) for (const depth of this.depths.values()) noise = Math.min(noise, HIDDEN * depth);
+    values[layout.noise] = noise;
+  }
+
+  private floorOf(equation: number, watch: number): number {
+    const { negligible, atol, automatic } = this.integrator.tolerances;
+    const rounding = watch === Watch.ROUNDING && automatic ? ROUNDING * this.largest : 0;
+    return watch === Watch.NONE ? -Infinity : -TOO_NEGATIVE * Math.max(negligible[equation], atol[equation], rounding);
+  }
+
+  private warnOf(place: number): void {
+    const { net, values, time } = this.program;
+    if (!this.warns) return;
+    this.warns = false;
+    this.task.warn(
+      warning(
+        `the marking of "${placeName(net, place)}" is negative (${rounded(values[place])}) at time ${rounded(time)}`,
+        {
+          code: "run/negative-marking",
+          subject: { id: familyOf(net.placeFamilies, place).id },
+          hint: "Under adaptive semantics an empty place passes on only what flows into it.",
+        },
+      ),
+    );
   }
 }

@@ -14,6 +14,8 @@ const DIFFERENCE = [1, -6, 15, -20, 15, -6, 1].map((weight) => weight / 30);
 /** Noise holds the steps back from this part of the tolerance on. A tolerance that gives way is set this far above. */
 const LIMITING = 0.05;
 const HEADROOM = 100;
+/** A component that stays within its absolute tolerance may spoil so many steps of a close look before that gives way. */
+const SPOILT_STEPS = 8;
 
 /**
  * A slope that is a small difference of large terms, like 1 - exp(-x) at first, is mostly rounding. No step is short
@@ -29,6 +31,7 @@ export class RoundingWatch {
   private rejections = 0;
   /** For each component, its rough steps during this close look. */
   private readonly roughSteps = new Map<number, number>();
+  private readonly spoiltSteps = new Map<number, number>();
 
   constructor(run: Integration) {
     this.run = run;
@@ -47,11 +50,29 @@ export class RoundingWatch {
       if (this.look(method, from)) this.stepsUntilLook = this.interval = FIRST_INTERVAL;
     } else if (--this.stepsUntilLook === 0) {
       this.roughSteps.clear();
+      this.spoiltSteps.clear();
       this.look(method, from);
       if (this.roughSteps.size > 0 || this.rejections > SUSPECT_REJECTIONS * this.interval) this.looksLeft = CLOSE_LOOK;
       this.stepsUntilLook = this.interval = Math.min(2 * this.interval, LONGEST_INTERVAL);
       this.rejections = 0;
     }
+  }
+
+  /**
+   * Called after each rejection. With a slope like x - x₀, only steps so short that they round away the change of x may
+   * pass, and no accepted step shows any noise.
+   */
+  rejected(): void {
+    const { run, spoiltSteps } = this;
+    if (this.looksLeft === 0 || run.rejections > 0 || run.trouble !== "step-too-small") return;
+    const { atol } = run.setup;
+    const i = run.worstComponent();
+    if (!(run.rtol * Math.abs(run.state[i]) <= atol[i])) return;
+    const count = (spoiltSteps.get(i) ?? 0) + 1;
+    spoiltSteps.set(i, count);
+    if (count < SPOILT_STEPS) return;
+    atol[i] *= HEADROOM;
+    this.stepsUntilLook = this.interval = FIRST_INTERVAL;
   }
 
   /** Returns whether it raised a tolerance. */
