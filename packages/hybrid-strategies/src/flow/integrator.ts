@@ -61,7 +61,7 @@ export class Integrator {
     }));
     this.places = places;
     this.state = new Float64Array(size);
-    this.tolerances = new PlaceTolerances(program, task, places, size);
+    this.tolerances = new PlaceTolerances(program, task, this.equations);
     this.crawlWatch = new CrawlWatch(size, task.times[task.times.length - 1]);
     const [first, end] = [places[0], places[0] + places.length];
     if (!hazard && size >= SMALLEST_BLOCK && places[size - 1] === end - 1) {

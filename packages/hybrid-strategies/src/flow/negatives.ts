@@ -6,6 +6,11 @@ import { locate } from "./locate.ts";
 /** In negligible sizes: how far below 0 a marking is still shown as 0, and from where on it needs attention. */
 const NOISE = 100;
 const TOO_NEGATIVE = 1000;
+/**
+ * Where the tolerance lies far below the negligible size, attention comes before the end of the noise. Rates that read
+ * the noise as 0 and others that do not can drive it there, and hold it.
+ */
+const EARLY = 10;
 /** This part of the largest negligible size is what rounding may bring to any other place. */
 const ROUNDING = 1e-6;
 /** The part of a truly negative marking that may pass for round-off. */
@@ -96,15 +101,23 @@ export class Negatives {
     }
     const noise = values[this.program.layout.noise];
     const slopes = this.slopesAtZero();
+    const { negligible, atol } = this.integrator.tolerances;
+    let moved = false;
     for (const equation of below) {
-      const marking = values[places[equation]];
-      const beyondRounding = marking < this.floorOf(equation, Watch.ROUNDING);
-      if (beyondRounding || slopes[places[equation]] < 0) this.noteDepth(equation, marking);
-      if (beyondRounding) this.warnOf(places[equation]);
+      const place = places[equation];
+      const beyondRounding = values[place] < this.floorOf(equation, Watch.ROUNDING);
+      const isTrue = beyondRounding || slopes[place] < 0;
+      if (!isTrue && EARLY * negligible[equation] > TOO_NEGATIVE * atol[equation]) {
+        values[place] = 0;
+        moved = true;
+        continue;
+      }
+      if (isTrue) this.noteDepth(equation, values[place]);
+      if (beyondRounding) this.warnOf(place);
       this.watches[equation] = beyondRounding ? Watch.NONE : Watch.ROUNDING;
     }
     this.setFloors();
-    return values[this.program.layout.noise] < noise;
+    return moved || values[this.program.layout.noise] < noise;
   }
 
   private noteDepth(equation: number, marking: number): void {
@@ -145,8 +158,9 @@ export class Negatives {
 
   private floorOf(equation: number, watch: number): number {
     const { negligible, atol, automatic } = this.integrator.tolerances;
-    const rounding = watch === Watch.ROUNDING && automatic ? ROUNDING * this.largest : 0;
-    return watch === Watch.NONE ? -Infinity : -TOO_NEGATIVE * Math.max(negligible[equation], atol[equation], rounding);
+    if (watch === Watch.NONE) return -Infinity;
+    if (watch === Watch.OWN) return -Math.max(EARLY * negligible[equation], TOO_NEGATIVE * atol[equation]);
+    return -TOO_NEGATIVE * Math.max(negligible[equation], atol[equation], automatic ? ROUNDING * this.largest : 0);
   }
 
   private warnOf(place: number): void {

@@ -1,8 +1,10 @@
 import type { SimulationTask, Tolerances } from "@hypetri/core";
-import type { Program } from "@hypetri/kernel";
+import type { FlowEquations, Program } from "@hypetri/kernel";
+import { catalystsOf } from "./catalysts.ts";
 
-/** The part of its peak down to which a place is followed. It may recover from there, or saturate an enzyme. */
+/** The part of its peak down to which a place is followed, and a catalyst, which may recover from there. */
 const DEPTH = 1e-20;
+const CATALYST_DEPTH = 1e-80;
 /** The part of its peak within which a marking counts as 0. */
 const NEGLIGIBLE = 1e-10;
 /** A place that starts empty is followed from this marking on, or from `DEPTH` of the net's largest if that is less. */
@@ -10,19 +12,17 @@ const LEAST = 1e-30;
 /** So many instances make a grid, across which a front would be costly to follow into its vanishing tail. */
 const SMALLEST_GRID = 200;
 
-/** The factors on `rtol` and on the depths when a run is repeated, and the least `rtol` that this leads to. */
+/** The factor on `rtol` when a run is repeated, and the least `rtol` that this leads to. */
 const TIGHTER = 1e-4;
-const DEEPER = 1e-30;
 const TIGHTEST = 1e-11;
 
 /** The task's tolerances; tighter ones; or its `atol` as it stands, for a net whose smallest markings are mere noise. */
 export type Strictness = "usual" | "tight" | "fixed";
 
-/** The equations of one large coloured place. Those in `tail` start empty, or nearly, and go by the others' size. */
+/** The equations of one large coloured place. Its tail starts empty, or nearly, and goes by the others' size. */
 interface Grid {
   readonly first: number;
   readonly end: number;
-  tail: number[];
   /** The tolerance that the tail was last given. */
   atol: number;
 }
@@ -40,25 +40,32 @@ export class PlaceTolerances implements Tolerances {
   strictness: Strictness = "usual";
   /** Counts the changes of `negligible`. */
   version = 0;
-  private depth = DEPTH;
+  /** The tolerance of a place that has yet to show its size. */
+  private least = 0;
   private readonly program: Program;
   private readonly task: SimulationTask;
   private readonly places: Int32Array;
+  /** Marks the places in the tail of a grid. */
+  private readonly shares: Uint8Array;
+  private readonly catalysts: Uint8Array;
   private readonly loosest: Float64Array;
   /** For each place, the size at which its tolerances are set anew. */
   private readonly outgrown: Float64Array;
   private readonly grids: Grid[] = [];
 
-  constructor(program: Program, task: SimulationTask, places: Int32Array, size: number) {
+  constructor(program: Program, task: SimulationTask, equations: FlowEquations) {
+    const { places, size } = equations;
     this.program = program;
     this.task = task;
     this.places = places;
+    this.shares = new Uint8Array(places.length);
+    this.catalysts = catalystsOf(program, equations);
     [this.atol, this.negligible] = [new Float64Array(size), new Float64Array(size)];
     [this.peaks, this.loosest, this.outgrown] = [0, 1, 2].map(() => new Float64Array(places.length));
     for (const { first, count } of program.net.placeFamilies) {
       if (count < SMALLEST_GRID) continue;
       const end = places.findLastIndex((place) => place < first + count) + 1;
-      this.grids.push({ first: places.findIndex((place) => place >= first), end, tail: [], atol: 0 });
+      this.grids.push({ first: places.findIndex((place) => place >= first), end, atol: 0 });
     }
   }
 
@@ -83,21 +90,16 @@ export class PlaceTolerances implements Tolerances {
       largest = Math.max(largest, peaks[i]);
     }
     const { automatic } = this;
-    const deeper = this.strictness === "tight" ? DEEPER : 1;
-    const least = deeper * Math.min(LEAST, DEPTH * largest || LEAST);
-    this.depth = deeper * DEPTH;
+    const least = (this.least = Math.min(LEAST, DEPTH * largest || LEAST));
     for (let i = 0; i < places.length; i++) {
-      atol[i] = negligible[i] = automatic
-        ? Math.min(least, NEGLIGIBLE * loosest[i], NEGLIGIBLE * peaks[i] || least)
-        : loosest[i];
+      atol[i] = negligible[i] = automatic ? Math.min(NEGLIGIBLE * peaks[i] || least, least, loosest[i]) : loosest[i];
       this.outgrown[i] = automatic ? 0 : Infinity;
     }
     // An error in the hazard is a relative error in a probability.
     if (atol.length > places.length) atol[places.length] = negligible[places.length] = this.rtol;
     for (const grid of this.grids) {
       const faint = DEPTH * this.peakOf(grid);
-      grid.tail = [];
-      for (let i = grid.first; i < grid.end; i++) if (peaks[i] <= faint) grid.tail.push(i);
+      for (let i = grid.first; i < grid.end; i++) this.shares[i] = Number(peaks[i] <= faint);
       grid.atol = 0;
     }
     this.version++;
@@ -106,13 +108,16 @@ export class PlaceTolerances implements Tolerances {
 
   /** Takes note of the places' markings. */
   follow(markings: Float64Array): void {
-    const { peaks, outgrown, version } = this;
+    const { atol, peaks, outgrown, version } = this;
     for (let i = 0; i < peaks.length; i++) {
       const size = Math.abs(markings[i]);
       if (size > peaks[i]) peaks[i] = size;
       if (size <= outgrown[i]) continue;
       outgrown[i] = 2 * size;
-      this.raise(i, this.depth * size, NEGLIGIBLE * size);
+      const depth = this.catalysts[i] || this.strictness === "tight" ? CATALYST_DEPTH : DEPTH;
+      // Unless the solver has had to raise it, the first tolerance is dropped once the place is well clear of it.
+      if (atol[i] <= this.least && !this.shares[i] && NEGLIGIBLE * size >= atol[i]) atol[i] = 0;
+      this.raise(i, depth * size, NEGLIGIBLE * size);
     }
     if (this.version !== version) for (const grid of this.grids) this.share(grid);
   }
@@ -121,7 +126,7 @@ export class PlaceTolerances implements Tolerances {
     const atol = NEGLIGIBLE * this.peakOf(grid);
     if (!(atol > 2 * grid.atol)) return;
     grid.atol = atol;
-    for (const equation of grid.tail) this.raise(equation, atol, atol);
+    for (let i = grid.first; i < grid.end; i++) if (this.shares[i]) this.raise(i, atol, atol);
   }
 
   private peakOf({ first, end }: Grid): number {

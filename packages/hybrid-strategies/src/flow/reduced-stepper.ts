@@ -12,6 +12,7 @@ export class ReducedStepper implements OdeStepper {
   private readonly inner: OdeStepper;
   private readonly tolerances: Tolerances;
   private readonly keptTolerances: Tolerances;
+  private readonly passed: Float64Array;
   private readonly reduced: Float64Array;
 
   constructor(
@@ -36,6 +37,7 @@ export class ReducedStepper implements OdeStepper {
       atol: new Float64Array(kept.length),
       negligible: tolerances.negligible && new Float64Array(kept.length),
     };
+    this.passed = new Float64Array(kept.length);
     this.reduced = new Float64Array(kept.length);
     this.state = new Float64Array(system.size);
     const [state, slope] = [new Float64Array(system.size), new Float64Array(system.size)];
@@ -64,7 +66,7 @@ export class ReducedStepper implements OdeStepper {
   }
 
   start(time: number, state: Float64Array): void {
-    this.keptTolerances.atol.fill(0);
+    this.passed.fill(NaN);
     this.passOnTolerances();
     this.inner.start(time, this.reduce(state));
   }
@@ -95,12 +97,12 @@ export class ReducedStepper implements OdeStepper {
     return this.kept[this.inner.limitingComponent?.() ?? -1] ?? -1;
   }
 
-  /** Within a run they only rise, and the solver may have raised its own. */
+  /** Only changes are passed on, since the solver may have raised its own. */
   private passOnTolerances(): void {
     const { kept, tolerances } = this;
     const { atol, negligible } = this.keptTolerances;
     for (let i = 0; i < kept.length; i++) {
-      atol[i] = Math.max(atol[i], tolerances.atol[kept[i]]);
+      if (this.passed[i] !== tolerances.atol[kept[i]]) atol[i] = this.passed[i] = tolerances.atol[kept[i]];
       if (negligible && tolerances.negligible) negligible[i] = tolerances.negligible[kept[i]];
     }
   }

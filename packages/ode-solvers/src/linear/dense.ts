@@ -11,6 +11,8 @@ export class DenseLu implements LinearSolver {
   /** L and U by rows, with the reciprocals of the pivots on the diagonal. */
   private readonly factors: Float64Array;
   private readonly pivotRow: Int32Array;
+  /** Pivots are compared in tolerances, or a row of large markings would drown a tiny one in its rounding. */
+  private readonly rowWeights: Float64Array;
 
   constructor(pattern: SparsePattern) {
     const size = sizeOf(pattern);
@@ -24,15 +26,17 @@ export class DenseLu implements LinearSolver {
     this.size = size;
     this.factors = new Float64Array(size * size);
     this.pivotRow = new Int32Array(size);
+    this.rowWeights = new Float64Array(size);
   }
 
-  factor(jacobian: Float64Array, gamma: number): boolean {
+  factor(jacobian: Float64Array, gamma: number, weights: Float64Array): boolean {
     const { size, factors: a } = this;
     const { rowStart, column } = this.pattern;
     for (let k = 0; k < a.length; k++) a[k] = 0;
     for (let i = 0; i < size; i++) {
       for (let k = rowStart[i]; k < rowStart[i + 1]; k++) a[i * size + column[k]] = -gamma * jacobian[k];
       a[i * size + i] += 1;
+      this.rowWeights[i] = weights[i];
     }
     for (let k = 0; k < size; k++) {
       this.pivot(k);
@@ -64,11 +68,13 @@ export class DenseLu implements LinearSolver {
   }
 
   private pivot(k: number): void {
-    const { size, factors: a } = this;
+    const { size, factors: a, rowWeights } = this;
     let best = k;
-    for (let i = k + 1; i < size; i++) if (Math.abs(a[i * size + k]) > Math.abs(a[best * size + k])) best = i;
+    for (let i = k + 1; i < size; i++)
+      if (Math.abs(a[i * size + k]) * rowWeights[i] > Math.abs(a[best * size + k]) * rowWeights[best]) best = i;
     this.pivotRow[k] = best;
     if (best === k) return;
+    rowWeights[best] = rowWeights[k];
     for (let j = 0; j < size; j++) {
       const entry = a[k * size + j];
       a[k * size + j] = a[best * size + j];
