@@ -10,7 +10,7 @@ const NEGLIGIBLE = 1e-10;
 /** A place that starts empty is followed from this marking on, or from `DEPTH` of the net's largest if that is less. */
 const LEAST = 1e-30;
 /** So many instances make a grid, across which a front would be costly to follow into its vanishing tail. */
-const SMALLEST_GRID = 200;
+const SMALLEST_GRID = 64;
 
 /** The factor on `rtol` when a run is repeated, and the least `rtol` that this leads to. */
 const TIGHTER = 1e-4;
