@@ -5,6 +5,7 @@ import { checkOf, type KnownCase } from "../known-case.ts";
 import { simulating } from "../nets.ts";
 import { FLOW_CASES } from "../strategies/flow-cases.ts";
 import { HYBRID_CASES } from "../strategies/random-cases.ts";
+import { HYBRID_SIZE_CASES, STIFF_SIZE_CASES } from "./size-cases.ts";
 
 /** Robertson's reactions at time 40, from Hairer and Wanner's reference solution. */
 const ROBERTSON: KnownCase = {
@@ -44,9 +45,11 @@ export function solverBattery(
   const settings = { method: "exact", solver, solverOptions: options, linearSolver };
   const precisely = simulating(workbench, { ...settings, rtol: 1e-9, atol: 1e-12 });
   const allowance = { curve: 1e-6, bias: 0 };
-  const hybrid = HYBRID_CASES.filter(({ name }) => stiff || !name.includes("stiff"));
+  const hybrid = [...HYBRID_CASES, ...HYBRID_SIZE_CASES].filter(({ name }) => stiff || !name.includes("stiff"));
   return [
-    ...[OSCILLATOR, ...(stiff ? [ROBERTSON] : []), ...FLOW_CASES].map((known) => checkOf(known, precisely, allowance)),
+    ...[OSCILLATOR, ...(stiff ? [ROBERTSON, ...STIFF_SIZE_CASES] : []), ...FLOW_CASES].map((known) =>
+      checkOf(known, precisely, allowance),
+    ),
     ...hybrid.map((known) =>
       checkOf(
         { ...known, options: { ...known.options, runs: Math.ceil((known.options.runs ?? 1) / 10) } },
