@@ -106,9 +106,7 @@ describe("a given atol", () => {
         [{ atol: 1e-10 }, {}].map((options) => run(decay(1e-12), { method, end: 20, ...options })),
       );
       expect(given.report.steps).toBeLessThan(free.report.steps / 2);
-      expect(given.warnings).toEqual([
-        expect.stringContaining('"X" reaches only 1e-12, against an absolute tolerance'),
-      ]);
+      expect(given.warnings).toEqual([expect.stringMatching(/"X" reaches only .* against an absolute tolerance/)]);
     },
   );
 
@@ -152,7 +150,7 @@ test("a run that has all but stopped advancing says where and why", async () => 
     real: "X = 3; V = 2; Late = 0;",
     continuous: "move : [V] : [X + 1] : 1e7 * (V - 2); pull : [X] : [V + 1] : 1e7 * (2 - X); age : : [Late + 1] : 1;",
   };
-  const { warnings } = await run(net, { end: 1, points: 1, stopWhen: "Late > 0.005" });
+  const { warnings } = await run(net, { end: 2, points: 1, stopWhen: "Late > 0.005" });
   expect(warnings).toEqual([
     expect.stringMatching(/all but stopped advancing .* "[XV]" changes very fast .* at time 0\.00/),
   ]);

@@ -175,6 +175,15 @@ it.each(STIFF)("%s resolves a transient that is shorter than the resolution of t
 });
 
 describe("auto", () => {
+  it("notices by its work a stiffness that the stages do not show", () => {
+    // Only one side of the fast component's rest is stiff, so the two stages at a step's end see too little of it.
+    const f = (_t, [y], dy) => dy.set([y > 0 ? -1e6 * y + 1e-5 : -1e5 * y + 1e-5]);
+    const stepper = started(f, [0], {});
+    runTo(stepper, 10);
+    expect(stepper.state[0]).toBeCloseTo(1e-11, 12);
+    expect(stepper.counters.steps).toBeLessThan(6000);
+  });
+
   it("needs no Jacobian on a system that is not stiff", () => {
     const stepper = started(oscillator, [0, 1], {});
     runTo(stepper, 500);

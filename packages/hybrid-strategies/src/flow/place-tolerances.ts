@@ -9,6 +9,8 @@ const CATALYST_DEPTH = 1e-80;
 const NEGLIGIBLE = 1e-10;
 /** A place that starts empty is followed from this marking on, or from `DEPTH` of the net's largest if that is less. */
 const LEAST = 1e-30;
+/** In a net of so many places the long chains make that costly, and `DEPTH` of the smallest marking has to do. */
+const LARGE_NET = 256;
 /** So many instances make a grid, across which a front would be costly to follow into its vanishing tail. */
 const SMALLEST_GRID = 64;
 
@@ -84,13 +86,17 @@ export class PlaceTolerances implements Tolerances {
     const { places, atol, negligible, peaks, loosest } = this;
     const { values, valuation } = this.program;
     let largest = 0;
+    let smallest = Infinity;
     for (let i = 0; i < places.length; i++) {
       loosest[i] = this.task.atol * (Math.abs(valuation.toleranceScale?.[places[i]] ?? 1) || 1);
       peaks[i] = Math.abs(values[places[i]]);
       largest = Math.max(largest, peaks[i]);
+      if (peaks[i] > 0) smallest = Math.min(smallest, peaks[i]);
     }
     const { automatic } = this;
-    const least = (this.least = Math.min(LEAST, DEPTH * largest || LEAST));
+    let least = Math.min(LEAST, DEPTH * largest || LEAST);
+    if (places.length >= LARGE_NET && largest > 0) least = Math.max(least, DEPTH * smallest);
+    this.least = least;
     for (let i = 0; i < places.length; i++) {
       atol[i] = negligible[i] = automatic ? Math.min(NEGLIGIBLE * peaks[i] || least, least, loosest[i]) : loosest[i];
       this.outgrown[i] = automatic ? 0 : Infinity;

@@ -9,13 +9,24 @@ const CLOSE_LOOK = 24;
 const ROUGH_STEPS = 3;
 /** Rejections for each step that raise the suspicion: a coarse staircase in f leaves most steps smooth. */
 const SUSPECT_REJECTIONS = 0.3;
-/** The sixth difference, scaled so that it gives the size of independent errors (Moré and Wild 2011). */
-const DIFFERENCE = [1, -6, 15, -20, 15, -6, 1].map((weight) => weight / 30);
+/**
+ * A sixth difference and two fourth ones over seven points, scaled so that independent errors give each the same size,
+ * whereas a smooth function's fall with the order (Moré and Wild 2011).
+ */
+const SIXTH = [1, -6, 15, -20, 15, -6, 1].map((weight) => weight / 30.4);
+const EARLY_FOURTH = [1, -4, 6, -4, 1, 0, 0].map((weight) => weight / 8.4);
+const LATE_FOURTH = [...EARLY_FOURTH].reverse();
+const SMOOTH_RATIO = 0.2;
 /** Noise holds the steps back from this part of the tolerance on. A tolerance that gives way is set this far above. */
 const LIMITING = 0.05;
 const HEADROOM = 100;
-/** A component that stays within its absolute tolerance may spoil so many steps of a close look before that gives way. */
-const SPOILT_STEPS = 8;
+/** The relative shift of the state that stands for its rounding. */
+const SHIFT = 2 * Number.EPSILON;
+/** With fewer steps than this left, noise costs too little to loosen anything for. */
+const FEW_STEPS = 100;
+
+/** Between 1 and 2 in size, and so irregular that no symmetry of a system cancels shifts by it. */
+const irregular = (i: number): number => (i % 2 ? -1 : 1) * (1 + (((i + 1) * 0.6180339887) % 1));
 
 /**
  * A slope that is a small difference of large terms, like 1 - exp(-x) at first, is mostly rounding. No step is short
@@ -31,7 +42,6 @@ export class RoundingWatch {
   private rejections = 0;
   /** For each component, its rough steps during this close look. */
   private readonly roughSteps = new Map<number, number>();
-  private readonly spoiltSteps = new Map<number, number>();
 
   constructor(run: Integration) {
     this.run = run;
@@ -50,7 +60,6 @@ export class RoundingWatch {
       if (this.look(method, from)) this.stepsUntilLook = this.interval = FIRST_INTERVAL;
     } else if (--this.stepsUntilLook === 0) {
       this.roughSteps.clear();
-      this.spoiltSteps.clear();
       this.look(method, from);
       if (this.roughSteps.size > 0 || this.rejections > SUSPECT_REJECTIONS * this.interval) this.looksLeft = CLOSE_LOOK;
       this.stepsUntilLook = this.interval = Math.min(2 * this.interval, LONGEST_INTERVAL);
@@ -58,44 +67,24 @@ export class RoundingWatch {
     }
   }
 
-  /**
-   * Called after each rejection. With a slope like x - x₀, only steps so short that they round away the change of x may
-   * pass, and no accepted step shows any noise.
-   */
-  rejected(): void {
-    const { run, spoiltSteps } = this;
-    if (this.looksLeft === 0 || run.rejections > 0 || run.trouble !== "step-too-small") return;
-    const { atol } = run.setup;
-    const i = run.worstComponent();
-    if (!(run.rtol * Math.abs(run.state[i]) <= atol[i])) return;
-    const count = (spoiltSteps.get(i) ?? 0) + 1;
-    spoiltSteps.set(i, count);
-    if (count < SPOILT_STEPS) return;
-    atol[i] *= HEADROOM;
-    this.stepsUntilLook = this.interval = FIRST_INTERVAL;
-  }
-
   /** Returns whether it raised a tolerance. */
   private look(method: Method, from: number): boolean {
     const { run, roughSteps } = this;
     const { size, time, state, rtol } = run;
     const { atol } = run.setup;
-    const [point, slope, shifted, noise] = (this.vectors ??= [0, 1, 2, 3].map(() => run.vector()));
     const h = time - from;
-    noise.fill(0);
-    DIFFERENCE.forEach((weight, k) => {
-      const at = from + (h * k) / (DIFFERENCE.length - 1);
-      method.interpolate(at, point);
-      run.derivative(at, point, slope);
-      for (let i = 0; i < size; i++) noise[i] += h * weight * slope[i];
-    });
+    if (run.limit - run.origin - time < FEW_STEPS * h) return false;
+    const vectors = (this.vectors ??= Array.from({ length: 6 }, () => run.vector()));
+    const [point, slope, shifted, noise] = vectors;
+    this.measureNoise(method, from, vectors);
     const limits = (i: number, error: number): boolean => error > LIMITING * (atol[i] + rtol * Math.abs(state[i]));
     const suspects: number[] = [];
-    for (let i = 0; i < size; i++) if (limits(i, (noise[i] = Math.abs(noise[i])))) suspects.push(i);
+    for (let i = 0; i < size; i++) if (limits(i, noise[i])) suspects.push(i);
     if (suspects.length === 0) return false;
 
     // A stiff component forgets its slope's noise within the step.
-    for (const i of suspects) point[i] += noise[i];
+    point.set(state);
+    for (const i of suspects) point[i] += noise[i] * irregular(i);
     run.derivative(time, point, shifted);
     let raised = false;
     for (const i of suspects) {
@@ -108,5 +97,35 @@ export class RoundingWatch {
       raised = true;
     }
     return raised;
+  }
+
+  /** Leaves in `noise` what the noise of each slope adds up to over the last step, and in `slope` f at its end. */
+  private measureNoise(
+    method: Method,
+    from: number,
+    [point, slope, shifted, noise, early, late]: Float64Array[],
+  ): void {
+    const { run } = this;
+    const { size, time } = run;
+    const h = time - from;
+    for (const sum of [noise, early, late]) sum.fill(0);
+    for (let k = 0; k < SIXTH.length; k++) {
+      const at = from + (h * k) / (SIXTH.length - 1);
+      method.interpolate(at, point);
+      run.derivative(at, point, slope);
+      for (let i = 0; i < size; i++) {
+        noise[i] += SIXTH[k] * slope[i];
+        early[i] += EARLY_FOURTH[k] * slope[i];
+        late[i] += LATE_FOURTH[k] * slope[i];
+      }
+    }
+    // With a slope like x - x₀, only steps so short that they round away the change of x may pass, and look smooth.
+    for (let i = 0; i < size; i++) point[i] *= 1 + SHIFT * irregular(i);
+    run.derivative(time, point, shifted);
+    for (let i = 0; i < size; i++) {
+      const sixth = Math.abs(noise[i]);
+      const isRough = sixth > SMOOTH_RATIO * Math.max(Math.abs(early[i]), Math.abs(late[i]));
+      noise[i] = h * Math.max(isRough ? sixth : 0, Math.abs(shifted[i] - slope[i]));
+    }
   }
 }

@@ -150,7 +150,6 @@ export class Stepper implements OdeStepper {
         break;
       }
       run.counters.rejectedSteps++;
-      this.rounding?.rejected();
       if ((wanted === shortest || run.end - time <= shortest) && !this.loosen()) return run.trouble;
     }
     run.time = run.end;

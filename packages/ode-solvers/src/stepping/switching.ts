@@ -16,7 +16,7 @@ const FIRST_REVIEW = 40;
 const SHORT_STRETCH = 100;
 const MAX_FALLBACKS = 3;
 /** After so many explicit steps, with more than as many to go, an implicit method is tried. Each trial doubles it. */
-const FIRST_TRIAL = 1000;
+const FIRST_TRIAL = 5000;
 const TRIAL_STEPS = 8;
 /** It stays while its steps are this many times as long as the longest explicit one was. */
 const WORTHWHILE = 5;
