@@ -99,7 +99,7 @@ describe("with no atol", () => {
 });
 
 describe("a given atol", () => {
-  test.each(["auto", "dynamic"])(
+  test.each(["auto", "hrssa"])(
     "is obeyed under %s, with a warning where a recorded place stays near it",
     async (method) => {
       const [given, free] = await Promise.all(

@@ -176,11 +176,11 @@ it.each(STIFF)("%s resolves a transient that is shorter than the resolution of t
 
 describe("auto", () => {
   it("notices by its work a stiffness that the stages do not show", () => {
-    // Only one side of the fast component's rest is stiff, so the two stages at a step's end see too little of it.
-    const f = (_t, [y], dy) => dy.set([y > 0 ? -1e6 * y + 1e-5 : -1e5 * y + 1e-5]);
-    const stepper = started(f, [0], {});
-    runTo(stepper, 10);
-    expect(stepper.state[0]).toBeCloseTo(1e-11, 12);
+    // A saturated enzyme: explicit steps jump to and fro across the steep part, and see a gentle slope on either side.
+    const f = (_t, [y], dy) => dy.set([1e-3 - (0.01 * y) / (1e-9 + Math.abs(y))]);
+    const stepper = started(f, [2e-10], { rtol: 1e-5 });
+    runTo(stepper, 1);
+    expect(stepper.state[0]).toBeCloseTo(1e-9 / 9, 12);
     expect(stepper.counters.steps).toBeLessThan(6000);
   });
 

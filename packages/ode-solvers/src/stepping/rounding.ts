@@ -60,14 +60,13 @@ export class RoundingWatch {
       if (this.look(method, from)) this.stepsUntilLook = this.interval = FIRST_INTERVAL;
     } else if (--this.stepsUntilLook === 0) {
       this.roughSteps.clear();
-      this.look(method, from);
-      if (this.roughSteps.size > 0 || this.rejections > SUSPECT_REJECTIONS * this.interval) this.looksLeft = CLOSE_LOOK;
+      if (this.look(method, from) || this.rejections > SUSPECT_REJECTIONS * this.interval) this.looksLeft = CLOSE_LOOK;
       this.stepsUntilLook = this.interval = Math.min(2 * this.interval, LONGEST_INTERVAL);
       this.rejections = 0;
     }
   }
 
-  /** Returns whether it raised a tolerance. */
+  /** Returns whether the last step was rough. */
   private look(method: Method, from: number): boolean {
     const { run, roughSteps } = this;
     const { size, time, state, rtol } = run;
@@ -86,17 +85,16 @@ export class RoundingWatch {
     point.set(state);
     for (const i of suspects) point[i] += noise[i] * irregular(i);
     run.derivative(time, point, shifted);
-    let raised = false;
+    let rough = false;
     for (const i of suspects) {
       const error = noise[i] / (1 + (h * Math.abs(shifted[i] - slope[i])) / noise[i]);
       if (!limits(i, error)) continue;
       const count = (roughSteps.get(i) ?? 0) + 1;
       roughSteps.set(i, count);
-      if (count < ROUGH_STEPS) continue;
-      atol[i] = Math.max(atol[i], HEADROOM * error);
-      raised = true;
+      if (count >= ROUGH_STEPS) atol[i] = Math.max(atol[i], HEADROOM * error);
+      rough = true;
     }
-    return raised;
+    return rough;
   }
 
   /** Leaves in `noise` what the noise of each slope adds up to over the last step, and in `slope` f at its end. */
