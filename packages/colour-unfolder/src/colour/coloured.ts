@@ -1,4 +1,4 @@
-import { fault, ModelError, type Family } from "@hypetri/core";
+import { fault, isModelError, ModelError, type Family } from "@hypetri/core";
 import { termsOf, type CheckedTransition, type Formula, type Multiset, type TypedSet } from "@hypetri/core/languages";
 import { concrete } from "../formula/concrete.ts";
 import type { Evaluator } from "../formula/evaluate.ts";
@@ -21,6 +21,11 @@ import { TransitionWriter } from "./transition-writer.ts";
 
 /** Naming so many places takes a few milliseconds. */
 const PLACES_A_SLICE = 16384;
+
+/** From so many places on, the transitions are sampled first. */
+const LEAST_SAMPLED = 100_000;
+/** More than a transition's own forecast adds, and less than a finished list may keep unused. */
+const SAMPLE_MARGIN = 1.09;
 
 function holdsSubset(domain: Domain): boolean {
   return domain.kind === "subset" || (domain.kind === "product" && domain.components.some(holdsSubset));
@@ -137,10 +142,37 @@ export class ColouredUnfolder implements Unfolder {
   }
 
   *addTransition(transition: CheckedTransition, table: TransitionTable): Work {
+    if (this.model.transitionFamilies.length === 0 && this.model.placeCount >= LEAST_SAMPLED)
+      yield* this.makeRoom(table);
+    yield* (yield* this.writerOf(transition, table)).write();
+  }
+
+  private *writerOf(transition: CheckedTransition, table: TransitionTable): Work<TransitionWriter> {
     for (const { set } of transition.variables ?? []) {
       if (set && set.type.kind !== "tuple") yield* this.sets.prepare(set);
     }
-    yield* new TransitionWriter(this.model, table, transition, () => this.instancesOf(transition)).write();
+    return new TransitionWriter(this.model, table, transition, () => this.instancesOf(transition));
+  }
+
+  /** Sizes the table by a sample of each transition, so that its arrays are written once and never copied. */
+  private *makeRoom(table: TransitionTable): Work {
+    const { lists } = table;
+    const before = lists.map(({ length }) => length);
+    const expected = [...before];
+    try {
+      for (const transition of this.model.checked.transitions) {
+        const fraction = yield* (yield* this.writerOf(transition, table)).sample();
+        lists.forEach((list, i) => (expected[i] += (list.length - before[i]) / fraction));
+        lists.forEach((list, i) => (list.length = before[i]));
+      }
+    } catch (error) {
+      // The unfolding itself will meet the fault, and say where.
+      if (!isModelError(error)) throw error;
+      lists.forEach((list, i) => (list.length = before[i]));
+    }
+    const { limits } = this.model;
+    if (expected[0] <= limits.transitions && expected.every((length) => length <= limits.arcs))
+      lists.forEach((list, i) => list.expect(SAMPLE_MARGIN * expected[i]));
   }
 
   /** The formulas of the rules that rates and weights name, directly or not. Only their sums are worth a place. */

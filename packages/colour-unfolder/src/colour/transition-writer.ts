@@ -14,6 +14,9 @@ const ARCS_A_SLICE = 16384;
 /** A transition's size is foreseen once this fraction of its search is done, or of the limit is used. */
 const FORECAST_AT = 1 / 64;
 
+/** A sample that is not at `FORECAST_AT` after so many slices makes do with less. */
+const LONGEST_SAMPLE = 32;
+
 /** Writes the instances of one coloured transition into the table, within the limits. */
 export class TransitionWriter {
   private readonly model: Model;
@@ -23,6 +26,8 @@ export class TransitionWriter {
   private readonly first: number;
   private readonly createInstances: () => Instances;
   private readonly positions = new IntList();
+  /** Whether the instances are known to be the whole product of the axes, in its order. */
+  private isProduct = false;
 
   constructor(model: Model, table: TransitionTable, transition: CheckedTransition, createInstances: () => Instances) {
     this.model = model;
@@ -33,12 +38,25 @@ export class TransitionWriter {
     this.createInstances = createInstances;
   }
 
+  /** Writes the first few instances, and gives the fraction of all that they are. The caller takes them back. */
+  *sample(): Work<number> {
+    const instances = this.createInstances();
+    instances.search.start();
+    for (let slices = 1; this.writeSlice(instances); slices++) {
+      const { fraction } = instances.search;
+      if (fraction >= FORECAST_AT || slices === LONGEST_SAMPLE) return fraction;
+      yield 0;
+    }
+    return 1;
+  }
+
   *write(): Work {
     const { model, table, first, positions } = this;
     const { limits } = model;
     const instances = this.createInstances();
     this.checkLimits(first + (instances.knownCount ?? 0), 0);
     const axes = instances.axes.map((axis) => axis.axis());
+    this.isProduct = instances.knownCount !== undefined && instances.axes.every(({ isRange }) => isRange);
     const foresee = forecast([...table.lists, positions]);
     let [more, foreseen, counted] = [true, false, false];
     instances.search.start();
@@ -60,7 +78,9 @@ export class TransitionWriter {
     }
     const { id, name } = this.transition.element;
     const family = { id, name, first, count: table.count - first, axes };
-    model.transitionFamilies.push(axes.length > 0 ? { ...family, positions: positions.toArray() } : family);
+    model.transitionFamilies.push(
+      axes.length > 0 && !this.isProduct ? { ...family, positions: positions.toArray() } : family,
+    );
   }
 
   /** Works for a few milliseconds, and says whether there is more. */
@@ -74,6 +94,7 @@ export class TransitionWriter {
       if (step !== Step.FOUND) return step === Step.PAUSE;
       if (!instances.fillArcs()) continue;
       table.add(kind, instances.timing(), arcs);
+      if (this.isProduct) continue;
       for (let i = 0; i < unknowns.length; i++) {
         const { value } = unknowns[i];
         const offset = offsets[i];

@@ -36,6 +36,7 @@ export class TransitionTable {
     return this.arcPlace.length;
   }
 
+  /** The first has an entry for each transition. */
   get lists(): NumberList<NumberArray>[] {
     return [this.kind, this.timing, this.arcStart, this.arcPlace, this.arcKind, this.arcWeight, ...this.formulas.lists];
   }

@@ -196,11 +196,11 @@ export function unfoldToNet(
       return { id: `t${transition}`, name: names.transitions[transition], ...common, timing: [timing], graphics };
     });
   });
-  const { name, netClass, settings, info } = net;
+  const { name, netClass, settings, info, foreign } = net;
   const views = net.views.filter(({ folding }) => folding === "unfolded").map(({ folding: _folding, ...view }) => view);
   const parts = { places, transitions, arcs: arcsOf(flat, texts), ...declarationsOf(model, texts, text) };
   return {
-    net: createNet({ name, netClass, settings, views, ...(info && { info }), ...parts }),
+    net: createNet({ name, netClass, settings, views, ...(info && { info }), ...(foreign && { foreign }), ...parts }),
     warnings: model.problems.diagnostics,
   };
 }

@@ -303,7 +303,7 @@ export class ColourChecker {
     const divides = op === "quotient" || op === "pow";
     const real = args.some(({ type }) => type === REAL) || (divides && this.scope.realDivision) || expr.plain;
     expr.args.forEach((arg, i) => {
-      const steps = arg.op === "predecessor" && operands[i].op === arg.op;
+      const steps = arg.op === "predecessor" && operands[i].op === arg.op && op !== "pow";
       if (steps && (real || this.scope.owner?.real)) warnOfPredecessor(this.lookup, arg);
     });
     if (real) return { op: op === "quotient" ? "div" : op, args, type: REAL };

@@ -5,6 +5,7 @@ import { printExpression } from "../expression/print.ts";
 import { evaluateExpression, visitExpression } from "../expression/walk.ts";
 import { withCutMarkings } from "../meaning/cut-markings.ts";
 import { Inliner } from "../meaning/inliner.ts";
+import { chosenValue } from "../meaning/value-sets.ts";
 import type { Alternative, Arc, Constant, Net } from "../net/net.ts";
 import { ChangeList, type Conversion } from "./change-list.ts";
 import { addModifierArcs } from "./modifier-arcs.ts";
@@ -94,6 +95,7 @@ function withoutZeroTests(net: Net, changes: ChangeList): Net {
   const constants = new Inliner(net, ["constants", "functions"]);
   const names = new Map(net.transitions.map(({ id, name }) => [id, name]));
   const isZero = (weight: string): boolean => {
+    if (PLAIN_NUMBER.test(weight)) return Number(weight) === 0;
     try {
       return evaluateExpression(constants.inline(parseExpression(weight)), () => NaN) === 0;
     } catch (error) {
@@ -103,14 +105,24 @@ function withoutZeroTests(net: Net, changes: ChangeList): Net {
   };
   const blocked = new Set<string>();
   const arcs = net.arcs.map((arc): Arc => {
-    if ((arc.kind !== "equal" && arc.kind !== "inhibitor") || !isZero(arc.weight)) return arc;
+    if (arc.kind !== "equal" && arc.kind !== "inhibitor" && arc.kind !== "read") return arc;
     const transition = { id: arc.transition, name: names.get(arc.transition) ?? "" };
+    const { alternatives, ...plain } = arc;
+    if (!isZero(chosenValue(net, "arcs", arc.weight, alternatives))) {
+      if (arc.kind !== "read" && [arc.weight, ...(alternatives ?? []).map(({ value }) => value)].some(isZero))
+        changes.add("in a value set that is not chosen, an arc of weight 0 no longer tests its place at", transition);
+      return arc;
+    }
+    if (arc.kind === "read") {
+      changes.add("a read arc of weight 0 makes no arc, so rate patterns no longer count its place at", transition);
+      return arc;
+    }
     if (arc.kind === "inhibitor") blocked.add(arc.transition);
     changes.add(
       `an ${arc.kind} arc of weight 0 becomes ${arc.kind === "equal" ? "an inhibitor arc" : "the guard false"} at`,
       transition,
     );
-    return { ...arc, kind: "inhibitor", weight: "1" };
+    return { ...plain, kind: "inhibitor", weight: "1" };
   });
   return {
     ...net,

@@ -3,6 +3,7 @@ import { printExpression } from "@hypetri/core/languages";
 import { Inliner, withCutMarkings, type Inlined } from "@hypetri/core/meaning";
 import { namesIn, replaceNames } from "../formula-text.ts";
 import { bracketDisputed, tryParse } from "./brackets.ts";
+import { withMovableRules } from "./coloured-rules.ts";
 import { declaredNames } from "./declared-names.ts";
 import { mapFormulas } from "./map-formulas.ts";
 
@@ -22,12 +23,29 @@ function forCuttingReader(formula: Expr): Expr {
   return formula.op === "div" ? expr`${args[0]} * ${args[1]}^-1` : { ...formula, args };
 }
 
-function inlineDefinitions(net: Net, functions: boolean, losses: ChangeList): Net {
+interface Lowering {
+  readonly inlineFunctions: boolean;
+  /** The format calls a function without a type `double`, which no longer cuts divisions for an `int` caller. */
+  readonly typesFunctions?: boolean;
+}
+
+function inlineDefinitions(
+  net: Net,
+  { inlineFunctions: functions, typesFunctions }: Lowering,
+  losses: ChangeList,
+): Net {
   const what: Inlined[] = functions ? ["rules", "functions"] : ["rules"];
   const explicit = withCutMarkings(net);
   const cutPlaces = new Set(explicit.places.filter((place, i) => place !== net.places[i]).map(({ id }) => id));
   const definitions = new Map([...net.constants, ...net.functions].map((one) => [one.id, one]));
-  const [always, atStart] = [new Inliner(net, what), new Inliner(explicit, [...what, "initial"])];
+  const inliners = (inlined: Inlined[]): Inliner[] => [
+    new Inliner(net, inlined),
+    new Inliner(explicit, [...inlined, "initial"]),
+  ];
+  const [usual, withFunctions] = [inliners(what), inliners(["rules", "functions"])];
+  const untyped = new Set(net.functions.flatMap(({ name, returns }) => (typesFunctions && !returns ? name : [])));
+  // Such a format also moves markings that have value sets into `double` constants.
+  const asConstants = new Set(net.places.flatMap(({ id, alternatives }) => (typesFunctions && alternatives ? id : [])));
   for (const rule of net.rules) losses.add("rules are written out where they are used", rule);
   if (functions) for (const one of net.functions) losses.add("functions are written out where they are called", one);
   const shown = net.rules
@@ -39,15 +57,20 @@ function inlineDefinitions(net: Net, functions: boolean, losses: ChangeList): Ne
     observers: [...shown, ...net.observers],
     functions: functions ? [] : net.functions,
   };
-  return mapFormulas(kept, (text, role, { id }) => {
-    const inliner = role === "marking" ? atStart : always;
-    const formula = role !== "colour" && namesIn(text).some((name) => inliner.defines(name)) && tryParse(text);
-    if (!formula) return text;
+  return mapFormulas(kept, (text, role, { id, name }) => {
+    if (role === "colour") return text;
     const owner = role === "definition" ? definitions.get(id) : undefined;
     const readerCuts = owner !== undefined && ("type" in owner ? owner.type : owner.returns) === "int";
-    const isLocal = (name: string): boolean =>
-      owner !== undefined && "body" in owner && owner.parameters.includes(name);
-    const inlined = inliner.inline(formula, readerCuts || (role === "marking" && cutPlaces.has(id)), isLocal);
+    const cut = readerCuts || (role === "marking" && cutPlaces.has(id));
+    const names = namesIn(text);
+    const losesCut = cut && names.some((used) => untyped.has(used));
+    const inliner = (losesCut ? withFunctions : usual)[role === "marking" ? 1 : 0];
+    const formula = (names.some((used) => inliner.defines(used)) || (cut && asConstants.has(id))) && tryParse(text);
+    if (!formula) return text;
+    if (losesCut && !functions) losses.add("functions are written out where their divisions are cut, in", { id, name });
+    const isLocal = (used: string): boolean =>
+      owner !== undefined && "body" in owner && owner.parameters.includes(used);
+    const inlined = inliner.inline(formula, cut, isLocal);
     return printExpression(readerCuts ? forCuttingReader(inlined) : inlined);
   });
 }
@@ -62,7 +85,9 @@ function respell(net: Net, losses: ChangeList): Net {
       if (declared.has(name) && !isCall) return undefined;
       if (isCall && !declared.has(name) && !SNOOPY_FUNCTIONS.has(name) && !unknown.has(name)) {
         unknown.add(name);
-        losses.add("Snoopy and Spike do not know the functions", { id, name });
+        const isSum = net.colours && (name === "sum" || name === "mean");
+        const advice = isSum ? "; an export of the unfolded net writes them out" : "";
+        losses.add(`Snoopy and Spike do not know the functions${advice}`, { id, name });
       }
       return name === "time" && !hasParameter ? "_SimTime" : undefined;
     });
@@ -71,7 +96,7 @@ function respell(net: Net, losses: ChangeList): Net {
 }
 
 /** The net within what Snoopy's family of tools has: no rules, events or real variables, and their spelling. */
-export function lowerForSnoopy(net: Net, { inlineFunctions }: { inlineFunctions: boolean }, losses: ChangeList): Net {
+export function lowerForSnoopy(net: Net, lowering: Lowering, losses: ChangeList): Net {
   for (const event of net.events)
     losses.add("the net behaves differently without its events, which are left out", event);
   for (const place of net.places) {
@@ -82,6 +107,6 @@ export function lowerForSnoopy(net: Net, { inlineFunctions }: { inlineFunctions:
   for (const transition of net.transitions) {
     if (transition.alwaysContinuous) losses.add("differential equations become ordinary transitions", transition);
   }
-  const inlined = inlineDefinitions({ ...net, events: [] }, inlineFunctions, losses);
+  const inlined = inlineDefinitions(withMovableRules({ ...net, events: [] }), lowering, losses);
   return respell(net.colours ? inlined : addModifierArcs(inlined, losses), losses);
 }

@@ -1,6 +1,6 @@
 import { warning, type Arc, type Diagnostic, type Net, type WriteContext, type WriteResult } from "@hypetri/core";
+import { chosenValue } from "@hypetri/core/meaning";
 import { FORMAT_VERSION } from "@hypetri/core/schema";
-import { chosenValue } from "../../values/chosen.ts";
 import { toIdentifier } from "../../xml/identifier.ts";
 import { checkItemCount } from "../../xml/item-limit.ts";
 import { writeXml, xml, type XmlContent, type XmlNode } from "../../xml/write.ts";

@@ -1,15 +1,6 @@
-import {
-  fault,
-  mapExpression,
-  ModelError,
-  visitExpression,
-  warning,
-  type Diagnostic,
-  type Element,
-  type Expr,
-  type Net,
-  type RatePattern,
-} from "@hypetri/core";
+import { fault, ModelError, warning, type Diagnostic, type Element, type Expr, type Net } from "@hypetri/core";
+import { mapExpression, visitExpression } from "@hypetri/core/languages";
+import type { NetMeaning } from "@hypetri/core/meaning";
 import { ItemPrinter, xml, type XmlAttributes, type XmlContent, type XmlNode } from "../../xml/write.ts";
 import { fingerprint, type TreeView } from "../fingerprint.ts";
 import { ANNOTATIONS } from "../vocabulary.ts";
@@ -71,18 +62,18 @@ export class Document {
   readonly net: Net;
   readonly ids: Ids;
   readonly formulas: Formulas;
-  readonly patterns: ReadonlyMap<string, RatePattern>;
+  readonly meaning: NetMeaning;
   /** The ids of the species. */
   readonly species = new Set<string>();
   private readonly constants: ReadonlySet<string>;
   private readonly lambdas: ReadonlySet<string>;
   private readonly lost = new Map<string, Diagnostic>();
 
-  constructor(net: Net, patterns: readonly RatePattern[]) {
-    this.net = net;
+  constructor(meaning: NetMeaning) {
+    const net = (this.net = meaning.net);
+    this.meaning = meaning;
     this.ids = new Ids(net);
-    this.formulas = new Formulas(net, this.ids);
-    this.patterns = new Map(patterns.map((pattern) => [pattern.name, pattern]));
+    this.formulas = new Formulas(meaning, this.ids);
     this.constants = new Set([...net.constants.map((constant) => this.ids.of(constant)), "_SimStart", "_SimEnd"]);
     this.lambdas = new Set(this.formulas.lambdas.map(({ definition }) => this.ids.of(definition)));
   }

@@ -1,6 +1,6 @@
 import type { Arc, Expr, Place, Transition } from "@hypetri/core";
 import { printExpression } from "@hypetri/core/languages";
-import { chosenValue, meaningOf, TIMING_GROUPS, type TransitionMeaning } from "@hypetri/core/meaning";
+import { chosenValue, TIMING_GROUPS, type TransitionMeaning } from "@hypetri/core/meaning";
 import { xml, type XmlNode } from "../../xml/write.ts";
 import { annotation, type Document } from "./document.ts";
 
@@ -89,15 +89,14 @@ export class Firing {
 }
 
 export function firingsOf(document: Document): Firing[] {
-  const { net, patterns } = document;
+  const { net } = document;
   const placeById = new Map(net.places.map((place) => [place.id, place]));
   const arcsOf = new Map(net.transitions.map(({ id }) => [id, [] as [Arc, Place][]]));
   for (const arc of net.arcs) {
     const place = placeById.get(arc.place);
     if (place) arcsOf.get(arc.transition)?.push([arc, place]);
   }
-  const context = { ratePatterns: [...patterns.values()], unfold: () => net };
-  return meaningOf(net, context, { keepFunctions: true }).transitions.map(
+  return document.meaning.transitions.map(
     (meaning) => new Firing(meaning, arcsOf.get(meaning.element.id) ?? [], document),
   );
 }

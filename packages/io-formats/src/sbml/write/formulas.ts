@@ -1,15 +1,6 @@
-import {
-  didYouMean,
-  fault,
-  isModelError,
-  ModelError,
-  type Element,
-  type Expr,
-  type Net,
-  type UserFunction,
-} from "@hypetri/core";
+import { didYouMean, fault, isModelError, ModelError, type Element, type Expr, type UserFunction } from "@hypetri/core";
 import { mapExpression, parseExpression, visitExpression } from "@hypetri/core/languages";
-import { meaningOf, type NetMeaning } from "@hypetri/core/meaning";
+import type { NetMeaning } from "@hypetri/core/meaning";
 import type { Ids } from "./ids.ts";
 
 /** Bound the work on functions that call themselves or double their arguments at each level. */
@@ -40,10 +31,9 @@ export class Formulas {
   private readonly functions: ReadonlyMap<string, UserFunction>;
   private readonly isLambda = new Map<UserFunction, boolean>();
 
-  constructor(net: Net, ids: Ids) {
+  constructor(meaning: NetMeaning, ids: Ids) {
     this.ids = ids;
-    const context = { ratePatterns: [], unfold: () => net };
-    const { events, ...meaning } = meaningOf({ ...net, transitions: [] }, context, { keepFunctions: true });
+    const { net, events } = meaning;
     const defined = [meaning.constants, meaning.functions, meaning.places, meaning.rules, meaning.observers].flat();
     this.meant = new Map(defined.map(({ element, formula }) => [element, formula]));
     this.events = new Map(events.map((event) => [event.element, event]));

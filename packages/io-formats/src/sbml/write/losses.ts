@@ -1,4 +1,4 @@
-import { printExpression } from "@hypetri/core";
+import { printExpression } from "@hypetri/core/languages";
 import type { Document } from "./document.ts";
 import type { Firing } from "./firing.ts";
 import { vanishesBelow } from "./reactions.ts";

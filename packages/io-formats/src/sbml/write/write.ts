@@ -1,4 +1,5 @@
 import type { Net, Place, WriteContext, WriteResult } from "@hypetri/core";
+import { meaningOf } from "@hypetri/core/meaning";
 import { toIdentifier } from "../../xml/identifier.ts";
 import { checkItemCount } from "../../xml/item-limit.ts";
 import { writeXml, xml, type XmlNode } from "../../xml/write.ts";
@@ -34,7 +35,7 @@ function rootOf({ net, ids, lists }: Document): XmlNode {
 export function writeSbml(drawn: Net, context: WriteContext): WriteResult & { readonly content: string } {
   const net = drawn.colours ? context.unfold(drawn) : drawn;
   checkItemCount(net, "SBML", 1_000_000);
-  const document = new Document(net, context.ratePatterns);
+  const document = new Document(meaningOf(net, context, { keepFunctions: true }));
   if (drawn.colours) document.lose("SBML has no colours, so the net is unfolded");
 
   const firings = firingsOf(document);
