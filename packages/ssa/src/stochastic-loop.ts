@@ -3,9 +3,15 @@ import type { Counters } from "@hypetri/core";
 /** Why `advance` returned: it reached the limit, did a slice of work, or fired a transition that wakes the caller. */
 export type Pause = "limit" | "budget" | "woke";
 
+/** In `LoopSetup.wakes`: the loop has to return only if the net's stop condition holds after the firing. */
+export const WAKES_IF_STOPPED = 2;
+
 /** What the caller of a stochastic loop needs from it. */
 export interface LoopSetup {
-  /** 1 for each stochastic transition after whose firing the loop has to return. */
+  /**
+   * 1 for each stochastic transition after whose firing the loop has to return; 2 where it need do so only if
+   * the stop condition then holds.
+   */
   readonly wakes: Uint8Array;
   /** Whether `Program.firings` has to be kept for each transition. */
   readonly countsEach: boolean;

@@ -1,7 +1,7 @@
 import type { Term } from "@hypetri/core";
 import { type Effect, instantiate, type Program, type Shape, Sign, signsOf, ValueFlag } from "@hypetri/kernel";
 import { F64, I32 } from "@hypetri/kernel/wasm";
-import type { LoopSetup } from "../stochastic-loop.ts";
+import { type LoopSetup, WAKES_IF_STOPPED } from "../stochastic-loop.ts";
 
 /** A transition written out, with indices of `Program.values` for slots. */
 export interface Reaction {
@@ -11,10 +11,11 @@ export interface Reaction {
   readonly effects: readonly Effect[];
   /** Whether a row of the table cannot say all that its firing does. */
   readonly special: boolean;
+  readonly wakes: "always" | "if-stopped" | undefined;
 }
 
 /** A row's fields, in bytes. */
-const [SPECIAL, FIRINGS, DEPENDANTS, CHANGES] = [0, 4, 8, 16];
+const [SPECIAL, FIRINGS, DEPENDANTS, STOPPER, CHANGES] = [0, 4, 8, 12, 16];
 
 function isTabulated({ additive, change }: Effect): boolean {
   return additive && change.op === "number";
@@ -26,11 +27,13 @@ function mayBeNegative({ rate, flags }: Shape): boolean {
   );
 }
 
-export function reactionsOf(program: Program, transitions: Int32Array, { wakes }: LoopSetup): Reaction[] {
+export function reactionsOf(program: Program, transitions: Int32Array, setup: LoopSetup): Reaction[] {
   return Array.from(transitions, (transition) => {
     const { rate, effects } = instantiate(program, transition);
-    const special = wakes[transition] !== 0 || !effects.every(isTabulated);
-    return { transition, rate, mayBeNegative: mayBeNegative(program.shapeOf(transition)), effects, special };
+    const code = setup.wakes[transition];
+    const wakes = code === WAKES_IF_STOPPED ? "if-stopped" : code === 0 ? undefined : "always";
+    const special = wakes === "always" || !effects.every(isTabulated);
+    return { transition, rate, mayBeNegative: mayBeNegative(program.shapeOf(transition)), effects, special, wakes };
   });
 }
 
@@ -55,6 +58,7 @@ export class FiringTable {
       table.setInt32(row + SPECIAL, Number(reaction.special), true);
       table.setUint32(row + FIRINGS, firings.byteOffset + 8 * reaction.transition, true);
       table.setInt32(row + DEPENDANTS, dependants(reaction), true);
+      if (reaction.wakes === "if-stopped") table.setInt32(row + STOPPER, reaction.transition + 1, true);
       for (const { slot, change } of reaction.special ? [] : reaction.effects) {
         if (change.op === "number") table.setFloat64(row + CHANGES + 8 * this.places.indexOf(slot), change.value, true);
       }
@@ -72,6 +76,11 @@ export class FiringTable {
   /** The address of the transition's entry in `Program.firings`. */
   firings(row: I32): I32 {
     return I32.load(row, this.base + FIRINGS);
+  }
+
+  /** One more than the transition, if its firing may make the stop condition hold; otherwise 0. */
+  stopper(row: I32): I32 {
+    return I32.load(row, this.base + STOPPER);
   }
 
   dependants(row: I32): I32 {

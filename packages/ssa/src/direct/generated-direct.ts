@@ -16,6 +16,7 @@ import {
 } from "@hypetri/kernel/wasm";
 import { Cell } from "../generated/cell.ts";
 import { defineRun, Exit, type GeneratedMethod, type LoopState } from "../generated/generated-loop.ts";
+import { stopConditionIn } from "../generated/stop-condition.ts";
 import type { RandomStream } from "../random/random-stream.ts";
 import type { LoopSetup } from "../stochastic-loop.ts";
 import { emitChoice } from "./choice.ts";
@@ -32,6 +33,8 @@ function isCostly(rate: Term): boolean {
     term.op === "pow" ? term.args[1].op !== "number" : isMathOperator(term.op),
   );
 }
+
+type Woke = (transition: I32 | number) => void;
 
 /** The body of the generated function, and the variables that live through its loop. */
 class DirectWriter {
@@ -83,19 +86,19 @@ class DirectWriter {
   }
 
   /** Fires reaction `index`, all but `finishFiring`. `woke` is written after the firing of a transition that wakes the caller. */
-  fire(index: I32, { wakes, countsEach }: LoopSetup, woke: (transition: number) => void): void {
+  fire(index: I32, { countsEach }: LoopSetup, woke: Woke): void {
     const { body, table, reactions, row } = this;
     row.set(table.rowOf(index));
     if (countsEach) body.store(table.firings(row), F64.load(table.firings(row)).add(1));
     if (this.costly.length > 0) this.stale.set(table.dependants(row));
     if (!reactions.some(({ special }) => special)) return;
     const special = (i: number): void => {
-      const { transition, effects, special } = reactions[i];
+      const { transition, effects, special, wakes } = reactions[i];
       if (!special) return;
       const emitter = this.emitter();
       const updates = effects.map(({ update }) => body.let(emitter.emit(update)));
       effects.forEach(({ slot }, effect) => this.marking.get(slot)?.set(updates[effect]));
-      if (wakes[transition]) woke(transition);
+      if (wakes === "always") woke(transition);
     };
     body.if(table.isSpecial(row), () => body.switch(index, reactions.length, special));
   }
@@ -108,6 +111,14 @@ class DirectWriter {
     const { table, row } = this;
     table.places.forEach((place, column) =>
       this.marking.get(place)?.set(this.slot(place).add(table.change(row, column))),
+    );
+  }
+
+  /** Writes `woke` for when the firing that was just finished has made the condition hold. */
+  testStop(condition: Term, woke: Woke): void {
+    const { body, table, row } = this;
+    body.if(this.emitter().emit(condition).ne(0), () =>
+      body.if(table.stopper(row), () => woke(table.stopper(row).sub(1))),
     );
   }
 
@@ -133,6 +144,7 @@ export function generateDirect(
 ): GeneratedMethod {
   // The current wait, times the total rate.
   const pending = Cell.float64(program.memory);
+  const stopCondition = stopConditionIn(program, setup.wakes);
   const module = new ModuleBuilder();
   defineRun(module, (body, limit, goal) => {
     const net = new DirectWriter(program, module, body, reactionsOf(program, transitions, setup));
@@ -144,7 +156,12 @@ export function generateDirect(
         exit.set(reason);
         loop.break(condition);
       };
+      const woke: Woke = (transition) => {
+        state.lastFired.set(body, transition);
+        leave(Exit.WOKE);
+      };
       net.finishFiring();
+      if (stopCondition) net.testStop(stopCondition, woke);
       leave(Exit.BUDGET, firings.ge(goal));
       const { rates, doubtful } = net.rates();
       const { total, pick } = emitChoice(body, rates);
@@ -161,10 +178,7 @@ export function generateDirect(
       net.time.set(next);
       wait.set(draws.exponential());
       firings.set(firings.add(1));
-      net.fire(chosen, setup, (transition) => {
-        state.lastFired.set(body, transition);
-        leave(Exit.WOKE);
-      });
+      net.fire(chosen, setup, woke);
     });
     net.saveMarking();
     draws.save();

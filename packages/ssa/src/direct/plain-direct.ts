@@ -6,7 +6,7 @@ import type { Counters } from "@hypetri/core";
 import type { Program } from "@hypetri/kernel";
 import type { RandomStream } from "../random/random-stream.ts";
 import { ratesTooLarge, steadyTransitions } from "../steady-transitions.ts";
-import type { LoopSetup, Pause, StochasticLoop } from "../stochastic-loop.ts";
+import { type LoopSetup, type Pause, type StochasticLoop, WAKES_IF_STOPPED } from "../stochastic-loop.ts";
 
 /** One call returns after this many rates, so that a large net does not keep its caller waiting. */
 const MOST_RATES = 2 ** 21;
@@ -56,9 +56,17 @@ export class PlainDirect implements StochasticLoop {
       program.time = this.nextTime;
       this.nextTime = undefined;
       this.fire();
-      if (this.setup.wakes[this.lastFired]) return "woke";
+      if (this.wakesCaller()) return "woke";
     }
     return "budget";
+  }
+
+  private wakesCaller(): boolean {
+    const { stopCondition } = this.program.lowered;
+    const wakes = this.setup.wakes[this.lastFired];
+    return wakes === WAKES_IF_STOPPED && stopCondition !== undefined
+      ? this.program.formula(stopCondition) !== 0
+      : wakes !== 0;
   }
 
   private drawWait(): number {

@@ -2,6 +2,7 @@ import type { Term } from "@hypetri/core";
 import { type Program, type Shape, slotsOf, ValueFlag } from "@hypetri/kernel";
 import { type FunctionBody, I32, MemoryArray } from "@hypetri/kernel/wasm";
 import { boundRate, type RateBound } from "./rate-bounds.ts";
+import { WAKES_IF_STOPPED } from "../stochastic-loop.ts";
 
 /** What shapes share when they differ only in their effects. */
 export interface Law extends RateBound {
@@ -15,7 +16,7 @@ export interface Law extends RateBound {
 
 /** A record's fields, in words. `HEAD` packs the shape, whether the transition wakes the caller, and its group. */
 const [HEAD, SEAT, TRANSITION, BINDINGS] = [0, 1, 2, 3];
-const [GROUP_MASK, WAKES, SHAPE_SHIFT] = [0xfff, 0x1000, 13];
+const [GROUP_MASK, WAKES, MAY_STOP, SHAPE_SHIFT] = [0xfff, 0x1000, 0x2000, 14];
 
 /**
  * All that a firing needs to know about a transition, side by side, so that it is fetched at once. Generated code
@@ -55,7 +56,8 @@ export class Records {
     let at = 0;
     this.addressOf = transitions.map((transition, i) => {
       const address = this.first + 4 * at;
-      words[at + HEAD] = (this.shapeOf[i] << SHAPE_SHIFT) | (wakes[transition] ? WAKES : 0);
+      const waking = wakes[transition] === WAKES_IF_STOPPED ? MAY_STOP : wakes[transition] && WAKES;
+      words[at + HEAD] = (this.shapeOf[i] << SHAPE_SHIFT) | waking;
       words[at + TRANSITION] = transition;
       at += BINDINGS;
       for (let slot = start[transition]; slot < start[transition + 1]; slot++) words[at++] = 8 * bindings[slot];
@@ -73,6 +75,10 @@ export class Records {
 
   wakes(record: I32): I32 {
     return I32.load(record, 4 * HEAD).and(WAKES);
+  }
+
+  mayStop(record: I32): I32 {
+    return I32.load(record, 4 * HEAD).and(MAY_STOP);
   }
 
   transition(record: I32): I32 {

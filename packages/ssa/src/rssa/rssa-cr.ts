@@ -3,10 +3,11 @@
  * total of the rates' bounds, and each fires with the ratio of its rate to its bound, which is exact. A firing touches
  * no other transition unless a marking leaves its interval, so its cost does not grow with the net.
  */
-import type { Program } from "@hypetri/kernel";
-import { F64, I32, ModuleBuilder } from "@hypetri/kernel/wasm";
+import { type Program, TermEmitter } from "@hypetri/kernel";
+import { F64, I32, MemoryArray, ModuleBuilder } from "@hypetri/kernel/wasm";
 import { Cell } from "../generated/cell.ts";
 import { defineRun, Exit, type GeneratedMethod, type LoopState } from "../generated/generated-loop.ts";
+import { stopConditionIn } from "../generated/stop-condition.ts";
 import type { RandomStream } from "../random/random-stream.ts";
 import type { LoopSetup } from "../stochastic-loop.ts";
 import { Boxes } from "./boxes.ts";
@@ -35,6 +36,7 @@ export function generateRssaCr(
 ): GeneratedMethod {
   const { memory } = program;
   const module = new ModuleBuilder();
+  const stopCondition = stopConditionIn(program, wakes);
   const records = new Records(program, transitions, wakes);
   const boxes = new Boxes(program, module, transitions, records);
   const groups = new Groups(memory, module, records);
@@ -108,10 +110,16 @@ export function generateRssaCr(
           const entry = body.let(records.transition(record).shl(3));
           body.store(entry, F64.load(entry, program.firings.byteOffset).add(1), program.firings.byteOffset);
         }
-        body.if(records.wakes(record), () => {
+        const wake = (): void => {
           state.lastFired.set(body, records.transition(record));
           body.return(I32.of(Exit.WOKE));
-        });
+        };
+        body.if(records.wakes(record), wake);
+        if (stopCondition) {
+          const values = new MemoryArray(F64, program.values.byteOffset);
+          const emitter = new TermEmitter(module, body, { slot: (index) => values.at(index), time: () => next });
+          body.if(records.mayStop(record), () => body.if(emitter.emit(stopCondition).ne(0), wake));
+        }
         drawing.break(boxes.hasQueued.or(state.firings.value.ge(goal)));
       });
     });
