@@ -55,3 +55,27 @@ test("stochastic steps are drawn by rate", () => {
   expect(Math.abs(game.marking[1] - 1500)).toBeLessThan(5 * Math.sqrt(2000 * 0.75 * 0.25));
   expect(Math.abs(game.time - 500)).toBeLessThan((5 * Math.sqrt(2000)) / 4);
 });
+
+/** The times of the first firing in many games. */
+function firstTimes(game, games) {
+  return Array.from({ length: games }, (_, seed) => {
+    game.reset(seed);
+    return game.step() === undefined ? Infinity : game.time;
+  });
+}
+
+test("a rate that reads the time is followed from 0", () => {
+  // Rayleigh's law: the wait has mean sqrt(pi) / 2 and variance 1 - pi / 4.
+  const times = firstTimes(gameOf({ A: 1, B: 0 }, [["stochastic", "2 * time", "A", "B"]]), 2000);
+  const mean = times.reduce((sum, time) => sum + time) / times.length;
+  expect(Math.abs(mean - Math.sqrt(Math.PI) / 2)).toBeLessThan(4 * Math.sqrt((1 - Math.PI / 4) / times.length));
+});
+
+test.each([["1000 * (time > 50 && time < 50.001)"], ["2000 * max(0, 1 - abs(time - 50.0005) / 0.0005)"]])(
+  "the short pulse %s is not missed, and may pass without a firing",
+  (rate) => {
+    const times = firstTimes(gameOf({ A: 1, B: 0 }, [["stochastic", rate, "A", "B"]]), 200).filter(Number.isFinite);
+    expect(times.every((time) => time >= 50 && time <= 50.001)).toBe(true);
+    expect(Math.abs(times.length / 200 - (1 - Math.exp(-1)))).toBeLessThan(4 * Math.sqrt(0.25 / 200));
+  },
+);

@@ -1,6 +1,7 @@
 import { type FlatNet, type Semantics, TransitionCode, transitionName, UsageError } from "@hypetri/core";
 import { compile, Latch, type Program } from "@hypetri/kernel";
 import { InstantRules, RandomStream } from "@hypetri/ssa";
+import { NOTHING_DRAWN, Waiting } from "./waiting.ts";
 
 const { stochastic, continuous, immediate } = TransitionCode;
 
@@ -17,7 +18,7 @@ export interface TokenGameOptions {
 
 /**
  * Plays a net one firing at a time, by the simulators' rules. A continuous transition fires like a stochastic one,
- * moving its arcs' weights at once, and a rate that reads the time is held from one firing to the next.
+ * moving its arcs' weights at once.
  */
 export class TokenGame {
   /** Each place's marking. The array stays the same, and must not be changed. */
@@ -25,7 +26,8 @@ export class TokenGame {
   private readonly program: Program;
   private readonly random: RandomStream;
   private readonly rules: InstantRules;
-  private readonly seed: number;
+  private readonly waiting: Waiting;
+  private seed: number;
   private firings: { transition: number; time: number }[] = [];
   /** What the player did for each firing. */
   private moves: number[] = [];
@@ -36,6 +38,7 @@ export class TokenGame {
     this.seed = seed;
     this.marking = program.values.subarray(0, net.places.count);
     this.random = new RandomStream(program.memory);
+    this.waiting = new Waiting(program, this.random);
     this.rules = new InstantRules(program, this.random, {
       fire: (transition) => this.apply(transition),
       assign: (place, marking) => {
@@ -91,7 +94,9 @@ export class TokenGame {
     return true;
   }
 
-  reset(): void {
+  /** Starts again: with another seed for another course, or else for the same one. */
+  reset(seed: number = this.seed): void {
+    this.seed = seed;
     this.program.reset();
     this.random.reset(this.seed, 0);
     this.rules.start();
@@ -110,27 +115,19 @@ export class TokenGame {
   private play(move: number): void {
     this.moves.push(move);
     if (move !== STEP) return this.apply(move);
+    this.waiting.beginStep();
     for (let idle = 0; this.firings.length < this.moves.length && idle < MOST_IDLE_MOVES; idle++) {
       if (!this.rules.fireNext() && !this.wait()) return;
     }
   }
 
-  /** Goes to the next stochastic firing or timer. Returns false when there is neither. */
+  /** Goes to the next stochastic firing, timer or threshold. Returns false when there is none. */
   private wait(): boolean {
-    const { program, random, rules } = this;
-    const { kind } = program.net.transitions;
-    const rates = Float64Array.from(kind, (code, transition) =>
-      code === stochastic ? program.checkedRate(transition) : 0,
-    );
-    const total = rates.reduce((sum, rate) => sum + rate, 0);
-    const firing = program.time + random.exponential() / total;
-    if (Math.min(firing, rules.nextTime) === Infinity) return false;
-    program.time = Math.min(firing, rules.nextTime);
-    rules.arrive();
-    let point = random.uniform() * total;
-    const drawn = rates.findIndex((rate) => (point -= rate) < 0);
-    if (firing === program.time && drawn >= 0) this.apply(drawn);
-    else this.readThresholds();
+    const drawn = this.waiting.next(this.rules.nextTime);
+    if (drawn === undefined) return false;
+    this.rules.arrive();
+    if (drawn === NOTHING_DRAWN) this.readThresholds();
+    else this.apply(drawn);
     return true;
   }
 
