@@ -83,14 +83,17 @@ export class Recorder {
 
   private markings(first: number, count: number): number {
     const { values } = this.program;
+    const { members } = this.probes;
     let sum = 0;
-    for (let place = first; place < first + count; place++) sum += values[place];
+    if (members && first < 0) for (let i = ~first; i < ~first + count; i++) sum += values[members[i]];
+    else for (let place = first; place < first + count; place++) sum += values[place];
     return sum;
   }
 
   private activity(first: number, count: number): number {
+    const { members } = this.probes;
     let sum = 0;
-    for (let transition = first; transition < first + count; transition++) sum += this.activityOf(transition);
+    for (let i = 0; i < count; i++) sum += this.activityOf(members && first < 0 ? members[~first + i] : first + i);
     return sum;
   }
 }

@@ -1,4 +1,4 @@
-import { type Net, type Options, type ResultTable, UsageError } from "@hypetri/core";
+import { type Net, type Options, type ResultTable, UsageError, warning } from "@hypetri/core";
 import type { Registry } from "@hypetri/registry";
 import type { Observable } from "rxjs";
 import { concludeSimulation } from "./conduct/conclude.ts";
@@ -24,6 +24,8 @@ export interface Comparison {
   readonly differ: boolean;
   readonly significance: number;
   readonly differences: readonly Difference[];
+  /** The columns that count firings under one method and are rates under the other, and so are not tested. */
+  readonly untested?: readonly string[];
   readonly results: readonly ResultTable[];
   readonly reports: readonly RunReport[];
 }
@@ -62,8 +64,14 @@ export function compare(
       results.push(concludeSimulation(ledger, () => undefined));
       reports.push(report);
     }
-    const differences = differencesOf(results[0], results[1], settings);
+    const { differences, untested } = differencesOf(results[0], results[1], settings);
+    if (untested.length > 0) {
+      const message = `${untested.length > 1 ? `"${untested[0]}" and ${untested.length - 1} more are` : `"${untested[0]}" is`} not compared`;
+      const hint = "A transition's column counts firings under one of these methods, and is a rate under the other.";
+      if (differences.length === 0) throw new UsageError("no column can be compared", `${hint} Compare places.`);
+      emit({ type: "warning", diagnostic: warning(message, { code: "analysis/not-compared", hint }) });
+    }
     const differ = differences.some(({ p }) => p < significance);
-    emit({ type: "result", result: { differ, significance, differences, results, reports } });
+    emit({ type: "result", result: { differ, significance, differences, untested, results, reports } });
   });
 }

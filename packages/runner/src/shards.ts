@@ -1,11 +1,12 @@
 import { type Json, type Net, type ResultTable, type ScanAxis, type ScanData, UsageError } from "@hypetri/core";
 import type { Registry } from "@hypetri/registry";
 import type { Observable } from "rxjs";
-import { concludeScan, concludeSimulation, errorOf } from "./conduct/conclude.ts";
+import { concludeScan, concludeSimulation } from "./conduct/conclude.ts";
 import { conduct, observe, reportOf } from "./conduct/conduct.ts";
 import type { CommonEvent, ResultEvent, RunReport } from "./events.ts";
 import type { SimulateOptions } from "./experiment/options.ts";
 import { planOf } from "./experiment/plan.ts";
+import { errorOf } from "./failure.ts";
 import { Ledger } from "./ledger/ledger.ts";
 import { readSnapshot, requireSameExperiment, type Shard } from "./ledger/snapshot.ts";
 
@@ -25,6 +26,12 @@ export interface Merged {
 
 const MAX_NAMED = 20;
 
+export function checkShard({ index, count }: Shard): void {
+  if (!Number.isSafeInteger(count) || !Number.isInteger(index) || index < 1 || index > count) {
+    throw new UsageError(`there is no shard ${index} of ${count}`, "Shards are counted from 1.");
+  }
+}
+
 /**
  * Computes one part of an ensemble, or with axes of a scan; the result is the bytes for `mergeShards`. Without a seed,
  * all shards derive the same one from the net. A run that fails ends an ensemble's shard as it ends the ensemble.
@@ -37,10 +44,7 @@ export function runShard(
   options: SimulateOptions = {},
 ): Observable<CommonEvent | ResultEvent<Uint8Array>> {
   return observe(async (emit, signal) => {
-    const { index, count } = shard;
-    if (!Number.isSafeInteger(count) || !Number.isInteger(index) || index < 1 || index > count) {
-      throw new UsageError(`there is no shard ${index} of ${count}`, "Shards are counted from 1.");
-    }
+    checkShard(shard);
     const { ledger, report, snapshot } = await conduct(registry, { net, axes, options, shard, signal, emit });
     const failure = ledger.plan.axes.length === 0 && ledger.failure(0);
     if (failure) throw errorOf(failure);
@@ -48,7 +52,7 @@ export function runShard(
   });
 }
 
-function requireEachOnce(names: ReadonlyMap<number, readonly string[]>, count: number): void {
+export function requireEachOnce(names: ReadonlyMap<number, readonly string[]>, count: number): void {
   const missing: number[] = [];
   for (let index = 1; index <= count && missing.length < MAX_NAMED; index++) if (!names.has(index)) missing.push(index);
   const more = count - names.size - missing.length;

@@ -1,7 +1,7 @@
 import { type Net, ResultTable, type ScanAxis, UsageError } from "@hypetri/core";
 import type { Registry } from "@hypetri/registry";
 import type { Observable } from "rxjs";
-import { concludeScan, concludeSimulation } from "./conduct/conclude.ts";
+import { concludeScan, concludeSimulation, unmetColumns } from "./conduct/conclude.ts";
 import { conduct, observe } from "./conduct/conduct.ts";
 import type { ScanEvent, SimulationEvent } from "./events.ts";
 import { refuseConditions } from "./experiment/axes.ts";
@@ -53,6 +53,8 @@ export function scan(
       onPoint: (index, current) => emit({ type: "point", index, point: current.point(index) }),
       onRefresh: (current) => emit({ type: "partial", scan: current.scan() }),
     });
-    emit({ type: "result", result: concludeScan(ledger), report });
+    const result = concludeScan(ledger);
+    for (const diagnostic of unmetColumns(ledger.plan.settings, result)) emit({ type: "warning", diagnostic });
+    emit({ type: "result", result, report });
   });
 }

@@ -11,6 +11,8 @@ export interface Reading extends Overrides {
   readonly stopWhen?: string;
   /** Whether no observer will be recorded. @internal */
   readonly unobserved?: boolean;
+  /** Whether long sums may become places of their own. @internal */
+  readonly shareSums?: boolean;
 }
 
 export function numbersOf(set: Overrides["set"] = {}): Map<string, number> {
@@ -32,6 +34,7 @@ export function unfoldOptions(registry: Registry, net: Net, reading: Reading = {
     end: end ?? net.settings.times?.at(-1) ?? net.settings.end ?? DEFAULT_SETTINGS.end,
     stopCondition: stopWhen,
     unobserved,
+    shareSums: reading.shareSums,
   };
 }
 

@@ -91,7 +91,7 @@ export function testBench(...plugins) {
 }
 
 /** An executor of several workers that finish out of order, send bytes, and lose the tasks that `loses` picks. */
-export function unrulyExecutor({ workers = 7, loses = (_count) => false, store = [] } = {}) {
+export function unrulyExecutor({ workers = 7, loses = (_count) => false, store = undefined } = {}) {
   const start = async (job, { host, signal }) => {
     let count = 0;
     return {
@@ -105,11 +105,11 @@ export function unrulyExecutor({ workers = 7, loses = (_count) => false, store =
           .run(task, (notice) => notify(host.decode(host.encode(notice))), signal);
         await new Promise((resolve) => setTimeout(resolve, 3 * uniform(number)));
         if (loses(number)) throw new Error("killed");
-        store.push(host.encode(outcome));
-        return host.decode(store.at(-1));
+        store?.push(host.encode(outcome));
+        return host.decode(host.encode(outcome));
       },
       recover: async function* () {
-        yield* store.map(host.decode);
+        yield* store?.map(host.decode) ?? [];
       },
       close: async () => undefined,
     };

@@ -7,12 +7,14 @@ import type {
   Net,
   Options,
   Plugin,
+  PreparedModel,
   ScanAxis,
   WriteResult,
 } from "@hypetri/core";
 import { MAX_FILE_BYTES, warning } from "@hypetri/core";
 import { checkOptions, Registry } from "@hypetri/registry";
 import * as runner from "@hypetri/runner";
+import type { TokenGame, TokenGameOptions } from "@hypetri/runner/token-game";
 import type { Observable } from "rxjs";
 import { formatToWrite, lostOrigins, type Model, readModel, type ReadOptions } from "./model.ts";
 import { standardPlugins } from "./plugins.ts";
@@ -139,8 +141,30 @@ export class Workbench {
     return runner.compare(this.registry, net, methods, options);
   }
 
+  /** Compiles a net once, for any number of runs with any values, and for its equations. */
+  prepare(net: Net, options?: runner.PrepareOptions): Promise<PreparedModel> {
+    return runner.prepare(this.registry, net, options);
+  }
+
+  /** A token game on a net with its chosen value sets and any other values. */
+  async tokenGame(net: Net, options: Cancellable & TokenGameOptions = {}): Promise<TokenGame> {
+    const [{ TokenGame }, flat] = await Promise.all([import("@hypetri/runner/token-game"), this.unfold(net, options)]);
+    return new TokenGame(flat, { seed: options.seed, semantics: options.semantics ?? net.settings.semantics });
+  }
+
+  /** Runs a registered analysis. */
   analyse(name: string, net: Net, options?: runner.AnalyseOptions): Promise<AnalysisResult> {
     return runner.analyse(this.registry, name, net, options);
+  }
+
+  /** One part of an analysis's work, as bytes for `mergeAnalysis`. */
+  analyseShard(name: string, net: Net, shard: runner.Shard, options?: runner.AnalyseOptions): Promise<Uint8Array> {
+    return runner.analyseShard(this.registry, name, net, shard, options);
+  }
+
+  /** Joins all shards of an analysis, so that it can be finished. */
+  mergeAnalysis(files: Iterable<runner.ShardFile>): runner.MergedAnalysis {
+    return runner.mergeAnalysis(this.registry, files);
   }
 
   /** Works for the clients of an executor that has workers in other processes. */

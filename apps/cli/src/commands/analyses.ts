@@ -1,18 +1,140 @@
-import type { AnalysisContribution, AnalysisResult } from "@hypetri/core";
-import type { Workbench } from "@hypetri/standard/node";
-import type { Command } from "commander";
+import { dirname, isAbsolute, join } from "node:path";
+import {
+  type AnalysisContribution,
+  type InputFile,
+  type Json,
+  MAX_FILE_BYTES,
+  type Net,
+  UsageError,
+  type ValueRange,
+} from "@hypetri/core";
+import {
+  type AnalyseOptions,
+  DEFAULT_SETTINGS,
+  readBytes,
+  type Shard,
+  type ShardFile,
+  type Workbench,
+} from "@hypetri/standard/node";
+import { SEPARATORS } from "@hypetri/views/csv";
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { ExperimentFlags } from "../flags/experiment.ts";
+import { CHECKPOINT_SECONDS, longWorkOptions } from "../flags/long-work.ts";
 import { type ModelFlags, modelOptions, openModel, overridesOf } from "../flags/model.ts";
 import { SchemaFlags } from "../flags/schema-flags.ts";
-import { checkOutputs, deliver, json, print, printable } from "../output/print.ts";
+import { isNumber, pairs } from "../flags/values.ts";
+import { type AnalysisOutput, checkAnalysisOutput, showEvent, writeAnalysis } from "../output/analysis.ts";
+import { Checkpoint } from "../output/checkpoint.ts";
+import { checkOutputs, deliver } from "../output/print.ts";
 import type { Session } from "../session.ts";
 
-function describe({ summary, findings }: AnalysisResult): string {
-  const lines = [summary];
-  for (const group of new Set(findings.map((finding) => finding.group))) {
-    lines.push("", group);
-    for (const finding of findings) if (finding.group === group) lines.push(`  ${finding.text}`);
+interface Flags extends ModelFlags, Omit<AnalysisOutput, "plots"> {
+  readonly plot?: readonly string[];
+  readonly vary?: readonly ValueRange[];
+  readonly shard?: Shard;
+  readonly checkpoint?: string;
+  readonly checkpointEvery?: number;
+}
+
+function ranges(text: string, earlier: readonly ValueRange[] = []): ValueRange[] {
+  const [[name, range]] = pairs(text);
+  const [from, to = "", ...rest] = range.split(":");
+  const log = rest.join() === "log";
+  if (!isNumber(from) || !isNumber(to) || (rest.length > 0 && !log)) {
+    throw new InvalidArgumentError("Write it as NAME=FROM:TO or NAME=FROM:TO:log.");
   }
-  return `${lines.map(printable).join("\n")}\n`;
+  return [...earlier, { name, from: Number(from), to: Number(to), ...(log && { log }) }];
+}
+
+/** The flags that an analysis gets by what it declares. */
+function declaredOptions({ advises, simulates, ranges: varied, figures, loadWork }: AnalysisContribution): Option[] {
+  const written = advises ? "write the model there with the advice applied" : "write the outcome there";
+  const plots = (file: string, earlier: string[] = []): string[] => [...earlier, file];
+  return [
+    new Option("--json", "print JSON"),
+    (advises || simulates || loadWork) && new Option("-o, --output <file>", written),
+    simulates && new Option("--separator <name>", "between the cells of a table").choices(Object.keys(SEPARATORS)),
+    varied && new Option("--vary <name=from:to[:log]>", `${varied}; repeatable`).argParser(ranges),
+    figures && new Option("--plot <[figure=]file>", `draw ${figures.join(" or ")}; repeatable`).argParser(plots),
+    ...modelOptions(),
+    ...(loadWork ? longWorkOptions() : []),
+  ].filter((option) => option instanceof Option);
+}
+
+/** The model's path and the analysis's files, with what a problem file in the model's place names. */
+async function readInputs(
+  { registry }: Workbench,
+  analysis: AnalysisContribution,
+  [first, ...others]: readonly string[],
+  { limit = [] }: ModelFlags,
+): Promise<{ model: string; files: InputFile[] }> {
+  const maxBytes = Number(limit.findLast(([name]) => name === "fileBytes")?.[1] ?? MAX_FILE_BYTES);
+  const read = (name: string, path = name): InputFile => ({ name, bytes: readBytes(path, maxBytes) });
+  const given = others.map((name) => read(name));
+  const problem = analysis.unpack && read(first);
+  const named = problem && (await registry.blaming("analyses", analysis.name, () => analysis.unpack?.(problem)));
+  if (!named) return { model: first, files: given };
+  const beside = (path: string): string => {
+    if (!isAbsolute(path) && !join(path).split(/[\\/]/).includes("..")) return join(dirname(first), path);
+    throw new UsageError(`"${first}" names "${path}", which lies outside its folder`, "Put the file beside it.");
+  };
+  return {
+    model: beside(named.model),
+    files: [problem, ...named.files.map((name) => read(name, beside(name))), ...given],
+  };
+}
+
+async function run(
+  workbench: Workbench,
+  session: Session,
+  analysis: AnalysisContribution,
+  paths: readonly string[],
+  flags: Flags,
+  optionsFor: (net: Net) => AnalyseOptions,
+): Promise<void> {
+  const { shard, json, separator } = flags;
+  const output = { ...flags, plots: flags.plot ?? [] };
+  if (shard && flags.output === undefined) throw new UsageError("--shard needs -o, the file for its part");
+  if (shard && flags.plot) throw new UsageError("a shard has no plot of its own", "Ask `merge` for it.");
+  if (shard) checkOutputs([flags.output, flags.checkpoint], paths);
+  else checkAnalysisOutput(workbench, analysis, output, paths, [flags.checkpoint]);
+  const { model, files } = await readInputs(workbench, analysis, paths, flags);
+  const net = await openModel(workbench, session, model, flags);
+  const checkpoint = flags.checkpoint === undefined ? undefined : new Checkpoint(flags.checkpoint, session);
+  const options: AnalyseOptions = {
+    ...optionsFor(net),
+    ...{ files, ranges: flags.vary, resume: checkpoint?.resume, signal: session.signal },
+    onEvent(event) {
+      if (event.type === "start") checkpoint?.follow(event.checkpoint, flags.checkpointEvery ?? CHECKPOINT_SECONDS);
+      showEvent(session, event);
+    },
+  };
+  const notes = { json, separator } as Json;
+  const work = shard
+    ? workbench.analyseShard(analysis.name, net, { ...shard, notes }, options)
+    : workbench.analyse(analysis.name, net, options);
+  const result = await work.finally(() => checkpoint?.stop());
+  if (result instanceof Uint8Array) await deliver(flags.output, result, session.signal);
+  else await writeAnalysis(workbench, session, analysis, { net, result }, output);
+  checkpoint?.remove();
+}
+
+/** Finishes an analysis from its shards, for `merge`. It prints JSON if the shards were asked to. */
+export async function mergeAnalysis(
+  workbench: Workbench,
+  session: Session,
+  parts: readonly string[],
+  flags: AnalysisOutput,
+): Promise<void> {
+  const files = parts.map((name): ShardFile => ({ name, bytes: readBytes(name) }));
+  const { analysis: name, net, notes, finish } = workbench.mergeAnalysis(files);
+  const analysis = workbench.registry.get("analyses", name);
+  const noted = notes as Partial<AnalysisOutput> | undefined;
+  const output = { ...flags, json: flags.json ?? noted?.json, separator: flags.separator ?? noted?.separator };
+  checkOutputs([flags.output], parts);
+  checkAnalysisOutput(workbench, analysis, output, parts);
+  const result = await finish({ signal: session.signal, onEvent: (event) => showEvent(session, event) });
+  await writeAnalysis(workbench, session, analysis, { net, result }, output);
 }
 
 /** A command for an analysis. Where its name is taken, it becomes `analyse-NAME`. */
@@ -26,26 +148,30 @@ export function addAnalysis(
   const command = program
     .command(taken ? `analyse-${analysis.name}` : analysis.name)
     .description(analysis.description)
-    .argument("<model>")
-    .option("--json", "print JSON");
-  if (analysis.advises) command.option("-o, --output <file>", "write the model there with the advice applied");
-  for (const option of modelOptions()) command.addOption(option);
+    .argument("<model>");
+  if (analysis.files) command.argument("[files...]", analysis.files);
+  const declared = declaredOptions(analysis);
+  const experiment =
+    analysis.simulates || analysis.loadWork ? new ExperimentFlags(command, workbench, declared) : undefined;
+  if (!experiment) for (const option of declared) command.addOption(option);
   const own = new SchemaFlags(command, "analysis", [analysis]);
-  command.action(async (file: string, flags: ModelFlags & { json?: boolean; output?: string }) => {
-    const { output: fileName } = flags;
-    const { signal } = session;
-    checkOutputs([fileName], []);
-    if (fileName !== undefined) workbench.formatToWrite({ fileName });
-    const net = await openModel(workbench, session, file, flags);
-    const result = await workbench.analyse(analysis.name, net, {
-      ...overridesOf(flags),
-      options: own.given(analysis),
-      signal,
+  command.action(() => {
+    // Only these are the command's own; an option of the analysis may have the name of one that it lacks.
+    const flags: Flags = Object.fromEntries(
+      declared.map((option) => [option.attributeName(), command.getOptionValue(option.attributeName())]),
+    );
+    return run(workbench, session, analysis, command.args, flags, (net) => {
+      const common = experiment?.options(net);
+      const method = workbench.registry.find(
+        "strategies",
+        common?.method ?? net.settings.method ?? DEFAULT_SETTINGS.method,
+      );
+      return {
+        ...overridesOf(flags),
+        ...common,
+        methodOptions: method && experiment?.methods.given(method),
+        options: own.given(analysis),
+      };
     });
-    await print(flags.json ? json(result.data) : describe(result));
-    if (fileName === undefined) return;
-    const { content, losses } = await workbench.write(result.advised ?? net, { fileName });
-    session.tell(losses);
-    await deliver(fileName, content, signal);
   });
 }

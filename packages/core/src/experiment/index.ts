@@ -1,3 +1,4 @@
+export type * from "../contracts/prepared-model.ts";
 export * from "../results/find-instance.ts";
 export * from "./check.ts";
 export type * from "./experiment.ts";

@@ -31,3 +31,8 @@ export function columnName({ name, family, instances, first }: ColumnGroup, colu
   }
   return name + colours;
 }
+
+/** The heading of a column in a table that opens with columns of its own, such as `Time`, which it must not repeat. */
+export function headingOf(name: string, leading: readonly string[]): string {
+  return leading.includes(name) ? `${name} (net)` : name;
+}

@@ -17,8 +17,10 @@ export interface ColumnGroup {
   readonly family?: Family;
   /** Which instances, counted from the family's first. Absent when they are all there, in order. */
   readonly instances?: Int32Array;
-  /** The one column is the sum over a coloured node's instances. */
+  /** Each column is a sum over a coloured node's instances. With a `family`, that names the colours it is folded by. */
   readonly folded?: boolean;
+  /** For a transition, or for each one that an observer reads: whether it gives its rate or counts its firings. */
+  readonly activities?: readonly ("rate" | "firings")[];
 }
 
 /** How often values fell into equal bins. Bin b reaches from `low + b * width` up to the next, which it excludes. */
@@ -40,6 +42,8 @@ export interface CellHistograms {
 export interface StopTimes {
   /** The number of runs in which it held; the other figures describe these runs alone. */
   readonly stopped: number;
+  /** Their share of all runs, with its 95 % confidence interval. */
+  readonly share?: { readonly value: number; readonly low: number; readonly high: number };
   readonly mean: number;
   readonly sd: number;
   readonly min: number;

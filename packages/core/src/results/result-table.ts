@@ -1,6 +1,7 @@
 import { UsageError } from "../diagnostics/diagnostic.ts";
 import { didYouMean } from "../diagnostics/suggest.ts";
 import { columnName, groupOf } from "./columns.ts";
+import { findInstance } from "./find-instance.ts";
 import type { ColumnKind, Histogram, ResultData } from "./result-data.ts";
 
 /** What can be read of a column: a moment, an extreme, or the quantile of a level between 0 and 1. */
@@ -47,10 +48,9 @@ export class ResultTable {
   /** The index of the first column of this name, or -1. */
   indexOf(name: string): number {
     for (const group of this.data.groups) {
-      if (!name.startsWith(group.name)) continue;
-      for (let column = group.first; column < group.first + group.count; column++) {
-        if (columnName(group, column) === name) return column;
-      }
+      const instance = group.family ? findInstance(group.family, name) : group.name === name ? 0 : undefined;
+      const offset = instance === undefined ? -1 : (group.instances?.indexOf(instance) ?? instance);
+      if (offset >= 0) return group.first + offset;
     }
     return -1;
   }
@@ -101,5 +101,3 @@ export class ResultTable {
     return { low: low[cell], width: width[cell], counts: counts.subarray(cell * bins, (cell + 1) * bins) };
   }
 }
-
-export * from "../experiment/index.ts";

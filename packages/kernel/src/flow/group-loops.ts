@@ -17,7 +17,7 @@ export interface GroupWork {
 const SUMMANDS_PER_FUNCTION = 200;
 
 /** An index for each flow of a group: `items[first + flow * stride]`. */
-interface Column {
+export interface Column {
   readonly items: Int32Array;
   readonly first: number;
   readonly stride: number;
@@ -33,7 +33,7 @@ function isConstant({ items, first, stride }: Column, count: number): boolean {
 }
 
 /** Emits a loop over the flows that gives `write` each column's index as a byte offset. Constant ones go into the code. */
-function forEachFlow(
+export function forEachFlow(
   { memory }: Program,
   body: FunctionBody,
   count: number,
@@ -89,15 +89,9 @@ function emitGroup(
   });
 }
 
-/** Compiles a function that adds up all the summands in `target`, which lies in the program's memory. */
-export function compileSums(
-  program: Program,
-  name: string,
-  work: readonly GroupWork[],
-  target: Float64Array,
-): () => void {
-  const module = new ModuleBuilder();
-  const parts: GroupWork[][] = [];
+/** Divides work among functions. */
+export function inParts<Work extends { readonly summands: readonly unknown[] }>(work: readonly Work[]): Work[][] {
+  const parts: Work[][] = [];
   let size = Infinity;
   for (const item of work) {
     if (size > SUMMANDS_PER_FUNCTION) {
@@ -107,10 +101,21 @@ export function compileSums(
     parts[parts.length - 1].push(item);
     size += item.summands.length;
   }
+  return parts;
+}
+
+/** Compiles a function that adds up all the summands in `target`, which lies in the program's memory. */
+export function compileSums(
+  program: Program,
+  name: string,
+  work: readonly GroupWork[],
+  target: Float64Array,
+): () => void {
+  const module = new ModuleBuilder();
   module.procedure({ parameters: [], name, exported: true }, (body) => {
     if (target.length > 32) body.fill(target.byteOffset, 0, target.byteLength);
     else target.forEach((_, index) => body.store(target.byteOffset + 8 * index, F64.of(0)));
-    for (const part of parts) {
+    for (const part of inParts(work)) {
       module.procedure({ parameters: [] }, (inner) =>
         part.forEach((item) => emitGroup(program, module, inner, item, target.byteOffset)),
       )(body);

@@ -59,7 +59,8 @@ function partial(pool: TermPool, term: Compound, index: number): Operand {
     case "div":
       return index === 0 ? pool.of("div", 1, b) : pool.of("neg", pool.of("div", term, b));
     case "pow":
-      if (index === 1) return pool.multiply(term, pool.of("log", a));
+      // A power of 0 stays 0 whatever its exponent, although the logarithm is not finite there.
+      if (index === 1) return pool.of("if", term, pool.multiply(term, pool.of("log", a)), 0);
       return pool.multiply(b, pool.of("pow", a, pool.add(b, -1)));
     case "rem":
       return index === 0 ? 1 : pool.of("neg", pool.of("trunc", pool.of("div", a, b)));

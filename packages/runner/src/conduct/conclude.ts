@@ -1,11 +1,7 @@
-import { ModelError, ResultTable, type ScanData, UsageError } from "@hypetri/core";
+import { type Diagnostic, ResultTable, type ScanData, warning } from "@hypetri/core";
+import type { Settings } from "../experiment/options.ts";
+import { errorOf } from "../failure.ts";
 import type { Ledger } from "../ledger/ledger.ts";
-import type { Failure } from "../ledger/outcome.ts";
-
-export function errorOf({ diagnostics, usage, trace }: Failure): Error {
-  const error = usage ? new UsageError(diagnostics[0].message, diagnostics[0].hint) : new ModelError(diagnostics);
-  return trace === undefined ? error : Object.assign(error, { cause: trace });
-}
 
 /** The result of a plain simulation. When a run failed, passes on its rows and throws. */
 export function concludeSimulation(ledger: Ledger, onFailedRows: (rows: ResultTable) => void): ResultTable {
@@ -33,6 +29,17 @@ export function checkRefusals(ledger: Ledger): void {
     if (!failure || failure.rows || failure.diagnostics[0]?.message !== first.diagnostics[0]?.message) return;
   }
   throw errorOf(first);
+}
+
+/** A point may lack the colours that a column names, but some point has to have them. */
+export function unmetColumns({ columns = [], select }: Settings, { points }: ScanData): Diagnostic[] {
+  const tables = points.flatMap(({ result }) => (result ? [new ResultTable(result)] : []));
+  const has = (table: ResultTable, name: string): boolean =>
+    table.data.groups.some((group) => group.name === name) || table.indexOf(name) >= 0;
+  const unmet = columns.filter((name) => !tables.some((table) => has(table, name)));
+  if (select !== undefined && tables.every(({ columnCount }) => columnCount === 0)) unmet.push(select);
+  if (tables.length < points.length) return [];
+  return unmet.map((name) => warning(`no point of the scan has a column for "${name}"`, { code: "usage/no-column" }));
 }
 
 export function concludeScan(ledger: Ledger): ScanData {

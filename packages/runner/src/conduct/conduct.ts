@@ -6,10 +6,9 @@ import {
   type ResultData,
   type ScanAxis,
   type Task,
-  warning,
   withOrigins,
 } from "@hypetri/core";
-import { checkOptions, type Registry } from "@hypetri/registry";
+import type { Registry } from "@hypetri/registry";
 import { Observable } from "rxjs";
 import type { CommonEvent, RunReport } from "../events.ts";
 import { checkAxes, conditionAxes } from "../experiment/axes.ts";
@@ -26,16 +25,17 @@ import {
   readSnapshot,
   requireSameExperiment,
   type Shard,
+  sharedSeed,
   writeSnapshot,
 } from "../ledger/snapshot.ts";
 import { VERSION } from "../version.ts";
 import { createJob } from "../work/job.ts";
 import { checkRefusals } from "./conclude.ts";
 import { Forecast } from "./forecast.ts";
-import { chooseExecutor, createHost, loadExecutor } from "./host.ts";
+import { executorFor } from "./host.ts";
 import { Scheduler, shardRange } from "./scheduler.ts";
 
-const PROGRESS_SECONDS = 0.1;
+export const PROGRESS_SECONDS = 0.1;
 
 /** What to conduct, and who listens to what only some kinds of experiment pass on. */
 export interface Programme {
@@ -96,7 +96,7 @@ export function reportOf(ledger: Ledger, threads: number, wall: number): RunRepo
 }
 
 /** Every worker and every point meets the same warnings, if at other times and values. */
-function onceEach(emit: (event: CommonEvent) => void): (diagnostic: Diagnostic) => void {
+export function onceEach(emit: (event: CommonEvent & { type: "warning" }) => void): (diagnostic: Diagnostic) => void {
   const seen = new Set<string>();
   return (diagnostic) => {
     const key = `${diagnostic.subject?.id} ${diagnostic.message.replace(/-?\b\d[\d.]*(e[+-]?\d+)?\b/g, "")}`;
@@ -121,6 +121,7 @@ async function schedule(programme: Programme, ledger: Ledger, execution: Executi
   };
   const onNotice = (notice: Notice): void => {
     if (notice.type === "warning") warn(notice.diagnostic);
+    if (notice.type === "alike") ledger.endPoint(notice.point, 0);
     if (notice.type === "rows") programme.onRows?.(notice.rows);
     if (notice.type !== "record") return;
     if (notice.record.type !== "run") return emit(notice.record);
@@ -143,7 +144,10 @@ async function schedule(programme: Programme, ledger: Ledger, execution: Executi
     [refreshedAt, changed] = [(performance.now() - began) / 1000, false];
   };
   const scheduler = new Scheduler({
-    ledger,
+    missing: ledger.missing,
+    recompiles: plan.points > 1,
+    // The records of earlier runs are gone.
+    recovers: !options.record?.length,
     execution,
     range,
     signal,
@@ -151,14 +155,7 @@ async function schedule(programme: Programme, ledger: Ledger, execution: Executi
     onNotice,
     onOutcome,
     onTick,
-    onLoss: (reason) => warn(warning(`a worker was lost (${reason}); its runs are done again`)),
   });
-  // The records of earlier runs are gone, and another shard's blocks would be counted twice by `merge`.
-  const isOurs = ({ first, count }: Task): boolean =>
-    first >= range.first && first + count <= range.first + range.count;
-  for await (const outcome of options.record?.length ? [] : (execution.recover?.() ?? [])) {
-    if ((outcome as Outcome).covered.every(isOurs)) onOutcome(outcome as Outcome);
-  }
   await scheduler.run();
   progress((performance.now() - began) / 1000);
 }
@@ -169,8 +166,7 @@ export async function conduct(registry: Registry, programme: Programme): Promise
   const began = performance.now();
   for (const diagnostic of unknownOptions(options, SIMULATE_OPTIONS)) emit({ type: "warning", diagnostic });
   const resumed = options.resume && readSnapshot(options.resume, "the checkpoint");
-  // Shards cannot tell each other a random seed, so they take one from the net.
-  const seed = resumed?.settings.seed ?? (shard && parseInt(digestOf(net).slice(0, 7), 16));
+  const seed = resumed?.settings.seed ?? (shard && sharedSeed(net));
   const asked = await resolveSettings(registry, net, options, seed);
   const settings = resumed ? settingsToResume(asked, resumed.settings) : asked;
   const axes = [...conditionAxes(settings.conditions), ...programme.axes];
@@ -194,25 +190,10 @@ export async function conduct(registry: Registry, programme: Programme): Promise
     record: options.record ?? [],
     refresh: options.refresh,
   };
-  const chosen = chooseExecutor(registry, options.executor, options.executorOptions);
-  const setup = {
-    host: createHost(registry, (message) => emit({ type: "warning", diagnostic: warning(message) })),
-    options: await checkOptions(chosen, options.executorOptions),
-    threads: options.threads,
-    signal,
-  };
-  const executor = await loadExecutor(registry, chosen);
+  const execute = await executorFor(registry, options, signal, (diagnostic) => emit({ type: "warning", diagnostic }));
   emit({ type: "start", settings, checkpoint: snapshot });
-  signal.throwIfAborted();
-  const job = createJob(registry, experiment, blocks);
-  const start = (): ReturnType<typeof executor.start> => executor.start(job, setup);
-  const execution = await (registry.pluginOf(chosen) ? registry.blaming("executors", chosen.name, start) : start());
-  let finished = false;
-  try {
-    await schedule(programme, ledger, execution, shardRange(blocks, shard?.index ?? 1, shard?.count ?? 1));
-    finished = true;
-  } finally {
-    await execution.close(finished);
-  }
-  return { ledger, snapshot, report: reportOf(ledger, execution.workers, (performance.now() - began) / 1000) };
+  const workers = await execute(createJob(registry, experiment, blocks), (execution) =>
+    schedule(programme, ledger, execution, shardRange(blocks, shard?.index ?? 1, shard?.count ?? 1)),
+  );
+  return { ledger, snapshot, report: reportOf(ledger, workers, (performance.now() - began) / 1000) };
 }

@@ -1,5 +1,4 @@
-import { type Execution, fault, isModelError, isUsageError, ModelError, type Task } from "@hypetri/core";
-import type { Ledger } from "../ledger/ledger.ts";
+import { type Execution, fault, isModelError, isUsageError, ModelError, type Task, warning } from "@hypetri/core";
 import type { Notice, Outcome, Phase } from "../ledger/outcome.ts";
 import { between, Ranges } from "../ledger/ranges.ts";
 
@@ -23,16 +22,20 @@ interface Flight {
 }
 
 export interface SchedulerSetup {
-  readonly ledger: Ledger;
+  /** The blocks that are still needed. The listeners take them out. */
+  readonly missing: Ranges;
+  /** Whether a worker may have to compile again for a later task, as in a scan. */
+  readonly recompiles: boolean;
   readonly execution: Execution;
   /** The blocks to compute: all, or those of a shard. */
   readonly range: Task;
   /** One task at a time, so that records come in order. */
   readonly sequential: boolean;
+  /** Whether to begin with the outcomes that an earlier client left with the executor. */
+  readonly recovers: boolean;
   readonly signal: AbortSignal;
   onNotice(notice: Notice): void;
   onOutcome(outcome: Outcome): void;
-  onLoss(reason: string): void;
   onTick(): void;
 }
 
@@ -52,8 +55,8 @@ export class Scheduler {
 
   /** The blocks still to come, less what the tasks under way have done. */
   get blocksLeft(): number {
-    const { ledger, range } = this.#setup;
-    let left = new Ranges(ledger.missing.within(range)).size;
+    const { missing, range } = this.#setup;
+    let left = new Ranges(missing.within(range)).size;
     for (const { blocksDone } of this.#flights) left -= blocksDone;
     return Math.max(0, left);
   }
@@ -64,8 +67,14 @@ export class Scheduler {
   }
 
   /** Resolves when no block of the range is missing. */
-  run(): Promise<void> {
-    const { signal, onTick } = this.#setup;
+  async run(): Promise<void> {
+    const { signal, onTick, recovers, execution, range, onOutcome } = this.#setup;
+    // Another shard's blocks would be counted twice by `merge`.
+    const isOurs = ({ first, count }: Task): boolean =>
+      first >= range.first && first + count <= range.first + range.count;
+    for await (const outcome of recovers ? (execution.recover?.() ?? []) : []) {
+      if ((outcome as Outcome).covered.every(isOurs)) onOutcome(outcome as Outcome);
+    }
     signal.throwIfAborted();
     return new Promise((resolve, reject) => {
       const timer = setInterval(() => this.#step(onTick), TICK_MS);
@@ -95,8 +104,8 @@ export class Scheduler {
   }
 
   #dispatch(): void {
-    const { ledger, range, execution, sequential } = this.#setup;
-    const waiting = new Ranges(ledger.missing.within(range));
+    const { missing, range, execution, sequential } = this.#setup;
+    const waiting = new Ranges(missing.within(range));
     if (waiting.size === 0) return this.#end();
     for (const { task } of this.#flights) waiting.remove(task);
     const blocks = waiting.size;
@@ -149,7 +158,6 @@ export class Scheduler {
       flight.blocksDone = notice.blocks;
       if (notice.phase === "simulating") flight.since ??= performance.now();
     }
-    if (notice.type === "alike") this.#setup.ledger.endPoint(notice.point, 0);
     this.#setup.onNotice(notice);
   }
 
@@ -157,7 +165,7 @@ export class Scheduler {
     this.#flights.delete(flight);
     const { unfold, compile, simulate } = outcome.effort.seconds;
     // A worker's first task pays for compiling, which only a scan may have to pay again.
-    const recurring = this.#largestTimed > 0 && this.#setup.ledger.plan.points > 1;
+    const recurring = this.#largestTimed > 0 && this.#setup.recompiles;
     const seconds = simulate + (recurring ? unfold + compile : 0);
     this.#secondsSimulated += seconds;
     this.#secondsPerBlock = Math.max(seconds, 1e-6) / flight.task.count;
@@ -175,7 +183,8 @@ export class Scheduler {
         }),
       );
     }
-    this.#setup.onLoss(reason);
+    const diagnostic = warning(`a worker was lost (${reason}); its runs are done again`, { code: "run/worker-lost" });
+    this.#setup.onNotice({ type: "warning", diagnostic });
     this.#attempt(flight);
   }
 }

@@ -34,12 +34,12 @@ export function conditionAxes(conditions: readonly Condition[] | undefined): Sca
   return conditions ? [{ name: "Condition", values: conditions.map(({ name }) => name), conditions }] : [];
 }
 
-export function refuseConditions({ conditions }: Experiment): void {
+export function refuseConditions(
+  { conditions }: Experiment,
+  hint = "Use `scan`; it needs nothing else to vary.",
+): void {
   if (!conditions) return;
-  throw new UsageError(
-    "conditions give a table each, and only a scan has room for them",
-    "Use `scan`; it needs nothing else to vary.",
-  );
+  throw new UsageError("conditions give a table each, and only a scan has room for them", hint);
 }
 
 /** A name may be both a group's and a constant's; the values then tell which is meant. */

@@ -3,13 +3,13 @@ import { CALL_OPTIONS } from "./settings.ts";
 
 const UNKNOWN_OPTION = "usage/unknown-option";
 
-/** Those of `simulate`. The shortcuts for Node take `plugins` too, and an earlier call's settings may come back. */
-export const SIMULATE_OPTIONS: readonly string[] = [
+/** The shortcuts for Node take `plugins` too, and an earlier call's settings may come back. */
+export const EXPERIMENT_OPTIONS: readonly string[] = [
   ...Object.keys(EXPERIMENT_SCHEMA.properties),
-  ...Object.keys(CALL_OPTIONS),
   "plugins",
   "automaticAtol",
 ];
+export const SIMULATE_OPTIONS: readonly string[] = [...EXPERIMENT_OPTIONS, ...Object.keys(CALL_OPTIONS)];
 
 /** A warning for each option that has a value and none of the known names. */
 export function unknownOptions(options: object, known: readonly string[]): Diagnostic[] {

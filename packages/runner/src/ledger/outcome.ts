@@ -1,18 +1,14 @@
 import type { ColumnGroup, Counters, Diagnostic, ResultData, ScanPoint, Task } from "@hypetri/core";
+import type { ErrorData } from "../failure.ts";
 import type { Tally } from "../statistics/tally.ts";
 import type { Subtree } from "./merge-tree.ts";
 
 /** Why a point has no whole result. */
-export interface Failure {
+export interface Failure extends ErrorData {
   /** The block, counted within the point, where it happened. Of several failures the earliest counts. */
   readonly block: number;
-  readonly diagnostics: readonly Diagnostic[];
-  /** The call is at fault, not the model. */
-  readonly usage?: boolean;
   /** The failed run's rows so far. A mean over the runs that survived would be biased. */
   readonly rows?: ResultData;
-  /** The stack of an error that nobody foresaw. */
-  readonly trace?: string;
 }
 
 /** What some blocks give to one point of an experiment. A plain simulation has the single point 0. */
@@ -83,9 +79,13 @@ export function noEffort(): Effort {
   return { methods: [], counters: { firings: 0, steps: 0 }, seconds: { unfold: 0, compile: 0, simulate: 0 }, runs: 0 };
 }
 
+export function addCounters(total: Counters, counters: Counters): void {
+  for (const [name, count] of Object.entries(counters)) total[name] = (total[name] ?? 0) + count;
+}
+
 export function addEffort(total: Effort, { methods, counters, seconds, runs }: Effort): void {
   for (const method of methods) if (!total.methods.includes(method)) total.methods.push(method);
-  for (const [name, count] of Object.entries(counters)) total.counters[name] = (total.counters[name] ?? 0) + count;
+  addCounters(total.counters, counters);
   for (const phase of ["unfold", "compile", "simulate"] as const) total.seconds[phase] += seconds[phase];
   total.runs += runs;
 }

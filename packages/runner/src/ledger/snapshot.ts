@@ -1,9 +1,10 @@
 import { type Json, type Net, type ScanAxis, UsageError } from "@hypetri/core";
 import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex } from "@noble/hashes/utils.js";
-import { decodeParcel, encodeParcel } from "../codec.ts";
 import type { Settings } from "../experiment/options.ts";
+import { addStoppedShares } from "./earlier-releases.ts";
 import type { Outcome } from "./outcome.ts";
+import { seal, unseal } from "./sealed.ts";
 
 /** One of `count` parts of an experiment. */
 export interface Shard {
@@ -29,8 +30,7 @@ export interface Snapshot extends Identity {
   readonly outcome: Outcome;
 }
 
-const SIGNATURE = new TextEncoder().encode("hypetri runs 1\n");
-const CHECKSUM_BYTES = 32;
+const SIGNATURE = "hypetri runs 1\n";
 
 /** Leaves out what cannot change a run, so that a renamed or redrawn model is still the same. */
 export function digestOf({ name, views, notes, coarseNodes, info, settings, ...meaning }: Net): string {
@@ -40,28 +40,23 @@ export function digestOf({ name, views, notes, coarseNodes, info, settings, ...m
   return bytesToHex(sha256(new TextEncoder().encode(text)));
 }
 
+/** Shards cannot tell each other a random seed, so they take one from the net. */
+export function sharedSeed(net: Net): number {
+  return parseInt(digestOf(net).slice(0, 7), 16);
+}
+
 export function writeSnapshot(snapshot: Snapshot): Uint8Array {
-  const body = encodeParcel(snapshot);
-  const bytes = new Uint8Array(SIGNATURE.length + CHECKSUM_BYTES + body.length);
-  bytes.set(SIGNATURE);
-  bytes.set(sha256(body), SIGNATURE.length);
-  bytes.set(body, SIGNATURE.length + CHECKSUM_BYTES);
-  return bytes;
+  return seal(SIGNATURE, snapshot);
 }
 
 export function readSnapshot(bytes: Uint8Array, name: string): Snapshot {
-  if (!SIGNATURE.every((byte, i) => bytes[i] === byte)) {
-    throw new UsageError(`${name} is neither a shard nor a checkpoint of Hypetri's`);
-  }
-  const body = bytes.subarray(SIGNATURE.length + CHECKSUM_BYTES);
-  if (!sha256(body).every((byte, i) => bytes[SIGNATURE.length + i] === byte)) {
-    throw new UsageError(`${name} is damaged or cut short`, "Copy it again, or compute it anew.");
-  }
-  return decodeParcel(body) as Snapshot;
+  const snapshot = unseal(SIGNATURE, bytes, name) as Snapshot;
+  addStoppedShares(snapshot.outcome);
+  return snapshot;
 }
 
 /** JSON in which the order of keys does not show. */
-function canonical(value: unknown): string {
+export function canonical(value: unknown): string {
   const sorted = (_key: string, item: unknown): unknown =>
     item && typeof item === "object" && !Array.isArray(item)
       ? Object.fromEntries(Object.entries(item).sort(([a], [b]) => (a < b ? -1 : 1)))

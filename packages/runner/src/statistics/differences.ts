@@ -1,4 +1,4 @@
-import type { Histogram, ResultTable } from "@hypetri/core";
+import { groupOf, type Histogram, type ResultTable } from "@hypetri/core";
 
 /** The row at which one statistic of one column differs most between two results. */
 export interface Difference {
@@ -48,22 +48,29 @@ function tails(t: number, freedom: number): number {
   return (2 * Math.exp((-z * z) / 2)) / Math.sqrt(2 * Math.PI) / (0.661 * z + 0.339 * Math.sqrt(z * z + 5.51));
 }
 
+function isSameQuantity(a: ResultTable, columnA: number, b: ResultTable, columnB: number): boolean {
+  return groupOf(a.data.groups, columnA).activities?.join() === groupOf(b.data.groups, columnB).activities?.join();
+}
+
 /**
  * Tests the mean and the spread of every cell of two independent results with the same rows, and gives the worst row
- * of each shared column and statistic, the least likely first. What ODE tolerances explain does not count.
+ * of each shared column and statistic, the least likely first. What ODE tolerances explain does not count. A column
+ * that counts firings in one result and is a rate in the other is `untested`, like one that only one of them has.
  */
 export function differencesOf(
   a: ResultTable,
   b: ResultTable,
   { rtol, atol }: { rtol: number; atol: number },
-): Difference[] {
+): { differences: Difference[]; untested: string[] } {
   const inB = new Map(Array.from(b.names(), (name, column) => [name, column]));
   const tests = 2 * a.data.mean.length;
   const freedom = Math.max(1, a.runs - 1, b.runs - 1);
   const differences: Difference[] = [];
+  const untested = new Set([...a.names(), ...inB.keys()]);
   for (const [columnA, column] of [...a.names()].entries()) {
     const columnB = inB.get(column);
-    if (columnB === undefined) continue;
+    if (columnB === undefined || !isSameQuantity(a, columnA, b, columnB)) continue;
+    untested.delete(column);
     const peak = a.series(columnA).reduce((largest, value) => Math.max(largest, Math.abs(value) || 0), 0);
     const slack = TOLERANCE_FACTOR * (rtol * peak + atol);
     const rows = Array.from(a.times, (_, row) => [estimates(a, columnA, row), estimates(b, columnB, row)]);
@@ -82,5 +89,5 @@ export function differencesOf(
       if (worst) differences.push({ ...worst, p: Math.min(1, tests * tails(worst.score, freedom)) });
     }
   }
-  return differences.sort((one, other) => other.score - one.score || 0);
+  return { differences: differences.sort((one, other) => other.score - one.score || 0), untested: [...untested] };
 }

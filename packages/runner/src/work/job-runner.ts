@@ -1,14 +1,16 @@
 import type { Job, JobRunner } from "@hypetri/core";
 import type { Registry } from "@hypetri/registry";
+import { openAnalysisWork } from "../analysis/worker.ts";
 import { planOf } from "../experiment/plan.ts";
 import type { Outcome, Share } from "../ledger/outcome.ts";
-import { experimentOf } from "./job.ts";
+import { workOf } from "./job.ts";
 import { Preparer } from "./preparer.ts";
 import { computeShare } from "./share.ts";
 import { Shift } from "./shift.ts";
 
 export function openJob(registry: Registry, job: Job): JobRunner {
-  const experiment = experimentOf(registry, job);
+  const experiment = workOf(registry, job);
+  if ("analysis" in experiment) return openAnalysisWork(registry, experiment);
   const plan = planOf(experiment.settings, experiment.axes);
   const preparer = new Preparer(registry, experiment, plan);
   return {

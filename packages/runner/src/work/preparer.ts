@@ -1,8 +1,8 @@
 import type { Unfolding } from "@hypetri/colour-unfolder";
-import type { ChosenSolver, Counters, Diagnostic, Simulator, Valuation } from "@hypetri/core";
-import { defaultOptions, type Registry } from "@hypetri/registry";
+import { type Counters, type Diagnostic, type Simulator, type Valuation, withCode } from "@hypetri/core";
+import type { Registry } from "@hypetri/registry";
 import { overridesAlong } from "../experiment/axes.ts";
-import type { Overrides, Settings } from "../experiment/options.ts";
+import type { Overrides } from "../experiment/options.ts";
 import type { Experiment, Plan } from "../experiment/plan.ts";
 import type { Effort } from "../ledger/outcome.ts";
 import { Spares } from "../statistics/spares.ts";
@@ -12,6 +12,7 @@ import { Logs } from "./logs.ts";
 import { checkResultSize } from "./result-size.ts";
 import { haveSameStructure } from "./same-structure.ts";
 import type { Shift } from "./shift.ts";
+import { loadMethod, readingOf } from "./task.ts";
 
 interface Compiled extends Pick<Columns, "groups"> {
   readonly simulator: Simulator;
@@ -27,25 +28,6 @@ export interface Prepared extends Compiled {
   readonly unfolding: Unfolding;
   readonly overrides: Overrides;
   readonly point: number;
-}
-
-async function solverOf(registry: Registry, settings: Settings): Promise<ChosenSolver> {
-  const [createStepper, createLinearSolver] = await Promise.all([
-    registry.load("odeSolvers", settings.solver),
-    registry.load("linearSolvers", settings.linearSolver),
-  ]);
-  const solver = registry.get("odeSolvers", settings.solver);
-  // A strategy's own steps would ignore the solver's options.
-  const isTuned = JSON.stringify(settings.solverOptions) !== JSON.stringify(defaultOptions(solver));
-  return {
-    automatic: Boolean(solver.automatic) && !isTuned,
-    create: (system, tolerances) =>
-      createStepper(system, {
-        ...tolerances,
-        options: settings.solverOptions,
-        linearSolver: (pattern) => createLinearSolver(pattern, settings.linearSolverOptions),
-      }),
-  };
 }
 
 /** Unfolds and compiles an experiment's net: once, and again only for a point whose values shape the net. */
@@ -78,7 +60,7 @@ export class Preparer {
     // Whatever fails from here on must not leave a simulator behind that has another point's values.
     this.#prepared = undefined;
     if (fits) earlier.simulator.setValuation(valuation);
-    const compiled = fits ? earlier : await this.#compile(unfolding, shift);
+    const compiled = fits ? earlier : await this.#compile(unfolding, overrides, shift);
     return (this.#prepared = { ...compiled, unfolding, overrides, point });
   }
 
@@ -93,7 +75,8 @@ export class Preparer {
   }
 
   /** A simulator keeps this beyond the task that made it, and its warnings go to whichever task is under way. */
-  readonly #warn = (diagnostic: Diagnostic): void => this.#shift?.notify({ type: "warning", diagnostic });
+  readonly #warn = (diagnostic: Diagnostic): void =>
+    this.#shift?.notify({ type: "warning", diagnostic: withCode("run", diagnostic) });
 
   async #unfold(overrides: Overrides, signal: AbortSignal): Promise<[Unfolding, Valuation]> {
     const earlier = this.#prepared;
@@ -102,32 +85,46 @@ export class Preparer {
       if (valuation) return [earlier.unfolding, valuation];
     }
     const { net, settings } = this.experiment;
-    const { regime } = this.registry.get("strategies", settings.method);
-    const unobserved = !settings.columns && !settings.of.includes("observers");
-    const reading = { ...overrides, regime, end: settings.end, stopWhen: settings.stopWhen, unobserved };
-    const unfolding = await unfold(this.registry, net, reading, signal);
+    const unfolding = await unfold(this.registry, net, { ...readingOf(this.registry, settings), ...overrides }, signal);
     unfolding.warnings.forEach(this.#warn);
     return [unfolding, unfolding.net.valuation];
   }
 
-  async #compile({ net }: Unfolding, shift: Shift): Promise<Compiled> {
+  /** Whether the net may have other colours at another point of a scan. Its two ends have to show it. */
+  #isReshapedElsewhere(unfolding: Unfolding, { set, valueSets }: Overrides): boolean {
+    const { axes, points } = this.plan;
+    const others = axes.some(({ conditions }) => conditions)
+      ? Array.from({ length: points }, (_, point) => point)
+      : [0, points - 1];
+    return others.some((point) => {
+      const other = this.#overridesAt(point);
+      if (
+        JSON.stringify([other.valueSets, Object.keys(other.set ?? {})]) !==
+        JSON.stringify([valueSets, Object.keys(set ?? {})])
+      )
+        return true;
+      return points > 1 && !unfolding.revalue(numbersOf(other.set));
+    });
+  }
+
+  async #compile(unfolding: Unfolding, overrides: Overrides, shift: Shift): Promise<Compiled> {
+    const { net } = unfolding;
     const { registry, plan, logs } = this;
     const { times, settings } = plan;
-    const { semantics, rtol, atol, automaticAtol, method, methodOptions: options } = settings;
     return shift.during("compiling", async () => {
-      const { probes, groups } = await shift.pacer.finish(chooseColumns(net, settings));
-      checkResultSize(plan, probes.kind.length);
+      let isReshaped: boolean | undefined;
+      const mayLack = (): boolean => (isReshaped ??= this.#isReshapedElsewhere(unfolding, overrides));
+      const { probes, groups } = await shift.pacer.finish(
+        chooseColumns({ drawn: this.experiment.net, net, mayLack }, settings),
+      );
+      checkResultSize(plan, probes.kind.length, 1);
       const table = new Float64Array(times.length * probes.kind.length);
-      const [create, solver] = await Promise.all([registry.load("strategies", method), solverOf(registry, settings)]);
+      const { create, common } = await loadMethod(registry, settings);
       if (shift.pacer.due) await shift.pause();
-      const task = { net, times, probes, semantics, rtol, atol, automaticAtol, solver, options, warn: this.#warn };
-      return {
-        simulator: create({ ...task, ...logs.listeners(net) }),
-        groups,
-        table,
-        spares: new Spares(),
-        counted: {},
-      };
+      const task = { ...common, net, times, probes, warn: this.#warn };
+      const simulator = create({ ...task, ...logs.listeners(net) });
+      if (simulator.random) checkResultSize(plan, probes.kind.length, settings.runs);
+      return { simulator, groups, table, spares: new Spares(), counted: {} };
     });
   }
 }

@@ -6,15 +6,15 @@ import type { Plan } from "../experiment/plan.ts";
 const MAX_RESULT_BYTES = 2 ** 31;
 
 /** The bins that each cell needs for its quantiles and its histogram; 0 when neither is wanted. */
-export function tallyBinsOf({ quantiles, quantileBins, histogramBins, runs }: Settings): number {
+export function tallyBinsOf({ quantiles, quantileBins, histogramBins }: Settings, runs: number): number {
   return Math.max(quantiles.length > 0 && runs > 1 ? quantileBins : 0, histogramBins);
 }
 
-/** Refuses, before anything runs, results that would not fit in memory. */
-export function checkResultSize({ times, settings, points }: Plan, columns: number): void {
-  const { runs, quantiles, histogramBins, limits } = settings;
+/** Refuses, before anything runs, results that would not fit in memory. `runs` is 1 where all runs are alike. */
+export function checkResultSize({ times, settings, points }: Plan, columns: number, runs: number): void {
+  const { quantiles, histogramBins, limits } = settings;
   const kept = 8 * ((runs > 1 ? 4 + quantiles.length : 1) + histogramBins);
-  const tallied = 4 * tallyBinsOf(settings);
+  const tallied = 4 * tallyBinsOf(settings, runs);
   const bytes = times.length * columns * (points * kept + tallied);
   const limit = limits.resultBytes ?? MAX_RESULT_BYTES;
   if (bytes <= limit) return;

@@ -1,5 +1,6 @@
-import { fault, isModelError, isUsageError, type ResultData, type Run, type Task } from "@hypetri/core";
+import { fault, isModelError, isUsageError, type ResultData, type Run, type Task, withCode } from "@hypetri/core";
 import { DEFAULT_SETTINGS } from "../experiment/options.ts";
+import { failureOf } from "../failure.ts";
 import { addSubtree } from "../ledger/merge-tree.ts";
 import type { Failure, RunRecord, Share } from "../ledger/outcome.ts";
 import { addRun, type Moments } from "../statistics/moments.ts";
@@ -47,7 +48,7 @@ async function runBlocks(
   const keepsRuns = experiment.record.includes("runs");
   const rowsEveryMs = runs * plan.points === 1 ? 1000 * (experiment.refresh ?? Infinity) : Infinity;
   let [rowsSent, rowsSentAt] = [0, performance.now()];
-  const bins = tallyBinsOf(settings);
+  const bins = tallyBinsOf(settings, runs);
   if (bins > 0) share.tally = createTally(table.length, bins);
   if (settings.stopWhen !== undefined) {
     share.stopTally = createTally(1, Math.max(settings.quantileBins, settings.histogramBins));
@@ -89,7 +90,7 @@ async function runBlocks(
   }
 }
 
-function failureOf(
+function failureIn(
   error: unknown,
   { registry, plan }: Preparer,
   prepared: Prepared | undefined,
@@ -97,7 +98,7 @@ function failureOf(
 ): Failure {
   const { block, index, run } = attempt;
   const { method, solver, linearSolver, seed, runs } = plan.settings;
-  if (isUsageError(error)) return { block, usage: true, diagnostics: [fault(error.message, { hint: error.hint })] };
+  if (isUsageError(error)) return { block, ...failureOf(error) };
   const rows = prepared && run && run.rows > 0 ? rowsOf(prepared, plan.times, run.rows) : undefined;
   const which =
     index !== undefined && prepared?.simulator.random ? `${runs > 1 ? `run ${index + 1} of ` : ""}seed ${seed}` : "";
@@ -113,7 +114,9 @@ function failureOf(
     block,
     rows,
     trace: foreseen ? undefined : stack,
-    diagnostics: diagnostics.map((one) => (which ? { ...one, message: `${one.message} (${which})` } : one)),
+    diagnostics: diagnostics.map((one) =>
+      withCode("run", which ? { ...one, message: `${one.message} (${which})` } : one),
+    ),
   };
 }
 
@@ -130,7 +133,7 @@ export async function computeShare(preparer: Preparer, shift: Shift, point: numb
   } catch (error) {
     shift.signal.throwIfAborted();
     preparer.logs.flush();
-    return { point, subtrees: [], failure: failureOf(error, preparer, prepared, attempt) };
+    return { point, subtrees: [], failure: failureIn(error, preparer, prepared, attempt) };
   } finally {
     if (prepared) preparer.account(prepared, shift.effort);
   }

@@ -1,4 +1,4 @@
-import { ResultTable, type ScanData, scanValues, type Statistic } from "@hypetri/core";
+import { type ColumnGroup, headingOf, ResultTable, type ScanData, scanValues, type Statistic } from "@hypetri/core";
 import { csvRecord, numberCell, type Separator, SEPARATORS, textCell } from "./record.ts";
 
 /** What to write of a result, and how. */
@@ -13,6 +13,7 @@ export interface CsvOptions {
 
 /** Characters in a chunk. A row of a million columns spans many. */
 const CHUNK_LENGTH = 1 << 16;
+const OWN_COLUMNS = ["Time"];
 
 export function statisticLabel(statistic: Statistic): string {
   return typeof statistic === "number" ? `q${Number((statistic * 100).toPrecision(12))}` : statistic;
@@ -21,9 +22,11 @@ export function statisticLabel(statistic: Statistic): string {
 function* header(leading: readonly string[], names: Iterable<string>, options: CsvOptions): Generator<string> {
   const mark = SEPARATORS[options.separator ?? "comma"];
   const suffixes = options.stats?.length ? options.stats.map((statistic) => `.${statisticLabel(statistic)}`) : [""];
-  let chunk = [...leading, "Time"].map((name) => textCell(name, mark)).join(mark);
+  let chunk = [...leading.map((name) => headingOf(name, OWN_COLUMNS)), ...OWN_COLUMNS]
+    .map((name) => textCell(name, mark))
+    .join(mark);
   for (const name of names) {
-    for (const suffix of suffixes) chunk += mark + textCell(name + suffix, mark);
+    for (const suffix of suffixes) chunk += mark + textCell(headingOf(name + suffix, OWN_COLUMNS), mark);
     if (chunk.length >= CHUNK_LENGTH) {
       yield chunk;
       chunk = "";
@@ -35,7 +38,10 @@ function* header(leading: readonly string[], names: Iterable<string>, options: C
 /** Each row after `prefix`. A column of -1 gives empty cells. */
 function* rows(result: ResultTable, prefix: string, { separator, stats, columns }: CsvOptions): Generator<string> {
   const mark = SEPARATORS[separator ?? "comma"];
-  const statistics = (stats?.length ? stats : (["mean"] as const)).map((statistic) => result.cells(statistic));
+  // One run has no spread, and a table of zeros would take as much memory as the run.
+  const statistics = (stats?.length ? stats : (["mean"] as const)).map((statistic) =>
+    statistic === "sd" ? result.data.sd : result.cells(statistic),
+  );
   const count = columns?.length ?? result.columnCount;
   let chunk = "";
   for (let row = 0; row < result.times.length; row++) {
@@ -44,7 +50,7 @@ function* rows(result: ResultTable, prefix: string, { separator, stats, columns 
     for (let i = 0; i < count; i++) {
       const column = columns ? columns[i] : i;
       for (const cells of statistics) {
-        chunk += column < 0 ? mark : mark + numberCell(cells[row * result.columnCount + column]);
+        chunk += column < 0 ? mark : mark + numberCell(cells ? cells[row * result.columnCount + column] : 0);
       }
       if (chunk.length >= CHUNK_LENGTH) {
         yield chunk;
@@ -65,6 +71,20 @@ export function* csvChunks(result: ResultTable, options: CsvOptions = {}): Gener
 /** A result as CSV in one string. */
 export function toCsv(result: ResultTable, options: CsvOptions = {}): string {
   return [...csvChunks(result, options)].join("");
+}
+
+function areEqual(one: Int32Array | undefined, other: Int32Array | undefined): boolean {
+  return one === other || (one?.length === other?.length && Boolean(one?.every((entry, i) => entry === other?.[i])));
+}
+
+function haveSameColumns(one: readonly ColumnGroup[], other: readonly ColumnGroup[]): boolean {
+  const isSame = ({ name, count, family, instances }: ColumnGroup, i: number): boolean =>
+    name === other[i].name &&
+    count === other[i].count &&
+    JSON.stringify(family?.axes) === JSON.stringify(other[i].family?.axes) &&
+    areEqual(family?.positions, other[i].family?.positions) &&
+    areEqual(instances, other[i].instances);
+  return one === other || (one.length === other.length && one.every(isSame));
 }
 
 /** Where each of a table's columns goes in `union`, which gains the new ones. A repeated name keeps its repeats. */
@@ -92,15 +112,27 @@ export function* scanCsvChunks(
   const points = scan.points.flatMap(({ result }, index) =>
     result ? [{ index, table: new ResultTable(result) }] : [],
   );
+  const varied = scan.axes.map(({ name }) => name);
+  const prefixOf = (index: number): string =>
+    csvRecord([...scanValues(scan.axes, index), ""], options.separator).slice(0, -1);
+  const [first] = points;
+  // Matching columns by name is costly for a million of them, and mostly needless.
+  if (
+    first &&
+    !options.names &&
+    points.every(({ table }) => haveSameColumns(table.data.groups, first.table.data.groups))
+  ) {
+    yield* header(varied, first.table.names(), options);
+    for (const { index, table } of points) yield* rows(table, prefixOf(index), options);
+    return;
+  }
   for (const { table } of points) placeInUnion(table, union, spots);
   const names = options.names ?? union;
   const wanted = options.names?.map((name) => spots.get(name)?.[0] ?? -1) ?? [...union.keys()];
 
-  const varied = scan.axes.map(({ name }) => name);
   yield* header(varied, names, options);
   for (const { index, table } of points) {
     const columnAt = new Map(placeInUnion(table, union, spots).map((spot, column) => [spot, column]));
-    const prefix = csvRecord([...scanValues(scan.axes, index), ""], options.separator).slice(0, -1);
-    yield* rows(table, prefix, { ...options, columns: wanted.map((spot) => columnAt.get(spot) ?? -1) });
+    yield* rows(table, prefixOf(index), { ...options, columns: wanted.map((spot) => columnAt.get(spot) ?? -1) });
   }
 }
