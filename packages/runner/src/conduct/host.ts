@@ -38,7 +38,10 @@ export function loadExecutor(registry: Registry, chosen: ExecutorContribution): 
   return registry.pluginOf(chosen) ? registry.load("executors", chosen.name) : chosen.load();
 }
 
-/** The executor of this name; else the one whose required options are given; else the preferred one. */
+/**
+ * The executor of this name; else the one whose required options are given; else the preferred one.
+ * @deprecated Every call chooses by itself, from its `executor` and `executorOptions`.
+ */
 export function chooseExecutor(registry: Registry, name?: string, given: Options = {}): ExecutorContribution {
   if (name !== undefined) return registry.get("executors", name);
   const executors = registry.all("executors");

@@ -7,6 +7,7 @@ import {
   scanValues,
   UsageError,
 } from "@hypetri/core";
+import { MAIN_SET } from "@hypetri/core/meaning";
 import type { Overrides } from "./options.ts";
 
 /** More than a table or a plot can be of use for, and few enough for the results to stand a chance in memory. */
@@ -47,7 +48,7 @@ function variesValueSets(net: Net, { name, values }: ScanAxis): boolean {
   const sets = net.valueSets.find(({ group }) => group === name)?.sets;
   if (!sets) return false;
   const isValue = [...net.constants, ...net.places].some((element) => element.name === name);
-  return !isValue || values.every((value) => value === "Main" || sets.includes(String(value)));
+  return !isValue || values.every((value) => value === MAIN_SET || sets.includes(String(value)));
 }
 
 export function checkAxes(net: Net, axes: readonly ScanAxis[], base: Overrides): void {
@@ -69,7 +70,7 @@ export function checkAxes(net: Net, axes: readonly ScanAxis[], base: Overrides):
       const groups = net.valueSets.map(({ group }) => group);
       throw new UsageError(`"${name}" is no group of value sets, and "${text}" is no number`, didYouMean(name, groups));
     }
-    const sets = ["Main", ...(net.valueSets.find(({ group }) => group === name)?.sets ?? [])];
+    const sets = [MAIN_SET, ...(net.valueSets.find(({ group }) => group === name)?.sets ?? [])];
     const unknown = values.map(String).find((value) => !sets.includes(value));
     if (unknown === undefined) continue;
     const hint = didYouMean(unknown, sets) ?? `Its sets are ${sets.join(", ")}.`;

@@ -9,7 +9,10 @@ export type Overrides = Pick<Experiment, "set" | "valueSets" | "limits">;
 /** What can be passed on of single runs: their rows, their discrete firings, their changes of partition. */
 export type RecordKind = "runs" | "firings" | "repartitions";
 
-/** Which columns a result has, and what is kept of each. */
+/**
+ * Which columns a result has, and what is kept of each.
+ * @deprecated Use `Experiment` of `@hypetri/core`.
+ */
 export type ResultOptions = SettingsWith<{ group: "Columns" | "Statistics" }> & Pick<Experiment, "stopWhen">;
 
 /** An experiment, and how it is carried out. */
