@@ -1,9 +1,9 @@
 import "./styles/base.css";
 
 import { createRoot } from "react-dom/client";
-import { keepDrafts } from "./files/drafts.ts";
-import { openAtStart } from "./files/open.tsx";
+import { keepDrafts } from "./files/drafts/index.ts";
 import { watchForChanges } from "./files/save.tsx";
+import { openAtStart } from "./files/start.ts";
 import { App } from "./shell/App.tsx";
 import { listenToKeys } from "./shell/keyboard.tsx";
 import { keepLaidOut } from "./state/layout.ts";

@@ -77,6 +77,33 @@ describe("the guards", () => {
   });
 });
 
+it("gives the files beside the model, but none that is hidden or outside its folder", async () => {
+  await mkdir(join(folder, "model/data"), { recursive: true });
+  for (const name of ["model/data/a b.csv", "model/.hidden"]) await writeFile(join(folder, name), "content");
+  await symlink(file, join(folder, "model/link"));
+  const { send } = await start({ file: join(folder, "model/net.xml") });
+  const beside = (path, how) => send(`beside/${encodeURIComponent(path)}`, how);
+  expect(await beside("data/a b.csv")).toMatchObject({ status: 200, body: "content" });
+  expect((await beside("absent.csv")).status).toBe(204);
+  for (const path of [".hidden", "../tänk.andl", "data/../../tänk.andl", file, "link"]) {
+    expect((await beside(path)).body, path).toMatch(/outside the model's folder/);
+  }
+  expect((await beside("data/a b.csv", { method: "PUT", body: "x" })).status).toBe(405);
+});
+
+it("keeps the latest of each draft for every server with its folder", async () => {
+  const state = join(folder, "state");
+  const [one, other] = [await start({ state }), await start({ state })];
+  const put = (id, time, content) =>
+    one.send(`drafts/${id}`, { method: "PUT", body: `${JSON.stringify({ id, time, edited: true })}\n${content}` });
+  await put("a", 2, "later");
+  await put("a", 1, "earlier");
+  expect(JSON.parse((await other.send("drafts/")).body)).toEqual([{ id: "a", time: 2, edited: true }]);
+  expect((await other.send("drafts/a")).body).toBe("later");
+  expect((await put("..%2Fb", 1, "")).status).toBe(404);
+  expect((await one.send("drafts/b", { method: "PUT", body: "no summary" })).status).toBe(400);
+});
+
 describe("saving", () => {
   it("replaces the file at one stroke, keeps its mode and leaves nothing behind", async () => {
     await chmod(file, 0o640);

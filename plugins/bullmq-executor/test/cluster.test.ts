@@ -61,12 +61,15 @@ describe("a small Redis", () => {
   it("keeps finished work only in half of its memory, and its eviction policy is warned of", async () => {
     const { call, outputOf, redis } = await startCluster("--maxmemory", "8mb", "--maxmemory-policy", "allkeys-lru");
     await redis.set("ballast", Buffer.alloc(3.5e6));
+    const [monitor, writes] = [await redis.monitor(), []];
+    monitor.on("monitor", (_, [command, key]) => command === "HSET" && writes.push(key));
     call("worker --queue URL --threads 1");
     const client = call(`${WIDE} --runs 200 --queue URL`);
     expect(await outputOf(client)).toBe(await outputOf(`${WIDE} --runs 200 --threads 1`));
     expect(client.output.stderr).toMatch(/eviction policy allkeys-lru/);
-    // A kept outcome is counted, and nothing else is.
-    expect(await redis.info("commandstats")).not.toMatch(/cmdstat_hincrby:/);
+    monitor.disconnect();
+    expect(writes.join()).toMatch(/posting/);
+    expect(writes.join()).not.toMatch(/outcomes/);
   });
 
   it("that has no room for a result is named as the cause", async () => {

@@ -3,6 +3,7 @@ import { createState, mergeDeclarations } from "@hypetri/editor";
 import { create } from "zustand";
 import { DiagnosticList } from "../controls/index.ts";
 import { chooseTool, SELECT } from "../draw/tools.ts";
+import { ABSENT, type DraftSummary } from "../server/protocol.ts";
 import { choose } from "../shell/questions.tsx";
 import { editNet, getNet, updateEditor } from "../state/document.ts";
 import { isEdited, useFile } from "../state/file.ts";
@@ -11,19 +12,26 @@ import { showWorkspace, useNavigation } from "../state/navigation.ts";
 import { notify } from "../state/notices.ts";
 import { useProblems } from "../state/problems.ts";
 import { offerReplay } from "../state/replay.ts";
+import { restoreSetup } from "../state/setup.ts";
 import { rereadText, setSourceText, sourceTextOf } from "../state/source-text.ts";
 import { ask } from "../workers/ask.ts";
 import { diagnosticsOf, isCancellation } from "../workers/errors.ts";
 import type { Opened } from "../workers/model-service.ts";
-import { draftOfTab, listDrafts, loadDraft, startDraft, type Draft, type DraftSummary } from "./drafts.ts";
-import { hasServedModel, pickers, readFile, readServed, type FileContent } from "./targets.ts";
+import type { Draft } from "./drafts/draft.ts";
+import { loadDraft, startDraft } from "./drafts/index.ts";
+import { modelAmong } from "./model-among.tsx";
+import type { Neighbourhood } from "./neighbours.ts";
+import { withdrawOffers } from "./offers.ts";
+import { pickers, readFile, readTarget, type FileContent, type SaveTarget } from "./targets.ts";
 
 /** The file that is being read. */
 export const useOpening = create<{ readonly name?: string; readonly controller?: AbortController }>(() => ({}));
 
-function install({ editor, file, source, workspace }: Draft, replaces?: DraftSummary): void {
+function install({ editor, file, source, workspace, setup }: Draft, replaces?: DraftSummary): void {
+  withdrawOffers();
   if (isEdited()) notify(`Your changes to ${useFile.getState().name} are kept under “Unsaved work” in the gallery.`);
-  startDraft(replaces);
+  const identities = [file, useFile.getState()].map(({ target }) => target?.type === "served" && target.identity);
+  startDraft(replaces, identities[0] === identities[1]);
   offerReplay(undefined);
   highlight();
   chooseTool(SELECT);
@@ -31,6 +39,7 @@ function install({ editor, file, source, workspace }: Draft, replaces?: DraftSum
   setSourceText(source);
   updateEditor(() => editor);
   useFile.setState({ ...file, opened: useFile.getState().opened + 1 }, true);
+  if (setup) restoreSetup(setup);
   useNavigation.setState({ panel: "properties" });
   showWorkspace(workspace);
   if (source?.status === "unread") rereadText();
@@ -53,12 +62,12 @@ export function newModel(coloured = false): void {
 }
 
 /** Reads a file in a worker. A file that gives nothing is reported, and gives `undefined`. */
-async function readModel(name: string, content: Uint8Array | string): Promise<Opened | undefined> {
+async function readModel(name: string, content: Uint8Array | string, beside?: Neighbourhood): Promise<Opened | undefined> {
   useOpening.getState().controller?.abort();
   const controller = new AbortController();
   useOpening.setState({ name, controller });
   try {
-    return await ask("open", [name, content], controller.signal);
+    return await ask("open", [name, content, beside], controller.signal);
   } catch (error) {
     const diagnostics = diagnosticsOf(error);
     if (!isCancellation(error))
@@ -71,15 +80,20 @@ async function readModel(name: string, content: Uint8Array | string): Promise<Op
 
 /** Whether the file is now the open model. */
 export async function openContent(content: FileContent): Promise<boolean> {
-  const { name, bytes } = content;
+  const { name, bytes, beside } = content;
   const blank = (): Opened => ({ net: blankNet(/\.(candl|col\w+)$/i.test(name), name.split(".")[0]), diagnostics: [] });
-  const opened = bytes ? await readModel(name, bytes) : blank();
+  const opened = bytes ? await readModel(name, bytes, beside) : blank();
   if (opened) installOpened(content, opened);
   return opened !== undefined;
 }
 
-export async function openFile(source: File | FileSystemFileHandle): Promise<void> {
-  await openContent(await readFile(source));
+/** Of several files one is the model, and the others are there for it to name. */
+export async function openFiles(sources: readonly (File | FileSystemFileHandle)[]): Promise<void> {
+  const files = await Promise.all(sources.map((source) => (source instanceof File ? source : source.getFile())));
+  const model = await modelAmong(files);
+  if (!model) return;
+  const beside = { files: new Map(files.map((file) => [file.name, file])) };
+  await openContent({ ...(await readFile(sources[files.indexOf(model)])), beside });
 }
 
 /** The page's one file input, which serves where the browser has no picker that can also save. */
@@ -87,13 +101,14 @@ export const fileInput: { element?: HTMLInputElement | null; onFile?: (file: Fil
 
 export function pickFile(onFile?: (file: File) => Promise<void>): void {
   fileInput.onFile = onFile;
+  if (fileInput.element) fileInput.element.multiple = onFile === undefined;
   fileInput.element?.click();
 }
 
 export async function openWithDialog(): Promise<void> {
   if (!pickers.showOpenFilePicker) return pickFile();
-  const [handle] = await pickers.showOpenFilePicker();
-  return openFile(handle);
+  const handles = await pickers.showOpenFilePicker({ multiple: true });
+  return openFiles(handles);
 }
 
 /** Takes over the declarations of another file, such as the colour sets of a CANDL file. */
@@ -119,29 +134,13 @@ export async function importDeclarations(file: File): Promise<void> {
 /** Whether the draft was still there. */
 export async function openDraft(summary: DraftSummary): Promise<boolean> {
   const draft = await loadDraft(summary);
-  if (!draft) return false;
-  // A draft of a file that some earlier server offered must not be saved over the file of this one.
-  const served = hasServedModel && summary.identity !== undefined ? (await readServed()).target : undefined;
-  const reachable =
-    summary.identity === undefined || (served?.type === "served" && served.identity === summary.identity);
-  const file = reachable ? draft.file : { ...draft.file, target: undefined };
-  install({ ...draft, file, workspace: draft.workspace === "gallery" ? "draw" : draft.workspace }, summary);
-  return true;
+  if (draft) install({ ...draft, workspace: draft.workspace === "gallery" ? "draw" : draft.workspace }, summary);
+  return draft !== undefined;
 }
 
-/** Opens what this tab had before a reload, or else the served file with the changes that were never saved to it. */
-export async function openAtStart(): Promise<void> {
-  const [drafts, served] = await Promise.all([listDrafts(), hasServedModel ? readServed() : undefined]);
-  const identity = served?.target?.type === "served" ? served.target.identity : undefined;
-  // Unless it was edited, the served file is better read again.
-  const own = drafts.find((draft) => draft.id === draftOfTab() && (draft.edited || draft.identity === undefined));
-  if (own && (await openDraft(own))) return;
-  if (!served) return;
-  const unsaved = drafts.find((draft) => draft.edited && draft.identity === identity);
-  if (unsaved && (await openDraft(unsaved))) {
-    notify(`Restored unsaved changes to ${served.name}.`, "info", {
-      label: "Open the file instead",
-      run: () => void openContent(served),
-    });
-  } else await openContent(served);
+/** Opens what is on the disk now. */
+export async function reopen(target: SaveTarget): Promise<void> {
+  const content = await readTarget(target);
+  if (!content.bytes && target.version !== ABSENT) throw new Error(`${content.name} has been deleted or moved`);
+  await openContent(content);
 }

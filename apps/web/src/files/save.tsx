@@ -1,21 +1,25 @@
 import type { Diagnostic, FormatContribution, WriteResult } from "@hypetri/core";
 import { withMainSets } from "@hypetri/editor";
 import { DiagnosticList } from "../controls/index.ts";
+import { ABSENT } from "../server/protocol.ts";
 import { choose } from "../shell/questions.tsx";
+import { offerToKeepTrials } from "../simulation/trials.tsx";
 import { showDialog } from "../state/dialogs.ts";
 import { getNet } from "../state/document.ts";
 import { useFile } from "../state/file.ts";
-import { notify, notifyError } from "../state/notices.ts";
+import { notify } from "../state/notices.ts";
 import { refreshText, settleText, useSourceText } from "../state/source-text.ts";
 import { workbench } from "../workbench.ts";
 import { ask } from "../workers/ask.ts";
 import { ExportDialog } from "./ExportDialog.tsx";
-import { openContent } from "./open.tsx";
-import { currentVersion, readTarget, unlock, writeTarget, type SaveTarget } from "./targets.ts";
+import { offer, withdrawOffers } from "./offers.ts";
+import { reopen } from "./open.tsx";
+import { currentVersion, isReachable, unlock, writeTarget, type SaveTarget } from "./targets.ts";
 
 export async function saveAs(): Promise<void> {
+  if (useFile.getState().opened === 0) return notify("There is no model to save.");
   await settleText();
-  showDialog(<ExportDialog purpose="save" />);
+  if (await offerToKeepTrials()) showDialog(<ExportDialog purpose="save" />);
 }
 
 /** The format to save the open file in, if its name says the same as its content did. A zipped file has none. */
@@ -52,27 +56,26 @@ async function acceptsLosses(losses: readonly Diagnostic[]): Promise<boolean> {
   return answer === "Save anyway";
 }
 
-async function reloadFile(target: SaveTarget): Promise<void> {
-  await openContent(await readTarget(target));
-}
-
 /** The target with the version to replace, unless the user keeps what is on the disk. */
 async function settleConflict(target: SaveTarget): Promise<SaveTarget | undefined> {
-  const version = await currentVersion(target);
+  const [version, { name }] = [await currentVersion(target), useFile.getState()];
   if (version === target.version) return target;
-  const body = <p>Another program has written it since it was opened here. Overwriting it loses those changes.</p>;
-  const choices = ["Overwrite", "Open the file", "Save a copy"] as const;
-  const answer = await choose(`${useFile.getState().name} has changed on the disk`, body, choices);
-  if (answer === "Open the file") await reloadFile(target);
+  const gone = <p>It is no longer where it was opened from.</p>;
+  const changed = <p>Another tab or program has written it since it was read. Overwriting it loses those changes.</p>;
+  const answer = await (version === ABSENT
+    ? choose(`${name} has been deleted or moved`, gone, ["Save a copy", "Write it again"])
+    : choose(`${name} has changed on the disk`, changed, ["Overwrite", "Open the file", "Save a copy"]));
+  if (answer === "Open the file") await reopen(target);
   if (answer === "Save a copy") await saveAs();
-  return answer === "Overwrite" ? { ...target, version } : undefined;
+  return answer === "Overwrite" || answer === "Write it again" ? { ...target, version } : undefined;
 }
 
 async function saveOnce(): Promise<void> {
   const [{ target, name, opened }, format] = [useFile.getState(), formatInPlace()];
-  if (!target || !format) return saveAs();
+  if (!isReachable(target) || !format) return saveAs();
   await unlock(target);
   await settleText();
+  if (!(await offerToKeepTrials())) return undefined;
   const saved = { net: getNet(), text: useSourceText.getState().source?.text };
   const { content, losses } = await contentToSave(format);
   const replaced = (await acceptsLosses(losses)) && (await settleConflict(target));
@@ -91,19 +94,27 @@ export function save(): Promise<void> {
   return done;
 }
 
+/** What is open is now the only copy, so it counts as unsaved. */
+export function noteDeletion(): void {
+  useFile.setState({ saved: undefined });
+  offer(`${useFile.getState().name} has been deleted or moved. This is the last copy.`, "Save it", save);
+}
+
 /** Says so whenever the user comes back to the window and the file has changed meanwhile. */
 export function watchForChanges(): void {
   let reported: string | undefined;
+  useFile.subscribe(({ target }, before) => target !== before.target && (reported = undefined));
   addEventListener("focus", async () => {
     await saving;
     const { target, name } = useFile.getState();
-    const version = await (target && currentVersion(target).catch(() => undefined));
-    if (!target || version === undefined || ["absent", target.version, reported].includes(version)) return;
+    if (!isReachable(target)) return;
+    const version = await currentVersion(target).catch(() => undefined);
+    if (version === undefined || [target.version, reported].includes(version)) return;
     if (useFile.getState().target !== target) return;
     reported = version;
-    notify(`${name} has changed on the disk.`, "info", {
-      label: "Open it",
-      run: () => void reloadFile(target).catch(notifyError),
-    });
+    // A browser that has yet to be given leave to read a file cannot tell it from one that is gone.
+    if (version !== ABSENT) offer(`${name} has changed on the disk.`, "Open it", () => reopen(target));
+    else if (target.type === "served") noteDeletion();
   });
+  useFile.subscribe(({ saved }, before) => saved && saved !== before.saved && withdrawOffers());
 }

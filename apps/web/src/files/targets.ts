@@ -1,4 +1,6 @@
-import { IDENTITY_HEADER, MODEL_META, MODEL_PATH, NAME_HEADER } from "../server/protocol.ts";
+import { ABSENT, BESIDE_PATH, IDENTITY_HEADER, MODEL_META, MODEL_PATH, NAME_HEADER } from "../server/protocol.ts";
+import type { Neighbourhood } from "./neighbours.ts";
+import { metaOf, request } from "./request.ts";
 
 /** A file that can be saved in place, and its version when it was last read or written. It can be stored. */
 export type SaveTarget =
@@ -10,26 +12,24 @@ export interface FileContent {
   /** Absent when the file does not exist yet. */
   readonly bytes?: Uint8Array;
   readonly target?: SaveTarget;
+  readonly beside?: Neighbourhood;
 }
 
 /** The parts of the File System Access API that only some browsers have. */
 export const pickers = window as {
-  showOpenFilePicker?(): Promise<FileSystemFileHandle[]>;
+  showOpenFilePicker?(options: { multiple: boolean }): Promise<FileSystemFileHandle[]>;
   showSaveFilePicker?(options: { suggestedName: string }): Promise<FileSystemFileHandle>;
 };
 type Permitting = FileSystemFileHandle & {
   requestPermission?(options: { mode: "readwrite" }): Promise<PermissionState>;
 };
 
-/** Whether the page came from `hypetri open MODEL`. */
-export const hasServedModel = document.querySelector(`meta[name="${MODEL_META}"]`) !== null;
+/** The identity of the file, if the page came from `hypetri open MODEL`. */
+export const servedIdentity = metaOf(MODEL_META);
 
-async function request(init: RequestInit): Promise<Response> {
-  const response = await fetch(MODEL_PATH, init).catch(() => {
-    throw new Error("the server does not answer: hypetri open may have ended. File > Save as still works");
-  });
-  if (!response.ok) throw new Error(await response.text());
-  return response;
+/** A draft of the file that another server offered must not be saved over the file of this one. */
+export function isReachable(target: SaveTarget | undefined): target is SaveTarget {
+  return target !== undefined && (target.type === "handle" || target.identity === servedIdentity);
 }
 
 function versionOf({ lastModified, size }: File): string {
@@ -37,12 +37,13 @@ function versionOf({ lastModified, size }: File): string {
 }
 
 export async function readServed(): Promise<FileContent> {
-  const response = await request({});
+  const response = await request(MODEL_PATH);
   const header = (name: string): string => response.headers.get(name) ?? "";
   return {
     name: decodeURIComponent(header(NAME_HEADER)),
     bytes: response.status === 204 ? undefined : new Uint8Array(await response.arrayBuffer()),
     target: { type: "served", identity: header(IDENTITY_HEADER), version: header("ETag") },
+    beside: { url: new URL(BESIDE_PATH, location.href).href },
   };
 }
 
@@ -66,15 +67,15 @@ export async function unlock(target: SaveTarget): Promise<void> {
 
 /** The version that is on the disk now. */
 export async function currentVersion(target: SaveTarget): Promise<string> {
-  if (target.type === "served") return (await request({ method: "HEAD" })).headers.get("ETag") ?? "";
-  return target.handle.getFile().then(versionOf, () => "absent");
+  if (target.type === "served") return (await request(MODEL_PATH, { method: "HEAD" })).headers.get("ETag") ?? "";
+  return target.handle.getFile().then(versionOf, () => ABSENT);
 }
 
 /** Replaces the file at one stroke, and gives its new version. */
 export async function writeTarget(target: SaveTarget, content: string | Uint8Array): Promise<SaveTarget> {
   const body = new Blob([content as BlobPart]);
   if (target.type === "served") {
-    const { headers } = await request({ method: "PUT", body, headers: { "If-Match": target.version } });
+    const { headers } = await request(MODEL_PATH, { method: "PUT", body, headers: { "If-Match": target.version } });
     return { ...target, version: headers.get("ETag") ?? "" };
   }
   // The browser writes to a swap file, and renames it on closing.

@@ -4,11 +4,11 @@ import { FolderOpen, History, Palette, Plus, Trash2 } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { ArcView, NodeView } from "../canvas/elements.tsx";
 import { Button, IconButton } from "../controls/index.ts";
-import { deleteDraft, draftOfTab, listDrafts, type DraftSummary } from "../files/drafts.ts";
+import { drafts } from "../files/drafts/index.ts";
 import { installOpened, newModel, openDraft, openWithDialog } from "../files/open.tsx";
+import type { DraftSummary } from "../server/protocol.ts";
 import { simulate } from "../shell/menus.tsx";
 import { choose } from "../shell/questions.tsx";
-import { useFile } from "../state/file.ts";
 import { attempt } from "../state/notices.ts";
 import { useTheme } from "../state/theme.ts";
 import { useAnswer } from "../workers/useAnswer.ts";
@@ -65,19 +65,18 @@ function Card({ example }: { readonly example: Example }): ReactNode {
 
 function UnsavedWork(): ReactNode {
   const [deletions, setDeletions] = useState(0);
-  const open = useFile(({ opened }) => opened > 0) ? draftOfTab() : undefined;
-  const drafts = useAnswer(listDrafts, [deletions]).value?.filter(({ edited, id }) => edited && id !== open) ?? [];
-  const discard = async ({ id, name }: DraftSummary): Promise<void> => {
-    if (!(await choose(`Discard the changes to ${name}?`, <p>They are not in any file.</p>, ["Discard"]))) return;
-    await deleteDraft(id);
+  const unsaved = useAnswer(() => drafts.unsaved(), [deletions]).value ?? [];
+  const discard = async (draft: DraftSummary): Promise<void> => {
+    if (!(await choose(`Discard the changes to ${draft.name}?`, <p>They are not in any file.</p>, ["Discard"]))) return;
+    await drafts.discard(draft);
     setDeletions(deletions + 1);
   };
-  if (drafts.length === 0) return null;
+  if (unsaved.length === 0) return null;
   return (
     <section>
       <h2>Unsaved work</h2>
       <ul className="drafts" aria-label="Unsaved work">
-        {drafts.map((draft) => (
+        {unsaved.map((draft) => (
           <li key={draft.id} className="row side-list">
             <button type="button" onClick={() => attempt(() => openDraft(draft))}>
               <History aria-hidden />

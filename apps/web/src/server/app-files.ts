@@ -1,7 +1,6 @@
 import { readdir, readFile } from "node:fs/promises";
 import { extname, join } from "node:path";
 import { UsageError } from "@hypetri/core";
-import { MODEL_META } from "./protocol.ts";
 
 const TYPES = new Map([
   [".html", "text/html; charset=utf-8"],
@@ -15,8 +14,8 @@ export interface AppFile {
   readonly content: Buffer;
 }
 
-/** The built app by file name. It is read once, so that no request ever names a path on the disk. */
-export async function loadAppFiles(folder: string, hasModel: boolean): Promise<Map<string, AppFile>> {
+/** The built app by file name, with `metas` in its page. It is read once, so that no request ever names a path on the disk. */
+export async function loadAppFiles(folder: string, metas: Readonly<Record<string, string | undefined>>): Promise<Map<string, AppFile>> {
   const files = new Map<string, AppFile>();
   for (const name of await readdir(folder).catch(() => [])) {
     const type = TYPES.get(extname(name));
@@ -24,6 +23,7 @@ export async function loadAppFiles(folder: string, hasModel: boolean): Promise<M
   }
   const page = files.get("index.html");
   if (!page) throw new UsageError(`there is no built workbench in ${folder}`, "Build it with: npm run build");
-  const marked = page.content.toString().replace("<head>", `<head><meta name="${MODEL_META}" />`);
-  return hasModel ? files.set("index.html", { ...page, content: Buffer.from(marked) }) : files;
+  const tags = Object.entries(metas).map(([name, value]) => (value === undefined ? "" : `<meta name="${name}" content="${value}" />`));
+  const marked = page.content.toString().replace("<head>", `<head>${tags.join("")}`);
+  return files.set("index.html", { ...page, content: Buffer.from(marked) });
 }

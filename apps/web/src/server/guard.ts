@@ -1,5 +1,8 @@
 import { createHash, timingSafeEqual } from "node:crypto";
 import type { IncomingMessage } from "node:http";
+import { buffer } from "node:stream/consumers";
+
+const MOST_BYTES = 512 * 2 ** 20;
 
 /** A request that gets an error status and a sentence. */
 export class Refusal extends Error {
@@ -41,4 +44,12 @@ export function admit({ headers, socket, url = "" }: IncomingMessage, token: str
   const [, given = "", path = ""] = /^\/([^/]*)\/([^?]*)/.exec(url) ?? [];
   if (!sameSecret(given, token)) throw new Refusal(403, "Open the whole address that hypetri open printed.");
   return path;
+}
+
+/** Throws a Refusal for one that may not fit in memory. */
+export function bodyOf(request: IncomingMessage): Promise<Buffer> {
+  const length = request.headers["content-length"];
+  if (length === undefined) throw new Refusal(411, "A save has to state its length.");
+  if (Number(length) > MOST_BYTES) throw new Refusal(413, `A model can have up to ${MOST_BYTES / 2 ** 20} MB.`);
+  return buffer(request);
 }

@@ -2,37 +2,40 @@ import { createHash } from "node:crypto";
 import { readFile, realpath, stat } from "node:fs/promises";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { basename, dirname, resolve } from "node:path";
-import { buffer } from "node:stream/consumers";
-import { UsageError } from "@hypetri/core";
-import { writeAtomically } from "@hypetri/standard/node";
-import { Refusal } from "./guard.ts";
-import { IDENTITY_HEADER, NAME_HEADER } from "./protocol.ts";
-
-const MOST_BYTES = 512 * 2 ** 20;
+import { MAX_FILE_BYTES, UsageError } from "@hypetri/core";
+import { folderOf, writeAtomically } from "@hypetri/standard/node";
+import { bodyOf, Refusal } from "./guard.ts";
+import { ABSENT, IDENTITY_HEADER, NAME_HEADER } from "./protocol.ts";
 
 function hashOf(content: Buffer | string): string {
   return createHash("sha256").update(content).digest("base64url");
 }
 
 function tagOf(content: Buffer | undefined): string {
-  return `"${content ? hashOf(content) : "absent"}"`;
+  return content ? `"${hashOf(content)}"` : ABSENT;
 }
 
-/** The one file that the page may read and write. */
+/** The one file that the page may write, and the files beside it, which it may read. */
 export class ModelFile {
+  readonly identity: string;
   private readonly path: string;
   private readonly name: string;
   /** Saves take turns, so that two of them cannot both find the file unchanged. */
   private saving: Promise<unknown> = Promise.resolve();
 
   private constructor(path: string, name: string) {
+    this.identity = hashOf(path);
     this.path = path;
     this.name = name;
   }
 
   /** A link is followed now, so that a save replaces its target rather than the link. */
   static async at(given: string): Promise<ModelFile> {
-    const path = await realpath(given).catch(() => resolve(given));
+    // A file has one identity before and after it is made, also in a folder that is reached by a link.
+    const inRealFolder = async (): Promise<string> => resolve(await realpath(dirname(given)), basename(given));
+    const path = await realpath(given)
+      .catch(inRealFolder)
+      .catch(() => resolve(given));
     const [file, folder] = await Promise.all([path, dirname(path)].map((at) => stat(at).catch(() => undefined)));
     if (file && !file.isFile()) throw new UsageError(`${given} is not a file`, "Name a model file.");
     if (!folder?.isDirectory()) throw new UsageError(`the folder of ${given} does not exist`, "Check the path.");
@@ -55,9 +58,17 @@ export class ModelFile {
       "Content-Type": "application/octet-stream",
       ETag: tagOf(content),
       [NAME_HEADER]: encodeURIComponent(this.name),
-      [IDENTITY_HEADER]: hashOf(this.path),
+      [IDENTITY_HEADER]: this.identity,
     });
     response.end(content);
+  }
+
+  /** Gives an ordinary file in the model's folder or below it, unless it is hidden. */
+  async answerBeside(path: string, request: IncomingMessage, response: ServerResponse): Promise<void> {
+    if (request.method !== "GET") throw new Refusal(405, "A file beside the model can only be read.");
+    if (/(^|[\\/])\.|^[\\/]|:/.test(path)) throw new Refusal(403, "it is hidden, or outside the model's folder");
+    const content = await folderOf(this.path)(path, { maxBytes: MAX_FILE_BYTES, allowOutside: false });
+    response.writeHead(content ? 200 : 204, { "Content-Type": "application/octet-stream" }).end(content);
   }
 
   private async read(): Promise<Buffer | undefined> {
@@ -71,11 +82,9 @@ export class ModelFile {
   }
 
   private async receive(request: IncomingMessage): Promise<string> {
-    const { "if-match": expected, "content-length": length } = request.headers;
+    const expected = request.headers["if-match"];
     if (expected === undefined) throw new Refusal(428, "A save has to say which version it replaces.");
-    if (length === undefined) throw new Refusal(411, "A save has to state its length.");
-    if (Number(length) > MOST_BYTES) throw new Refusal(413, `A model can have up to ${MOST_BYTES / 2 ** 20} MB.`);
-    const content = await buffer(request);
+    const content = await bodyOf(request);
     const saved = this.saving.then(async () => {
       if (tagOf(await this.read()) !== expected) throw new Refusal(412, `${this.name} has changed on the disk.`);
       await writeAtomically(this.path, content);

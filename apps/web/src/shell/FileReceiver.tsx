@@ -1,22 +1,25 @@
 import { useEffect, useState, type ChangeEvent, type ReactNode } from "react";
-import { fileInput, openFile } from "../files/open.tsx";
+import { fileInput, openFiles } from "../files/open.tsx";
 import { attempt } from "../state/notices.ts";
 
 type DroppedItem = DataTransferItem & { getAsFileSystemHandle?(): Promise<FileSystemHandle | null> };
 
-async function openDropped(item: DroppedItem): Promise<void> {
+async function sourceOf(item: DroppedItem): Promise<File | FileSystemFileHandle | null> {
   // Both have to be asked for while the event lasts. With a handle, the file can be saved in place.
   const [file, asked] = [item.getAsFile(), item.getAsFileSystemHandle?.()];
   const handle = await asked?.catch(() => null);
-  if (handle?.kind === "directory") throw new Error(`${handle.name} is a folder: drop a model file`);
-  const source = (handle as FileSystemFileHandle | null) ?? file;
-  if (source) await openFile(source);
+  if (handle?.kind === "directory") throw new Error(`${handle.name} is a folder: drop the files in it`);
+  return (handle as FileSystemFileHandle | null) ?? file;
+}
+
+async function openDropped(items: readonly DroppedItem[]): Promise<void> {
+  await openFiles((await Promise.all(items.map(sourceOf))).filter((source) => source !== null));
 }
 
 function onChosen({ target }: ChangeEvent<HTMLInputElement>): void {
-  const [file, onFile = openFile] = [target.files?.[0], fileInput.onFile];
+  const [files, { onFile }] = [[...(target.files ?? [])], fileInput];
   fileInput.onFile = undefined;
-  if (file) void attempt(() => onFile(file));
+  if (files.length > 0) void attempt(() => (onFile ? onFile(files[0]) : openFiles(files)));
   // Otherwise the same file could not be chosen twice in a row.
   target.value = "";
 }
@@ -30,8 +33,8 @@ export function FileReceiver(): ReactNode {
       event.preventDefault();
       event.stopPropagation();
       setHovering(event.type === "dragover" || (event.type === "dragleave" && event.relatedTarget !== null));
-      const item = [...event.dataTransfer.items].find(({ kind }) => kind === "file");
-      if (event.type === "drop" && item) void attempt(() => openDropped(item));
+      const items = [...event.dataTransfer.items].filter(({ kind }) => kind === "file");
+      if (event.type === "drop") void attempt(() => openDropped(items));
     };
     const controller = new AbortController();
     for (const type of ["dragover", "dragleave", "drop"] as const)
@@ -44,6 +47,7 @@ export function FileReceiver(): ReactNode {
         type="file"
         aria-label="Model file"
         hidden
+        multiple
         ref={(element) => void (fileInput.element = element)}
         onChange={onChosen}
       />

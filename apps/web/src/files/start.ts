@@ -1,0 +1,46 @@
+import { ABSENT, type DraftSummary } from "../server/protocol.ts";
+import { useFile } from "../state/file.ts";
+import { notify } from "../state/notices.ts";
+import { restoreSetup } from "../state/setup.ts";
+import { drafts, loadDraft } from "./drafts/index.ts";
+import { offer } from "./offers.ts";
+import { openContent, openDraft, openWithDialog, reopen } from "./open.tsx";
+import { noteDeletion } from "./save.tsx";
+import { readServed, servedIdentity, type FileContent } from "./targets.ts";
+
+/** Whether the tab has a model again. */
+async function goOnWith(own: DraftSummary, served: FileContent | undefined): Promise<boolean> {
+  if (!served?.target || own.identity !== servedIdentity) return openDraft(own);
+  const { name, target } = served;
+  const isDeleted = target.version === ABSENT && own.base !== undefined && own.base !== ABSENT;
+  if (!own.edited && !isDeleted) {
+    // Without changes, the file is better read again.
+    const setup = (await loadDraft(own))?.setup;
+    if ((await openContent(served)) && setup) restoreSetup(setup);
+    return true;
+  }
+  if (!(await openDraft(own))) return false;
+  if (isDeleted) noteDeletion();
+  else if (own.base !== target.version) offer(`${name} has changed on the disk.`, "Open it", () => reopen(target));
+  return true;
+}
+
+/** Opens what this tab had before a reload, or else the served file with the changes that were never saved to it. */
+export async function openAtStart(): Promise<void> {
+  const served = servedIdentity === undefined ? undefined : await readServed();
+  const target = served?.target?.type === "served" ? served.target : undefined;
+  const { own, left, offered, isOpenElsewhere } = await drafts.start(target);
+  const goesOn = own !== undefined && (await goOnWith(own, served));
+  if (!served || !target) return;
+  const { name } = served;
+  if (left && (await openDraft(left))) {
+    offer(`Restored unsaved changes to ${name}.`, "Open the file instead", () => reopen(target));
+  } else if (!goesOn && (await openContent(served)) && !served.bytes) {
+    offer(`There is no file ${name}, so the net is empty. Saving makes the file.`, "Open another", openWithDialog);
+  }
+  if (isOpenElsewhere) notify(`${name} has unsaved changes in another tab.`);
+  if (offered && !goesOn && useFile.getState().opened > 0) {
+    const which = offered.base === target.version ? `other unsaved changes to ${name}` : `unsaved changes to an earlier version of ${name}`;
+    offer(`There are ${which}.`, "Open them", () => openDraft(offered));
+  }
+}
