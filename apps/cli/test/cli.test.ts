@@ -179,6 +179,49 @@ describe("bad input", () => {
   });
 });
 
+describe("plots", () => {
+  const labelsIn = (name) => Array.from(read(name).matchAll(/<text[^>]*>([^<]+)/g), ([, text]) => text);
+
+  test("show the stored views, each in its file, and leave the table as it is", async () => {
+    await outputOf("convert ring.candl viewed.hypetri.json");
+    const view = (name, more) => ({ id: name, name, viewer: "xy", of: "places", curves: [], ...more });
+    const views = [view("Sum", { folding: "folded" }), view("Hops", { of: "transitions", pattern: "_2$", current: true })];
+    writeFileSync(join(home, "viewed.hypetri.json"), JSON.stringify({ ...JSON.parse(read("viewed.hypetri.json")), views }));
+    const call = "simulate viewed.hypetri.json --points 4 --each-run -";
+    expect(await outputOf(`${call} --plot current.svg`)).toBe(await outputOf(call));
+    const curvesIn = (name) => labelsIn(name).filter((label) => /^(P|hop)/.test(label));
+    expect(curvesIn("current.svg")).toEqual(["hop_2"]);
+    await outputOf(`${call} --view Sum --plot sum.svg --view Hops --plot hops.svg`);
+    expect([curvesIn("sum.svg"), read("hops.svg")]).toEqual([["P"], read("current.svg")]);
+    await outputOf(`${call} --columns P_1 --plot chosen.svg`);
+    expect(curvesIn("chosen.svg")).toEqual(["P_1"]);
+    expect((await hypetri(`${call} --view Hop --plot x.svg`)).stderr).toMatch(/no view "Hop".*\n.*"Hops"/);
+  });
+
+  test.each(["simulate", "scan --vary A=0,1"])("of %s show the median when that is asked for", async (command) => {
+    // In a third of the runs, B leaps to a million. Its median stays 0.
+    const net = "spn [rare] { places: A = 1; B = 0; transitions: t : : [A - 1] & [B + 1000000] : MassAction(0.4); }";
+    writeFileSync(join(home, "rare.andl"), net);
+    const highestTick = async (stats) => {
+      const band = command === "simulate" ? " --plot-option levels=40,60" : "";
+      await outputOf(`${command} rare.andl --end 1 --runs 300 --seed 1 --stats ${stats} --plot m.svg${band}`);
+      return Math.max(...labelsIn("m.svg").map((label) => Number(label.replace(/[,\s]|×10.*/g, "")) || 0), /×10|e\+?5/.test(labelsIn("m.svg")) ? 1e5 : 0);
+    };
+    expect(await highestTick("mean")).toBeGreaterThanOrEqual(1e5);
+    expect(await highestTick("median")).toBeLessThan(1e4);
+  });
+});
+
+test("conditions give a table each, and a range over tokens has whole steps", async () => {
+  const line = "decay.andl --method continuous --end 1 --points 1";
+  const ends = async (call) => rowsOf(await outputOf(call)).filter(({ Time }) => Time === 1);
+  expect(await ends(`simulate ${line} --condition still:k=0 --condition fast:parameter=Fast`)).toEqual([
+    { Condition: "still", Time: 1, A: 20 },
+    { Condition: "fast", Time: 1, A: expect.closeTo(20 * Math.exp(-2), 3) },
+  ]);
+  expect((await ends(`scan ${line} --set k=0 --vary A=1:4:5:log`)).map(({ A }) => A)).toEqual([1, 2, 3, 4]);
+});
+
 describe("in its surroundings", () => {
   const call = "simulate decay.andl --points 2 --runs 50 --seed 1";
 

@@ -2,7 +2,7 @@ import { UsageError } from "@hypetri/core";
 import { mergeShards, readBytes, type ShardFile, type Workbench } from "@hypetri/standard/node";
 import type { Command } from "commander";
 import { filesOf, type OutputFlags, outputOptions } from "../flags/output.ts";
-import { checkPlot } from "../output/plot.ts";
+import { checkPlots, plotsOf } from "../output/plot.ts";
 import { checkOutputs } from "../output/print.ts";
 import { writeResults } from "../output/results.ts";
 import { resultsOf } from "../output/tables.ts";
@@ -17,11 +17,11 @@ export function addMerge(program: Command, workbench: Workbench, session: Sessio
     .command("merge")
     .description("Join the shards of an ensemble or scan, and print the table of the whole")
     .argument("<parts...>", "the files that --shard wrote, in any order");
-  // How fine the distributions are was settled when the shards ran.
-  for (const option of outputOptions(workbench)) if (!option.long?.endsWith("bins")) command.addOption(option);
+  // How fine the distributions are was settled when the shards ran, and they hold no views.
+  for (const option of outputOptions(workbench)) if (!/bins$|^--view$/.test(option.long ?? "")) command.addOption(option);
   command.action(async (names: string[], given: OutputFlags) => {
     checkOutputs(filesOf(given), names);
-    await checkPlot(workbench, given);
+    await checkPlots(workbench, given);
     const { result, report, notes } = await mergeShards(read(names));
     const { stats, separator } = (notes ?? {}) as OutputFlags;
     const flags = { stats, separator, ...given };
@@ -39,6 +39,7 @@ export function addMerge(program: Command, workbench: Workbench, session: Sessio
     }
     await writeResults(workbench, session, flags, {
       result,
+      plots: plotsOf(flags),
       report: { ...report, seconds: { load: 0, ...report.seconds } },
     });
   });

@@ -1,7 +1,8 @@
-import { isModelError, type Json, type ResultTable, UsageError } from "@hypetri/core";
+import { isModelError, type Json, type ResultData, ResultTable, UsageError } from "@hypetri/core";
 import {
   checkWritable,
   type CommonEvent,
+  conditionAxes,
   DEFAULT_SETTINGS,
   type ScanEvent,
   type Shard,
@@ -16,13 +17,14 @@ import { ExperimentFlags } from "../flags/experiment.ts";
 import { type ModelFlags, modelOptions, openModel } from "../flags/model.ts";
 import { filesOf, type OutputFlags, outputOptions, statisticsFor } from "../flags/output.ts";
 import { group, type Pair, pairs, positive } from "../flags/values.ts";
-import { axisOf } from "../flags/vary.ts";
+import { axisOf, inWholeSteps } from "../flags/vary.ts";
 import { follow } from "../follow.ts";
 import { Checkpoint } from "../output/checkpoint.ts";
-import { checkPlot } from "../output/plot.ts";
+import { checkPlots, plotsOf, recordingForPlots } from "../output/plot.ts";
 import { checkOutputs, deliver, json } from "../output/print.ts";
 import { recordFilesOf, type RecordFlags, recordOptions, Records } from "../output/records.ts";
 import { writeResults, writeTable } from "../output/results.ts";
+import { withUsualColumns } from "../output/usual-columns.ts";
 import type { Session } from "../session.ts";
 
 interface Flags extends ModelFlags, OutputFlags, RecordFlags {
@@ -31,6 +33,7 @@ interface Flags extends ModelFlags, OutputFlags, RecordFlags {
   readonly checkpoint?: string;
   readonly checkpointEvery?: number;
   readonly stopWhen?: string;
+  readonly condition?: unknown;
 }
 
 type AnyEvent = SimulationEvent | ScanEvent | ResultEvent<Uint8Array>;
@@ -70,9 +73,10 @@ async function run(
   flags: Flags,
   experiment: ExperimentFlags,
 ): Promise<void> {
-  const axes = (flags.vary ?? []).map(axisOf);
+  const varied = (flags.vary ?? []).map(axisOf);
+  const isScan = varied.length > 0 || flags.condition !== undefined;
   checkFlags(file, flags);
-  await checkPlot(workbench, flags, axes.length > 0 ? "scan" : "result");
+  await checkPlots(workbench, flags, isScan ? "scan" : "result");
   const began = performance.now();
   const net = await openModel(workbench, session, file, flags);
   const load = (performance.now() - began) / 1000;
@@ -82,17 +86,24 @@ async function run(
   const method = workbench.registry.find("strategies", common.method ?? net.settings.method ?? DEFAULT_SETTINGS.method);
   const isRemote = Object.keys(common.executorOptions ?? {}).length > 0;
   if (checkpoint || isRemote || recordFilesOf(flags).size > 0) session.signals.watch();
-  const records = new Records(flags, axes);
+  const axes = varied.map((axis, i) => (flags.vary?.[i][1].includes(":") ? inWholeSteps(axis, net) : axis));
+  const records = new Records(flags, [...conditionAxes(common.conditions), ...axes]);
+  const choosesColumns = [common.columns, common.select, common.of, common.folding, common.foldBy].some(Boolean);
+  const plots = plotsOf(flags, net, choosesColumns);
+  const plotted = await recordingForPlots(workbench, net, flags, plots);
+  const widens = !choosesColumns && plotted.of !== undefined;
+  const forTables = (data: ResultData): ResultData => (widens ? withUsualColumns(data) : data);
   const options: SimulateOptions = {
     ...common,
-    ...statisticsFor(flags),
+    ...(widens && plotted),
+    ...statisticsFor(flags, plotted),
     methodOptions: method && experiment.methods.given(method),
     record: records.kinds,
     resume: checkpoint?.resume,
   };
   const notes = { stats: flags.stats, separator: flags.separator } as Json;
   let events: Observable<AnyEvent> =
-    axes.length > 0 ? workbench.scan(net, axes, options) : workbench.simulate(net, options);
+    isScan ? workbench.scan(net, axes, options) : workbench.simulate(net, options);
   if (flags.shard) events = workbench.runShard(net, { ...flags.shard, notes }, axes, options);
 
   const isSeeded = (options.seed ?? net.settings.seed) !== undefined;
@@ -103,8 +114,8 @@ async function run(
     if (event.type === "start") checkpoint?.follow(event.checkpoint, flags.checkpointEvery ?? CHECKPOINT_SECONDS);
     if (event.type === "start" && tellsSeedFirst) session.note(`seed ${event.settings.seed}`);
     if (event.type === "progress" && event.runs > 0 && checkpoint) session.signals.holdWork();
-    if (event.type === "partial" && "failed" in event) failedRows = event.result;
-    records.take(event as CommonEvent);
+    if (event.type === "partial" && "failed" in event) failedRows = new ResultTable(forTables(event.result.data));
+    records.take(event as CommonEvent, forTables);
   })
     .finally(() => checkpoint?.stop())
     .catch(async (error: unknown) => {
@@ -120,7 +131,7 @@ async function run(
   if (result instanceof Uint8Array) {
     await deliver(flags.output, result, session.signal);
     if (flags.report !== undefined) await deliver(flags.report, json(summary), session.signal);
-  } else isSafe = await writeResults(workbench, session, flags, { result, report: summary, net });
+  } else isSafe = await writeResults(workbench, session, flags, { result, report: summary, net, plots, forTables });
   if (isSafe) checkpoint?.remove();
 }
 

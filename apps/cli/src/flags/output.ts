@@ -8,7 +8,8 @@ export interface OutputFlags {
   readonly output?: string;
   readonly separator?: Separator;
   readonly stats?: readonly Statistic[];
-  readonly plot?: string;
+  readonly plot?: readonly string[];
+  readonly view?: readonly string[];
   readonly viewer?: string;
   readonly plotOption?: readonly Pair[];
   readonly report?: string;
@@ -33,6 +34,8 @@ function separator(name: string): string {
   throw new InvalidArgumentError(`Choose from ${Object.keys(SEPARATORS).join(", ")}.`);
 }
 
+const repeated = (text: string, earlier: readonly string[] = []): string[] => [...earlier, text];
+
 export function outputOptions({ registry }: Workbench): Option[] {
   const viewers = registry.all("viewers").map(({ name }) => name);
   return group("Output", [
@@ -44,7 +47,8 @@ export function outputOptions({ registry }: Workbench): Option[] {
       (text, earlier: Statistic[] = []) => [...earlier, ...list(text).map(statistic)],
     ],
     ["--quantile-bins <n>", "a quantile is off by less than 2 (max - min) / (n - 1) (default: 1024)", number],
-    ["--plot <file>", "draw the columns; the extension picks svg, png, jpg, gif or bmp"],
+    ["--plot <file>", "draw the model's view, or else the columns; the extension picks svg, png, jpg, gif or bmp; repeatable", repeated],
+    ["--view <name>", "the stored view that --plot draws; one for all plots, or one for each (default: the current one)", repeated],
     ["--viewer <name>", `what --plot draws: ${viewers.join(", ")}`],
     ["--plot-option <name=value>", "an option of the viewer, as `hypetri plugins` lists them; repeatable", pairs],
     ["--histogram <file>", "write each column's distribution across runs"],
@@ -59,15 +63,16 @@ export function outputOptions({ registry }: Workbench): Option[] {
   ]);
 }
 
-export function filesOf({ output, plot, report, histogram, stopTimes }: OutputFlags): (string | undefined)[] {
-  return [output ?? "-", plot, report, histogram, stopTimes];
+export function filesOf({ output, plot = [], report, histogram, stopTimes }: OutputFlags): (string | undefined)[] {
+  return [output ?? "-", ...plot, report, histogram, stopTimes];
 }
 
-/** What an experiment has to keep for these outputs. */
-export function statisticsFor({ stats = [], histogram, bins, quantileBins }: OutputFlags): SimulateOptions {
+/** What an experiment has to keep for these outputs, beside what its plots need. */
+export function statisticsFor(flags: OutputFlags, plotted: SimulateOptions): SimulateOptions {
+  const { stats = [], histogram, bins, quantileBins } = flags;
   return {
-    quantiles: stats.filter((level) => typeof level === "number"),
-    histogramBins: bins ?? (histogram === undefined ? undefined : DEFAULT_BINS),
+    quantiles: [...new Set([...stats.filter((level) => typeof level === "number"), ...(plotted.quantiles ?? [])])],
+    histogramBins: bins ?? (histogram === undefined ? plotted.histogramBins : DEFAULT_BINS),
     quantileBins,
   };
 }

@@ -1,4 +1,4 @@
-import { type ScanAxis, UsageError } from "@hypetri/core";
+import { type Net, type ScanAxis, UsageError } from "@hypetri/core";
 import { axisOver } from "@hypetri/standard/node";
 import { isNumber, type Pair, split } from "./values.ts";
 
@@ -16,4 +16,12 @@ export function axisOf([name, text]: Pair): ScanAxis {
   }
   const [from, to, count] = parts.map(Number);
   return axisOver(name, from, to, count, log);
+}
+
+/** A range over a discrete marking or an `int` constant has only whole numbers, each once. */
+export function inWholeSteps(axis: ScanAxis, { places, constants }: Net): ScanAxis {
+  const isWhole =
+    places.some(({ name, kind }) => name === axis.name && kind === "discrete") ||
+    constants.some(({ name, type }) => name === axis.name && type === "int");
+  return isWhole ? { ...axis, values: [...new Set(axis.values.map((value) => Math.round(Number(value))))] } : axis;
 }

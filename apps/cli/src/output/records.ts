@@ -1,4 +1,4 @@
-import { type ScanAxis, scanValues, UsageError } from "@hypetri/core";
+import { type ResultData, ResultTable, type ScanAxis, scanValues, UsageError } from "@hypetri/core";
 import { AtomicFile, type CommonEvent, type RecordKind } from "@hypetri/standard/node";
 import { csvRecord, type Separator } from "@hypetri/views/csv";
 import type { Option } from "commander";
@@ -50,7 +50,7 @@ export class Records {
     return [...this.#files.keys()];
   }
 
-  take(event: CommonEvent): void {
+  take(event: CommonEvent, forTables: (data: ResultData) => ResultData): void {
     if (!("run" in event)) return;
     const lead = [...scanValues(this.#axes, event.point), event.run + 1];
     if (event.type !== "run") {
@@ -60,8 +60,9 @@ export class Records {
         event.times.map((time, i) => [...lead, time, event.transitions[i], ...side(i)]),
       );
     }
-    const { times, columnCount, data } = event.result;
-    const names = [...event.result.names()];
+    const result = new ResultTable(forTables(event.result.data));
+    const { times, columnCount, data } = result;
+    const names = [...result.names()];
     if (!this.#names) this.#header("runs", (this.#names = names));
     if (names.length !== this.#names.length || names.some((name, i) => name !== this.#names?.[i])) {
       throw new UsageError(

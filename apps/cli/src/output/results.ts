@@ -1,16 +1,19 @@
-import { type Net, ResultTable, type ScanData, scanFailures } from "@hypetri/core";
+import { type Net, type ResultData, ResultTable, type ScanData, scanFailures } from "@hypetri/core";
 import type { RunReport, Workbench } from "@hypetri/standard/node";
 import { csvChunks, scanCsvChunks } from "@hypetri/views/csv";
 import type { OutputFlags } from "../flags/output.ts";
 import type { Session } from "../session.ts";
-import { drawPlot } from "./plot.ts";
+import { drawPlot, type Plot } from "./plot.ts";
 import { type Content, deliver, json } from "./print.ts";
-import { histogramCsv, resultsOf, stopTimeCsv } from "./tables.ts";
+import { histogramCsv, mapResults, resultsOf, stopTimeCsv } from "./tables.ts";
 
 interface Finished {
   readonly result: ResultTable | ScanData;
   readonly report: RunReport & { readonly seconds: { readonly load: number } };
   readonly net?: Net;
+  readonly plots: readonly Plot[];
+  /** Takes out what was recorded for the plots alone. */
+  readonly forTables?: (data: ResultData) => ResultData;
 }
 
 function noteStops({ data: { stopTimes, runs } }: ResultTable, session: Session): void {
@@ -48,7 +51,8 @@ export async function writeResults(
   flags: OutputFlags,
   finished: Finished,
 ): Promise<boolean> {
-  const { result, report } = finished;
+  const { report, plots, forTables = (data) => data } = finished;
+  const result = mapResults(finished.result, forTables);
   const { signal } = session;
   const written = [await session.attempt(() => writeTable(result, flags, session))];
   const write = async (file: string | undefined, content: () => Content | Promise<Content>): Promise<void> => {
@@ -66,6 +70,8 @@ export async function writeResults(
   });
   await write(flags.histogram, () => histogramCsv(result, flags.at, flags.separator));
   await write(flags.stopTimes, () => stopTimeCsv(result, flags.separator));
-  await write(flags.plot, () => drawPlot(workbench, flags.plot ?? "", flags, result, finished.net?.name));
+  for (const plot of plots) {
+    await write(plot.file, () => drawPlot(workbench, session, flags, plot, finished.result, finished.net?.name));
+  }
   return written.every(Boolean);
 }

@@ -54,3 +54,9 @@ export function* stopTimeCsv(source: ResultTable | ScanData, separator?: Separat
     yield [...binsOf(stopTimes.histogram), never].map((bin) => csvRecord([...point, ...bin], separator)).join("");
   }
 }
+
+/** The same result or scan, with each of its tables changed. */
+export function mapResults(source: ResultTable | ScanData, change: (data: ResultData) => ResultData): ResultTable | ScanData {
+  if (source instanceof ResultTable) return new ResultTable(change(source.data));
+  return { ...source, points: source.points.map((point) => (point.result ? { ...point, result: change(point.result) } : point)) };
+}

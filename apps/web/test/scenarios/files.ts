@@ -267,6 +267,6 @@ scenario("a draft of release 0.1 comes back, with its undo", async ({ page, root
   await page.goto(server.url);
   await page.getByText("Restored unsaved changes to decay.andl.").waitFor();
   expect(await markingOf(page)).toBe("75");
-  await menu(page, "Edit", /^Undo/);
+  await page.getByRole("button", { name: /^Undo/ }).click();
   await page.getByText("Edited").waitFor({ state: "detached" });
 });

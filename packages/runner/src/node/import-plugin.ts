@@ -22,7 +22,7 @@ export async function importPlugin(url: string, name = url): Promise<Plugin> {
     );
   }
   const { digestOfModule } = await import("./plugin-digest.ts");
-  return Object.assign({ ...plugin, url }, { digest: digestOfModule(url) });
+  return { ...plugin, url, digest: digestOfModule(url) };
 }
 
 async function locate(specifier: string, folder: string): Promise<string | undefined> {
