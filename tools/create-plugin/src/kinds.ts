@@ -16,5 +16,6 @@ export const KINDS: ReadonlyMap<string, Kind> = new Map([
     },
   ],
   ["format", { description: "a file format", uses: ["core"], testsWith: ["standard", "testing"] }],
+  ["analysis", { description: "an analysis", uses: ["core"], testsWith: ["standard"] }],
   ["rate-pattern", { description: "a rate law", uses: ["core"], testsWith: ["standard"] }],
 ]);

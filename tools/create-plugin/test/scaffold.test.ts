@@ -41,7 +41,7 @@ beforeAll(() => {
 });
 afterAll(() => rmSync(home, { recursive: true }));
 
-test.each(["strategy", "format", "rate-pattern"])("a new %s has sound types and passes its own test", async (kind) => {
+test.each(["strategy", "format", "analysis", "rate-pattern"])("a new %s has sound types and passes its own test", async (kind) => {
   const folder = `fresh-${kind}`;
   expect(await create(kind, folder)).toMatchObject({ status: 0 });
   expect(read(`${folder}/.changeset/${folder}.md`)).toContain(`"hypetri-plugin-${folder}": minor`);

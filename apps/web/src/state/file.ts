@@ -29,8 +29,8 @@ export function baseName(): string {
 
 export function isEdited(): boolean {
   const { saved, opened } = useFile.getState();
-  const { source } = useSourceText.getState();
-  return (
-    opened > 0 && (saved?.net !== useEditor.getState().net || (source?.typed === true && source.text !== saved.text))
-  );
+  const [{ source }, { net }] = [useSourceText.getState(), useEditor.getState()];
+  // A text that stands for an undone net is only waiting to be written anew.
+  const isTyped = source?.typed === true && (source.status !== "read" || source.net === net);
+  return opened > 0 && (saved?.net !== net || (isTyped && source.text !== saved.text));
 }

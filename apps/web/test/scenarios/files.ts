@@ -251,7 +251,9 @@ scenario("a draft of release 0.1 comes back, with its undo", async ({ page, root
   const stored = await readFile(new URL("../fixtures/draft-0.1.json", import.meta.url), "utf8");
   const records = parse(stored.replaceAll("IDENTITY", headers.get("Hypetri-Identity")));
   records[0][1].file.target.version = headers.get("ETag");
-  await page.goto(`${server.url}drafts/`);
+  // A page of that origin in which the app does not run.
+  await page.route("**/blank", (route) => route.fulfill({ contentType: "text/html", body: '<link rel="icon" href="data:,">' }));
+  await page.goto(`${server.url}blank`);
   await page.evaluate(
     ([text]) =>
       new Promise((resolve) => {

@@ -1,32 +1,46 @@
-import { type Diagnostic, type Net, warning, type WriteNet } from "@hypetri/core";
+import { type Diagnostic, type Expr, type Net, type Place, warning, type WriteNet } from "@hypetri/core";
+import { printExpression } from "@hypetri/core/languages";
+import { meaningOf, type TransitionMeaning } from "@hypetri/core/meaning";
+
+const TESTS = { ge: "read", lt: "inhibitor", eq: "equal" };
 
 /** Whatever changes a net's behaviour and has no place in the format has to be told, never dropped in silence. */
-function lossesOf({ functions, observers, rules, events, valueSets, places, transitions }: Net): Diagnostic[] {
+function lossesOf({ observers, rules, events, valueSets, places, transitions }: Net): Diagnostic[] {
   const unwritten = {
-    functions,
     observers,
     rules,
     events,
-    "value sets other than the main one": valueSets.flatMap(({ sets }) => sets),
+    "value sets other than the chosen one": valueSets.flatMap(({ sets }) => sets),
     "the marks of fixed and signed places": places.filter(({ fixed, signed }) => fixed || signed),
     "the marks of reversible transitions and rate rules": transitions.filter((t) => t.reversible || t.alwaysContinuous),
   };
   return Object.entries(unwritten).flatMap(([what, all]) => (all.length > 0 ? [warning(`${what} are left out`)] : []));
 }
 
-export const write: WriteNet = (drawn, { unfold }) => {
-  const net = drawn.colours ? unfold(drawn) : drawn;
-  const names = new Map([...net.places, ...net.transitions].map(({ id, name }) => [id, name]));
+function linesOf({ element: { kind, name }, timing, every, until, conditions, effects }: TransitionMeaning): string[] {
+  const arc = (arcKind: string, place: Place, weight: Expr | undefined): string[] =>
+    weight ? [`arc ${arcKind} ${place.name} ${name} = ${printExpression(weight)}`] : [];
+  const times = [timing, every, until].flatMap((formula) => (formula ? printExpression(formula) : []));
+  return [
+    `transition ${kind} ${name} = ${times.join(";")}`,
+    ...conditions.flatMap(({ test, place, weight }) => arc(TESTS[test], place, weight)),
+    ...effects.flatMap(({ place, taken, resets, given }) => [
+      ...arc("input", place, taken),
+      ...arc("reset", place, resets ? { op: "number", value: 1 } : undefined),
+      ...arc("output", place, given),
+    ]),
+  ];
+}
+
+/** A net's meaning has no colours, value sets, functions or rate patterns left to interpret. */
+export const write: WriteNet = (drawn, context) => {
+  const { net, constants, places, transitions } = meaningOf(drawn, context);
   const lines = [
     "# my-plugin",
-    ...net.constants.map(({ type, name, value }) => `constant ${type} ${name} = ${value}`),
-    ...net.places.map(({ kind, name, marking }) => `place ${kind} ${name} = ${marking}`),
-    ...net.transitions.map(({ kind, name, timing: [{ value, every, until }] }) => {
-      const timing = kind === "scheduled" ? [value, every ?? "0", until ?? value].join(";") : value;
-      return `transition ${kind} ${name} = ${timing}`;
-    }),
-    ...net.arcs.map((arc) => `arc ${arc.kind} ${names.get(arc.place)} ${names.get(arc.transition)} = ${arc.weight}`),
+    ...constants.map(({ element, formula }) => `constant double ${element.name} = ${formula ? printExpression(formula) : ""}`),
+    ...places.map(({ element, formula }) => `place ${element.kind} ${element.name} = ${printExpression(formula)}`),
+    ...transitions.flatMap(linesOf),
   ];
   const losses = [...(drawn.colours ? [warning("the colours are unfolded")] : []), ...lossesOf(net)];
-  return { content: lines.map((line) => `${line.replace(/\s+/g, " ")}\n`).join(""), losses };
+  return { content: lines.map((line) => `${line}\n`).join(""), losses };
 };
