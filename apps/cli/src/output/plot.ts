@@ -12,7 +12,7 @@ import {
 } from "@hypetri/core";
 import { checkOptions } from "@hypetri/registry";
 import type { SimulateOptions, Workbench } from "@hypetri/standard/node";
-import { imageFormatOf } from "@hypetri/views/image";
+import { plotFormatOf } from "@hypetri/views/image";
 import type { OutputFlags } from "../flags/output.ts";
 import { valueFor } from "../flags/schema-flags.ts";
 import type { Session } from "../session.ts";
@@ -48,7 +48,7 @@ export async function checkPlots(workbench: Workbench, flags: OutputFlags, shows
   if (view.length > 1 && view.length !== plot.length) {
     throw new UsageError(`there are ${view.length} views for ${plot.length} plots`, "Give each --view a --plot.");
   }
-  for (const file of plot) imageFormatOf(file);
+  for (const file of plot) plotFormatOf(file);
   if (flags.viewer === undefined) return;
   const viewer = workbench.registry.get("viewers", flags.viewer);
   await checkOptions(viewer, givenOptions(viewer, flags));
@@ -105,7 +105,7 @@ export async function drawPlot(
   result: ResultTable | ScanData,
   netName = "",
 ): Promise<Uint8Array> {
-  const [{ defaultViewer, drawView, selectColumns, tableOf, viewersFor }, { encodeImage }] = await Promise.all([
+  const [{ defaultViewer, selectColumns, tableOf, viewersFor }, { encodePlot }] = await Promise.all([
     import("@hypetri/views"),
     import("@hypetri/views/image"),
   ]);
@@ -128,7 +128,6 @@ export async function drawPlot(
   const options = { title, ...optionsOf(viewer, flags, view) };
   const source = sourceOf(swaps ? mapResults(result, withMedianAsMean) : result);
   const [first] = resultsOf(result);
-  const row = flags.at && first && nearestRow(first[1].times, flags.at[0]);
-  const figure = await registry.blaming("viewers", viewer.name, () => drawView(viewer, source, { view, options, row }));
-  return encodeImage(figure, imageFormatOf(file));
+  const rows = first && flags.at?.map((time) => nearestRow(first[1].times, time));
+  return registry.blaming("viewers", viewer.name, () => encodePlot(viewer, source, plotFormatOf(file), { view, options, rows }));
 }
