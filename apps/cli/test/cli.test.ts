@@ -185,8 +185,14 @@ describe("plots", () => {
   test("show the stored views, each in its file, and leave the table as it is", async () => {
     await outputOf("convert ring.candl viewed.hypetri.json");
     const view = (name, more) => ({ id: name, name, viewer: "xy", of: "places", curves: [], ...more });
-    const views = [view("Sum", { folding: "folded" }), view("Hops", { of: "transitions", pattern: "_2$", current: true })];
-    writeFileSync(join(home, "viewed.hypetri.json"), JSON.stringify({ ...JSON.parse(read("viewed.hypetri.json")), views }));
+    const views = [
+      view("Sum", { folding: "folded" }),
+      view("Hops", { of: "transitions", pattern: "_2$", current: true }),
+    ];
+    writeFileSync(
+      join(home, "viewed.hypetri.json"),
+      JSON.stringify({ ...JSON.parse(read("viewed.hypetri.json")), views }),
+    );
     const call = "simulate viewed.hypetri.json --points 4 --each-run -";
     expect(await outputOf(`${call} --plot current.svg`)).toBe(await outputOf(call));
     const curvesIn = (name) => labelsIn(name).filter((label) => /^(P|hop)/.test(label));
@@ -205,11 +211,22 @@ describe("plots", () => {
     const highestTick = async (stats) => {
       const band = command === "simulate" ? " --plot-option levels=40,60" : "";
       await outputOf(`${command} rare.andl --end 1 --runs 300 --seed 1 --stats ${stats} --plot m.svg${band}`);
-      return Math.max(...labelsIn("m.svg").map((label) => Number(label.replace(/[,\s]|×10.*/g, "")) || 0), /×10|e\+?5/.test(labelsIn("m.svg")) ? 1e5 : 0);
+      return Math.max(
+        ...labelsIn("m.svg").map((label) => Number(label.replace(/[,\s]|×10.*/g, "")) || 0),
+        /×10|e\+?5/.test(labelsIn("m.svg")) ? 1e5 : 0,
+      );
     };
     expect(await highestTick("mean")).toBeGreaterThanOrEqual(1e5);
     expect(await highestTick("median")).toBeLessThan(1e4);
   });
+});
+
+test("a scan tells for each point which share of the runs stopped", async () => {
+  const { stderr } = await hypetri("scan decay.andl --vary k=0,9 --end 9 --runs 100 --seed 1 --stop-when A<1");
+  // Wilson's interval for none of 100 reaches z² / (100 + z²).
+  expect(stderr).toMatch(
+    /^at k = 0: .* 0 of 100 runs, a share of 0 \(95 %: 0 to 0.037\)\nat k = 9: .* 100 of 100 runs/,
+  );
 });
 
 test("conditions give a table each, and a range over tokens has whole steps", async () => {

@@ -49,7 +49,10 @@ class Tab {
     const { world } = this;
     this.server = world.server;
     const { browser, locks } = world.ports[this.server.port];
-    const reach = (name) => (...args) => (this.isConnected ? world.kept[name](...args) : Promise.reject(new Error("gone")));
+    const reach =
+      (name) =>
+      (...args) =>
+        this.isConnected ? world.kept[name](...args) : Promise.reject(new Error("gone"));
     this.keeper = new DraftKeeper({
       browser,
       server: { list: reach("list"), load: reach("load"), put: reach("put") },
@@ -99,7 +102,10 @@ async function openTab(world) {
     expect(tab.base, "changes came back over a newer file").toBe(world.disk);
     expect(world.banned.has(tab.model), "changes came back that were over").toBe(false);
     const neighbours = world.tabs.filter(({ server }) => server.port === tab.server.port);
-    expect(neighbours.map(({ model }) => model), "a tab took another's changes").not.toContain(tab.model);
+    expect(
+      neighbours.map(({ model }) => model),
+      "a tab took another's changes",
+    ).not.toContain(tab.model);
   }
   world.tabs.push(tab);
 }
@@ -166,8 +172,14 @@ it("loses no edit and brings none back unasked, whatever is done in which order"
       await openTab(world);
       const { keeper } = world.tabs.at(-1);
       const listed = await Promise.all((await keeper.unsaved()).map(async (draft) => (await keeper.load(draft)).model));
-      expect([...world.owed].filter((model) => !listed.includes(model) && !isShown(world, model)), "lost").toEqual([]);
-      expect(listed.filter((model) => !world.owed.has(model)), "listed though over").toEqual([]);
+      expect(
+        [...world.owed].filter((model) => !listed.includes(model) && !isShown(world, model)),
+        "lost",
+      ).toEqual([]);
+      expect(
+        listed.filter((model) => !world.owed.has(model)),
+        "listed though over",
+      ).toEqual([]);
     }),
     { seed: 1, numRuns: 400 },
   );

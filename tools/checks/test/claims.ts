@@ -7,16 +7,24 @@ const MARK = "claim ";
 /** A number stands for all that round to it. */
 function agrees(claimed: string, printed: string): boolean {
   const [, decimals = "", exponent = "0"] = /^-?\d+(?:\.(\d+))?(?:e(.+))?$/.exec(claimed) ?? [];
-  return claimed === printed || Math.abs(Number(printed) - Number(claimed)) <= 0.5 * 10 ** (Number(exponent) - decimals.length);
+  return (
+    claimed === printed ||
+    Math.abs(Number(printed) - Number(claimed)) <= 0.5 * 10 ** (Number(exponent) - decimals.length)
+  );
 }
 
 /** Whether a comment names values, and these were printed in its order. Words in quotes count too. */
 export function holds(comment: string, printed: string): boolean {
   const quoted = Array.from(comment.matchAll(/"([^"]+)"/g), ([, words]) => words);
   const claimed = comment.match(VALUE) ?? [];
-  const found = (printed.match(VALUE) ?? []).reduce((count, value) => count + Number(count < claimed.length && agrees(claimed[count], value)), 0);
+  const found = (printed.match(VALUE) ?? []).reduce(
+    (count, value) => count + Number(count < claimed.length && agrees(claimed[count], value)),
+    0,
+  );
   const namesValues = quoted.length + claimed.length > 0;
-  return namesValues ? found === claimed.length && quoted.every((words) => printed.includes(words)) : comment.includes(printed);
+  return namesValues
+    ? found === claimed.length && quoted.every((words) => printed.includes(words))
+    : comment.includes(printed);
 }
 
 /** A program in which each `console.log(...); // comment` prints its comment along with its arguments. */
@@ -35,7 +43,9 @@ export function brokenClaims(comments: readonly string[], output: string): strin
   const said = lines.map((line) => JSON.parse(line.slice(MARK.length)) as [number, string]);
   return comments.flatMap((comment, index) => {
     const printed = said.flatMap(([at, text]) => (at === index ? text : [])).join("\n");
-    return printed && holds(comment, printed) ? [] : format("the comment says %j, and %j was printed", comment, printed);
+    return printed && holds(comment, printed)
+      ? []
+      : format("the comment says %j, and %j was printed", comment, printed);
   });
 }
 

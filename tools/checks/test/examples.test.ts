@@ -42,31 +42,38 @@ const isRun = (example) => PROGRAM.test(example.language) || commandsIn(example)
 function run(command, cwd) {
   // No other variable, so that an example never finds the address of a real server.
   const env = { PATH: scratch + delimiter + process.env.PATH };
-  return new Promise((resolve) => exec(command, { cwd, env, timeout: 100_000, maxBuffer: 2 ** 28 }, (error, stdout) => resolve({ fault: error?.message, stdout })));
+  return new Promise((resolve) =>
+    exec(command, { cwd, env, timeout: 100_000, maxBuffer: 2 ** 28 }, (error, stdout) =>
+      resolve({ fault: error?.message, stdout }),
+    ),
+  );
 }
 
-test.for(pages.filter((page) => examplesOf(page).some(isRun)))("the examples of %s run, and print what it says", async (page) => {
-  const cwd = mkdtempSync(join(scratch, "page-"));
-  for (const path of projectFiles(":(glob)examples/*")) cpSync(join(root, path), join(cwd, path));
-  let output = "";
-  for (const [index, example] of examplesOf(page).entries()) {
-    if (example.isOutput) expect.soft(missingLine(example.text, output), output.slice(0, 2000)).toBeUndefined();
-    const commands = commandsIn(example);
-    const { program, comments } = withClaims(example.text);
-    if (example.fileName) write(join(cwd, example.fileName), example.text);
-    if (PROGRAM.test(example.language)) {
-      const compilerOptions = { target: ts.ScriptTarget.ES2023, module: ts.ModuleKind.Preserve };
-      write(join(cwd, `example-${index}.js`), ts.transpile(program, compilerOptions));
-      commands.push(`node example-${index}.js`);
+test.for(pages.filter((page) => examplesOf(page).some(isRun)))(
+  "the examples of %s run, and print what it says",
+  async (page) => {
+    const cwd = mkdtempSync(join(scratch, "page-"));
+    for (const path of projectFiles(":(glob)examples/*")) cpSync(join(root, path), join(cwd, path));
+    let output = "";
+    for (const [index, example] of examplesOf(page).entries()) {
+      if (example.isOutput) expect.soft(missingLine(example.text, output), output.slice(0, 2000)).toBeUndefined();
+      const commands = commandsIn(example);
+      const { program, comments } = withClaims(example.text);
+      if (example.fileName) write(join(cwd, example.fileName), example.text);
+      if (PROGRAM.test(example.language)) {
+        const compilerOptions = { target: ts.ScriptTarget.ES2023, module: ts.ModuleKind.Preserve };
+        write(join(cwd, `example-${index}.js`), ts.transpile(program, compilerOptions));
+        commands.push(`node example-${index}.js`);
+      }
+      for (const command of commands) {
+        const { fault, stdout } = await run(command, cwd);
+        expect.soft(fault).toBeUndefined();
+        output = stdout;
+      }
+      if (PROGRAM.test(example.language)) expect.soft(brokenClaims(comments, output)).toEqual([]);
     }
-    for (const command of commands) {
-      const { fault, stdout } = await run(command, cwd);
-      expect.soft(fault).toBeUndefined();
-      output = stdout;
-    }
-    if (PROGRAM.test(example.language)) expect.soft(brokenClaims(comments, output)).toEqual([]);
-  }
-});
+  },
+);
 
 test("the examples in TypeScript agree with the published types", () => {
   const files = pages.flatMap((page) =>

@@ -19,6 +19,8 @@ export function elementsOf(page: string, ...types: string[]) {
 export function examplesOf(page: string) {
   return elementsOf(page, "code").flatMap(({ lang = "", text }) => {
     const [language, ...marks] = lang.split(/\s+/);
-    return marks.includes("no-run") ? [] : { language, text, isOutput: marks.includes("output"), fileName: marks.find((mark) => mark.includes(".")) };
+    return marks.includes("no-run")
+      ? []
+      : { language, text, isOutput: marks.includes("output"), fileName: marks.find((mark) => mark.includes(".")) };
   });
 }

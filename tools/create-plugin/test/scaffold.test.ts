@@ -41,20 +41,23 @@ beforeAll(() => {
 });
 afterAll(() => rmSync(home, { recursive: true }));
 
-test.each(["strategy", "format", "analysis", "rate-pattern"])("a new %s has sound types and passes its own test", async (kind) => {
-  const folder = `fresh-${kind}`;
-  expect(await create(kind, folder)).toMatchObject({ status: 0 });
-  expect(read(`${folder}/.changeset/${folder}.md`)).toContain(`"hypetri-plugin-${folder}": minor`);
-  expect(read(`${folder}/README.md`) + read(`${folder}/src/index.ts`)).not.toMatch(/my-?(plugin|package)/i);
-  install(folder);
-  // The linked packages need not be built: both tools take their sources.
-  const sources = ["--noEmit", "--rootDir", "/", "--customConditions", "hypetri-source"];
-  const types = await node(join(home, folder), "node_modules/typescript/bin/tsc", ...sources);
-  expect(types).toEqual({ status: 0, output: "" });
-  write(`${folder}/vitest.config.js`, 'export default { ssr: { resolve: { conditions: ["hypetri-source"] } } };');
-  const tests = await node(join(home, folder), "node_modules/vitest/vitest.mjs", "run", "--no-color");
-  expect(tests).toEqual({ status: 0, output: expect.stringMatching(/Tests +\d+ passed/) });
-});
+test.each(["strategy", "format", "analysis", "rate-pattern"])(
+  "a new %s has sound types and passes its own test",
+  async (kind) => {
+    const folder = `fresh-${kind}`;
+    expect(await create(kind, folder)).toMatchObject({ status: 0 });
+    expect(read(`${folder}/.changeset/${folder}.md`)).toContain(`"hypetri-plugin-${folder}": minor`);
+    expect(read(`${folder}/README.md`) + read(`${folder}/src/index.ts`)).not.toMatch(/my-?(plugin|package)/i);
+    install(folder);
+    // The linked packages need not be built: both tools take their sources.
+    const sources = ["--noEmit", "--rootDir", "/", "--customConditions", "hypetri-source"];
+    const types = await node(join(home, folder), "node_modules/typescript/bin/tsc", ...sources);
+    expect(types).toEqual({ status: 0, output: "" });
+    write(`${folder}/vitest.config.js`, 'export default { ssr: { resolve: { conditions: ["hypetri-source"] } } };');
+    const tests = await node(join(home, folder), "node_modules/vitest/vitest.mjs", "run", "--no-color");
+    expect(tests).toEqual({ status: 0, output: expect.stringMatching(/Tests +\d+ passed/) });
+  },
+);
 
 test("in Hypetri's plugins folder it makes a member of the workspace", async () => {
   write("checkout/packages/core/package.json", '{ "name": "@hypetri/core" }');

@@ -11,12 +11,13 @@ import {
   type ResultEvent,
   type Workbench,
 } from "@hypetri/standard/node";
-import { type Command, InvalidArgumentError, Option } from "commander";
+import { type Command, Option } from "commander";
 import type { Observable } from "rxjs";
 import { ExperimentFlags } from "../flags/experiment.ts";
+import { CHECKPOINT_SECONDS, longWorkOptions } from "../flags/long-work.ts";
 import { type ModelFlags, modelOptions, openModel } from "../flags/model.ts";
 import { filesOf, type OutputFlags, outputOptions, statisticsFor } from "../flags/output.ts";
-import { group, type Pair, pairs, positive } from "../flags/values.ts";
+import { type Pair, pairs } from "../flags/values.ts";
 import { axisOf, inWholeSteps } from "../flags/vary.ts";
 import { follow } from "../follow.ts";
 import { Checkpoint } from "../output/checkpoint.ts";
@@ -37,14 +38,6 @@ interface Flags extends ModelFlags, OutputFlags, RecordFlags {
 }
 
 type AnyEvent = SimulationEvent | ScanEvent | ResultEvent<Uint8Array>;
-
-const CHECKPOINT_SECONDS = 30;
-
-function shardOf(text: string): Shard {
-  const [, index, count] = /^(\d+)\/(\d+)$/.exec(text)?.map(Number) ?? [];
-  if (index >= 1 && index <= count) return { index, count };
-  throw new InvalidArgumentError("Write it as I/N, with I from 1 to N.");
-}
 
 function checkFlags(file: string, flags: Flags): void {
   const { shard, checkpoint, output, plot, histogram, stopTimes } = flags;
@@ -102,8 +95,7 @@ async function run(
     resume: checkpoint?.resume,
   };
   const notes = { stats: flags.stats, separator: flags.separator } as Json;
-  let events: Observable<AnyEvent> =
-    isScan ? workbench.scan(net, axes, options) : workbench.simulate(net, options);
+  let events: Observable<AnyEvent> = isScan ? workbench.scan(net, axes, options) : workbench.simulate(net, options);
   if (flags.shard) events = workbench.runShard(net, { ...flags.shard, notes }, axes, options);
 
   const isSeeded = (options.seed ?? net.settings.seed) !== undefined;
@@ -136,13 +128,8 @@ async function run(
 }
 
 function complete(command: Command, workbench: Workbench, session: Session): void {
-  const longRuns = group("Long experiments", [
-    ["--shard <i/n>", "compute part i of n and write it to -o, for `hypetri merge`", shardOf],
-    ["--checkpoint <file>", "keep the work so far there, and go on from it if it exists"],
-    ["--checkpoint-every <seconds>", `how often it is written (default: ${CHECKPOINT_SECONDS})`, positive],
-  ]);
   command.argument("<model>", "a model in any format that can be read");
-  const own = [...modelOptions(), ...outputOptions(workbench), ...recordOptions(), ...longRuns];
+  const own = [...modelOptions(), ...outputOptions(workbench), ...recordOptions(), ...longWorkOptions()];
   const experiment = new ExperimentFlags(command, workbench, own);
   command.action((file: string, flags: Flags) => run(workbench, session, file, flags, experiment));
 }

@@ -47,8 +47,16 @@ export function outputOptions({ registry }: Workbench): Option[] {
       (text, earlier: Statistic[] = []) => [...earlier, ...list(text).map(statistic)],
     ],
     ["--quantile-bins <n>", "a quantile is off by less than 2 (max - min) / (n - 1) (default: 1024)", number],
-    ["--plot <file>", "draw the model's view, or else the columns; as svg, png, jpg or bmp, or as gif or apng, a movie where the viewer shows one time; repeatable", repeated],
-    ["--view <name>", "the stored view that --plot draws; one for all plots, or one for each (default: the current one)", repeated],
+    [
+      "--plot <file>",
+      "draw the model's view, or else the columns; as svg, png, jpg or bmp, or as gif or apng, a movie where the viewer shows one time; repeatable",
+      repeated,
+    ],
+    [
+      "--view <name>",
+      "the stored view that --plot draws; one for all plots, or one for each (default: the current one)",
+      repeated,
+    ],
     ["--viewer <name>", `what --plot draws: ${viewers.join(", ")}`],
     ["--plot-option <name=value>", "an option of the viewer, as `hypetri plugins` lists them; repeatable", pairs],
     ["--histogram <file>", "write each column's distribution across runs"],

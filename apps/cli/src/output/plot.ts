@@ -34,7 +34,9 @@ function givenOptions(viewer: ViewerContribution, { plotOption = [] }: OutputFla
 
 /** Those of the view, over them what `--stats` implies, and over that `--plot-option`. */
 function optionsOf(viewer: ViewerContribution, flags: OutputFlags, view?: View): Options {
-  const levels = (flags.stats ?? []).flatMap((level) => (typeof level === "number" && level !== MEDIAN ? 100 * level : []));
+  const levels = (flags.stats ?? []).flatMap((level) =>
+    typeof level === "number" && level !== MEDIAN ? 100 * level : [],
+  );
   const implied: Options = showsMedian(flags) ? { centre: "median", ...(levels.length > 1 && { levels }) } : {};
   return { ...view?.options, ...implied, ...givenOptions(viewer, flags) };
 }
@@ -52,7 +54,8 @@ export async function checkPlots(workbench: Workbench, flags: OutputFlags, shows
   if (flags.viewer === undefined) return;
   const viewer = workbench.registry.get("viewers", flags.viewer);
   await checkOptions(viewer, givenOptions(viewer, flags));
-  if (shows === "result" && viewer.shows === "scan") throw new UsageError(`the viewer "${viewer.name}" shows only scans`);
+  if (shows === "result" && viewer.shows === "scan")
+    throw new UsageError(`the viewer "${viewer.name}" shows only scans`);
 }
 
 function viewNamed({ views }: Net, name: string): View {
@@ -115,7 +118,9 @@ export async function drawPlot(
   const view = stored && table && selectColumns(table, stored).length > 0 ? stored : undefined;
   if (stored && !view) warn(`the view "${stored.name}" shows none of the columns, so "${file}" has them all`);
   const own = viewersFor(viewers, sourceOf(result)).find(({ name }) => name === view?.viewer);
-  const viewer = flags.viewer ? registry.get("viewers", flags.viewer) : (own ?? defaultViewer(viewers, sourceOf(result)));
+  const viewer = flags.viewer
+    ? registry.get("viewers", flags.viewer)
+    : (own ?? defaultViewer(viewers, sourceOf(result)));
   if (view && !own && !flags.viewer && result instanceof ResultTable) {
     warn(`the viewer "${view.viewer}" of the view "${view.name}" cannot show this result, so "${viewer.name}" does`);
   }
@@ -129,5 +134,7 @@ export async function drawPlot(
   const source = sourceOf(swaps ? mapResults(result, withMedianAsMean) : result);
   const [first] = resultsOf(result);
   const rows = first && flags.at?.map((time) => nearestRow(first[1].times, time));
-  return registry.blaming("viewers", viewer.name, () => encodePlot(viewer, source, plotFormatOf(file), { view, options, rows }));
+  return registry.blaming("viewers", viewer.name, () =>
+    encodePlot(viewer, source, plotFormatOf(file), { view, options, rows }),
+  );
 }

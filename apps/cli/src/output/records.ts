@@ -1,4 +1,4 @@
-import { type ResultData, ResultTable, type ScanAxis, scanValues, UsageError } from "@hypetri/core";
+import { headingOf, type ResultData, ResultTable, type ScanAxis, scanValues, UsageError } from "@hypetri/core";
 import { AtomicFile, type CommonEvent, type RecordKind } from "@hypetri/standard/node";
 import { csvRecord, type Separator } from "@hypetri/views/csv";
 import type { Option } from "commander";
@@ -82,7 +82,9 @@ export class Records {
   }
 
   #header(kind: RecordKind, names: readonly string[]): void {
-    this.#write(kind, [[...this.#axes.map(({ name }) => name), "Run", "Time", ...names]]);
+    const own = ["Run", "Time"];
+    const leading = [...this.#axes.map(({ name }) => headingOf(name, own)), ...own];
+    this.#write(kind, [[...leading, ...names.map((name) => headingOf(name, own))]]);
   }
 
   #write(kind: RecordKind, rows: readonly (readonly (string | number)[])[]): void {

@@ -1,11 +1,11 @@
-import { type Net, type ResultData, ResultTable, type ScanData, scanFailures } from "@hypetri/core";
+import { type Net, type ResultData, ResultTable, type ScanData, scanFailures, type StopTimes } from "@hypetri/core";
 import type { RunReport, Workbench } from "@hypetri/standard/node";
 import { csvChunks, scanCsvChunks } from "@hypetri/views/csv";
 import type { OutputFlags } from "../flags/output.ts";
 import type { Session } from "../session.ts";
 import { drawPlot, type Plot } from "./plot.ts";
 import { type Content, deliver, json } from "./print.ts";
-import { histogramCsv, mapResults, resultsOf, stopTimeCsv } from "./tables.ts";
+import { histogramCsv, mapResults, resultsOf, stopTimeCsv, variedIn } from "./tables.ts";
 
 interface Finished {
   readonly result: ResultTable | ScanData;
@@ -16,16 +16,25 @@ interface Finished {
   readonly forTables?: (data: ResultData) => ResultData;
 }
 
-function noteStops({ data: { stopTimes, runs } }: ResultTable, session: Session): void {
-  if (!stopTimes) return;
-  const { stopped, mean, sd, min, max } = stopTimes;
-  const [m, s, low, high] = [mean, sd, min, max].map((value) => Number(value.toPrecision(6)));
-  if (stopped === 0) session.note("the stop condition never held");
-  else if (runs === 1) session.note(`the stop condition first held at time ${m}`);
-  else
-    session.note(
-      `the stop condition held in ${stopped} of ${runs} runs, at times from ${low} to ${high}: mean ${m}, sd ${s}`,
-    );
+/** A scan with more points leaves them to `--report`. */
+const MOST_NOTED_POINTS = 20;
+
+function describeStops({ stopped, share, mean, sd, min, max }: StopTimes, runs: number): string {
+  const [m, s, first, last] = [mean, sd, min, max].map((value) => Number(value.toPrecision(6)));
+  if (runs === 1) return stopped === 0 ? "never held" : `first held at time ${m}`;
+  const [value, low, high] = [share?.value, share?.low, share?.high].map((part = NaN) => Number(part.toPrecision(3)));
+  const count = `held in ${stopped} of ${runs} runs${share ? `, a share of ${value} (95 %: ${low} to ${high})` : ""}`;
+  return stopped === 0 ? count : `${count}, at times from ${first} to ${last}: mean ${m}, sd ${s}`;
+}
+
+function noteStops(result: ResultTable | ScanData, session: Session): void {
+  const varied = variedIn(result);
+  const notes = [...resultsOf(result)].flatMap(([point, { stopTimes, runs }]) => {
+    const where = point.map((value, axis) => `${varied[axis]} = ${value}`).join(", ");
+    return stopTimes ? `${where && `at ${where}: `}the stop condition ${describeStops(stopTimes, runs)}` : [];
+  });
+  for (const note of notes.slice(0, MOST_NOTED_POINTS)) session.note(note);
+  if (notes.length > MOST_NOTED_POINTS) session.note(`--report has the shares of all ${notes.length} points`);
 }
 
 function tellFailures(scan: ScanData, session: Session): void {
@@ -58,8 +67,8 @@ export async function writeResults(
   const write = async (file: string | undefined, content: () => Content | Promise<Content>): Promise<void> => {
     if (file !== undefined) written.push(await session.attempt(async () => deliver(file, await content(), signal)));
   };
-  if (result instanceof ResultTable) noteStops(result, session);
-  else tellFailures(result, session);
+  noteStops(result, session);
+  if (!(result instanceof ResultTable)) tellFailures(result, session);
   await write(flags.report, () => {
     const stops = Array.from(
       resultsOf(result),

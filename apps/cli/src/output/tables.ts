@@ -9,7 +9,7 @@ export function* resultsOf(source: ResultTable | ScanData): Generator<readonly [
   for (const [index, { result }] of source.points.entries()) if (result) yield [scanValues(source.axes, index), result];
 }
 
-function variedIn(source: ResultTable | ScanData): string[] {
+export function variedIn(source: ResultTable | ScanData): string[] {
   return source instanceof ResultTable ? [] : source.axes.map(({ name }) => name);
 }
 
@@ -56,7 +56,13 @@ export function* stopTimeCsv(source: ResultTable | ScanData, separator?: Separat
 }
 
 /** The same result or scan, with each of its tables changed. */
-export function mapResults(source: ResultTable | ScanData, change: (data: ResultData) => ResultData): ResultTable | ScanData {
+export function mapResults(
+  source: ResultTable | ScanData,
+  change: (data: ResultData) => ResultData,
+): ResultTable | ScanData {
   if (source instanceof ResultTable) return new ResultTable(change(source.data));
-  return { ...source, points: source.points.map((point) => (point.result ? { ...point, result: change(point.result) } : point)) };
+  return {
+    ...source,
+    points: source.points.map((point) => (point.result ? { ...point, result: change(point.result) } : point)),
+  };
 }

@@ -62,7 +62,11 @@ export function newModel(coloured = false): void {
 }
 
 /** Reads a file in a worker. A file that gives nothing is reported, and gives `undefined`. */
-async function readModel(name: string, content: Uint8Array | string, beside?: Neighbourhood): Promise<Opened | undefined> {
+async function readModel(
+  name: string,
+  content: Uint8Array | string,
+  beside?: Neighbourhood,
+): Promise<Opened | undefined> {
   useOpening.getState().controller?.abort();
   const controller = new AbortController();
   useOpening.setState({ name, controller });

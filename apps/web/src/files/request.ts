@@ -12,8 +12,12 @@ export async function request(path: string, init: RequestInit = {}): Promise<Res
   });
   if (response.ok) return response;
   if (response.status === 403) {
-    throw new Error(`hypetri open has been started anew: open the address that it printed to go on there. ${STILL_WORKS}`);
+    throw new Error(
+      `hypetri open has been started anew: open the address that it printed to go on there. ${STILL_WORKS}`,
+    );
   }
   // An answer to HEAD has no text.
-  throw new Error((await response.text()) || `the server cannot read the file (status ${response.status}). ${STILL_WORKS}`);
+  throw new Error(
+    (await response.text()) || `the server cannot read the file (status ${response.status}). ${STILL_WORKS}`,
+  );
 }

@@ -40,7 +40,10 @@ export async function openAtStart(): Promise<void> {
   }
   if (isOpenElsewhere) notify(`${name} has unsaved changes in another tab.`);
   if (offered && !goesOn && useFile.getState().opened > 0) {
-    const which = offered.base === target.version ? `other unsaved changes to ${name}` : `unsaved changes to an earlier version of ${name}`;
+    const which =
+      offered.base === target.version
+        ? `other unsaved changes to ${name}`
+        : `unsaved changes to an earlier version of ${name}`;
     offer(`There are ${which}.`, "Open them", () => openDraft(offered));
   }
 }

@@ -15,7 +15,10 @@ export interface AppFile {
 }
 
 /** The built app by file name, with `metas` in its page. It is read once, so that no request ever names a path on the disk. */
-export async function loadAppFiles(folder: string, metas: Readonly<Record<string, string | undefined>>): Promise<Map<string, AppFile>> {
+export async function loadAppFiles(
+  folder: string,
+  metas: Readonly<Record<string, string | undefined>>,
+): Promise<Map<string, AppFile>> {
   const files = new Map<string, AppFile>();
   for (const name of await readdir(folder).catch(() => [])) {
     const type = TYPES.get(extname(name));
@@ -23,7 +26,9 @@ export async function loadAppFiles(folder: string, metas: Readonly<Record<string
   }
   const page = files.get("index.html");
   if (!page) throw new UsageError(`there is no built workbench in ${folder}`, "Build it with: npm run build");
-  const tags = Object.entries(metas).map(([name, value]) => (value === undefined ? "" : `<meta name="${name}" content="${value}" />`));
+  const tags = Object.entries(metas).map(([name, value]) =>
+    value === undefined ? "" : `<meta name="${name}" content="${value}" />`,
+  );
   const marked = page.content.toString().replace("<head>", `<head>${tags.join("")}`);
   return files.set("index.html", { ...page, content: Buffer.from(marked) });
 }

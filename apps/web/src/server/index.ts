@@ -51,10 +51,10 @@ async function listen(server: Server, [port, ...others]: readonly number[]): Pro
 export async function serveWorkbench({ file, port, app, state }: ServeOptions = {}): Promise<WorkbenchServer> {
   const model = file === undefined ? undefined : await ModelFile.at(file);
   const kept = state === undefined ? undefined : await StateFolder.at(state);
-  const files = await loadAppFiles(
-    app ?? fileURLToPath(new URL("../../dist/app", import.meta.url)),
-    { [MODEL_META]: model?.identity, [DRAFTS_META]: kept && "" },
-  );
+  const files = await loadAppFiles(app ?? fileURLToPath(new URL("../../dist/app", import.meta.url)), {
+    [MODEL_META]: model?.identity,
+    [DRAFTS_META]: kept && "",
+  });
   const token = randomBytes(24).toString("base64url");
 
   async function answer(request: IncomingMessage, response: ServerResponse): Promise<void> {

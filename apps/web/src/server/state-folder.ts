@@ -60,10 +60,13 @@ export class StateFolder {
       await this.put(id, await bodyOf(request));
       response.writeHead(204).end();
     } else if (request.method !== "GET") throw new Refusal(405, "A draft can be read and written.");
-    else if (id === "") response.writeHead(200, { "Content-Type": "application/json" }).end(JSON.stringify(await this.list()));
+    else if (id === "")
+      response.writeHead(200, { "Content-Type": "application/json" }).end(JSON.stringify(await this.list()));
     else {
       const bytes = await readFile(join(this.drafts, id)).catch(() => Buffer.alloc(0));
-      response.writeHead(200, { "Content-Type": "application/octet-stream" }).end(bytes.subarray(bytes.indexOf("\n") + 1));
+      response
+        .writeHead(200, { "Content-Type": "application/octet-stream" })
+        .end(bytes.subarray(bytes.indexOf("\n") + 1));
     }
   }
 

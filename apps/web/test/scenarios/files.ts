@@ -134,32 +134,39 @@ scenario("a file chosen in the browser's picker is saved in place from then on",
   await poll(async () => (await saved()).name).toBe("Typed");
 });
 
-scenario("a file from the browser's picker is saved in place, also after a reload, unless it has changed", async ({ page, root }) => {
-  const server = await serveWorkbench({ port: 0, app: root });
-  onTestFinished(() => server.close());
-  await page.addInitScript(() => {
-    globalThis.picked = async () => (await navigator.storage.getDirectory()).getFileHandle("picked.andl", { create: true });
-    globalThis.showOpenFilePicker = async () => [await globalThis.picked()];
-  });
-  const write = (text) =>
-    page.evaluate(async (text) => new Blob([text]).stream().pipeTo(await (await globalThis.picked()).createWritable()), text);
-  const read = () => page.evaluate(async () => (await (await globalThis.picked()).getFile()).text());
-  await page.goto(server.url);
-  await write(DECAY);
-  await button(page, "Open a file").click();
-  await setMarking(page, "75");
-  await page.reload();
-  await page.getByText("Edited").waitFor();
-  await saveAnyway(page);
-  await poll(read).toMatch(/A = 75;/);
+scenario(
+  "a file from the browser's picker is saved in place, also after a reload, unless it has changed",
+  async ({ page, root }) => {
+    const server = await serveWorkbench({ port: 0, app: root });
+    onTestFinished(() => server.close());
+    await page.addInitScript(() => {
+      globalThis.picked = async () =>
+        (await navigator.storage.getDirectory()).getFileHandle("picked.andl", { create: true });
+      globalThis.showOpenFilePicker = async () => [await globalThis.picked()];
+    });
+    const write = (text) =>
+      page.evaluate(
+        async (text) => new Blob([text]).stream().pipeTo(await (await globalThis.picked()).createWritable()),
+        text,
+      );
+    const read = () => page.evaluate(async () => (await (await globalThis.picked()).getFile()).text());
+    await page.goto(server.url);
+    await write(DECAY);
+    await button(page, "Open a file").click();
+    await setMarking(page, "75");
+    await page.reload();
+    await page.getByText("Edited").waitFor();
+    await saveAnyway(page);
+    await poll(read).toMatch(/A = 75;/);
 
-  await write(DECAY.replace("B = 0", "B = 999"));
-  await setMarking(page, "50");
-  await page.keyboard.press("Control+s");
-  await button(page, "Open the file").click();
-  await page.getByText("Edited").waitFor({ state: "detached" });
-  expect(await read()).toMatch(/B = 999/);
-});
+    await write(DECAY.replace("B = 0", "B = 999"));
+    await setMarking(page, "50");
+    await page.keyboard.press("Control+s");
+    await button(page, "Open the file").click();
+    await page.getByText("Edited").waitFor({ state: "detached" });
+    expect(await read()).toMatch(/B = 999/);
+  },
+);
 
 async function setMarking(page, marking) {
   await click(page, "A");
@@ -181,50 +188,53 @@ async function saveAnyway(page) {
   await page.getByText("Edited").waitFor({ state: "detached" });
 }
 
-scenario("unsaved changes stay with their tab, come back at another port, and not once turned down", async (workbench) => {
-  const { page, root, scratch } = workbench;
-  const [file, state] = [join(scratch, "decay.andl"), join(scratch, "state")];
-  await writeFile(file, DECAY);
-  const serveAnew = async () => {
-    const server = await serveWorkbench({ file, state, port: 0, app: root });
-    onTestFinished(() => server.close());
-    return server.url;
-  };
-  const tabAt = async (url) => {
-    const opened = await page.context().newPage();
-    await opened.goto(url);
-    return opened;
-  };
-  const url = await serveAnew();
-  const first = await tabAt(url);
-  await setMarking(first, "75");
-  const second = await tabAt(url);
-  await second.getByText("decay.andl has unsaved changes in another tab.").waitFor();
-  await setMarking(second, "60");
-  await second.keyboard.press("Control+z");
-  await second.getByText("Edited").waitFor({ state: "detached" });
-  await first.reload();
-  expect(await markingOf(first)).toBe("75");
-  await first.close();
+scenario(
+  "unsaved changes stay with their tab, come back at another port, and not once turned down",
+  async (workbench) => {
+    const { page, root, scratch } = workbench;
+    const [file, state] = [join(scratch, "decay.andl"), join(scratch, "state")];
+    await writeFile(file, DECAY);
+    const serveAnew = async () => {
+      const server = await serveWorkbench({ file, state, port: 0, app: root });
+      onTestFinished(() => server.close());
+      return server.url;
+    };
+    const tabAt = async (url) => {
+      const opened = await page.context().newPage();
+      await opened.goto(url);
+      return opened;
+    };
+    const url = await serveAnew();
+    const first = await tabAt(url);
+    await setMarking(first, "75");
+    const second = await tabAt(url);
+    await second.getByText("decay.andl has unsaved changes in another tab.").waitFor();
+    await setMarking(second, "60");
+    await second.keyboard.press("Control+z");
+    await second.getByText("Edited").waitFor({ state: "detached" });
+    await first.reload();
+    expect(await markingOf(first)).toBe("75");
+    await first.close();
 
-  const third = await tabAt(await serveAnew());
-  await third.getByText("Restored unsaved changes to decay.andl.").waitFor();
-  expect(await markingOf(third)).toBe("75");
-  await writeFile(file, DECAY.replace(/A = \d+/, "A = 9"));
-  await button(third, "Open the file instead").click();
-  await third.getByText("Edited").waitFor({ state: "detached" });
-  expect(await markingOf(third)).toBe("9");
-  await writeFile(file, DECAY);
-  await third.close();
+    const third = await tabAt(await serveAnew());
+    await third.getByText("Restored unsaved changes to decay.andl.").waitFor();
+    expect(await markingOf(third)).toBe("75");
+    await writeFile(file, DECAY.replace(/A = \d+/, "A = 9"));
+    await button(third, "Open the file instead").click();
+    await third.getByText("Edited").waitFor({ state: "detached" });
+    expect(await markingOf(third)).toBe("9");
+    await writeFile(file, DECAY);
+    await third.close();
 
-  await page.goto(await serveAnew());
-  await node(page, "A").waitFor();
-  expect(await page.getByText(/Edited|unsaved changes/).count()).toBe(0);
-  await button(page, "Gallery").click();
-  await page.getByRole("list", { name: "Unsaved work" }).getByText("decay.andl").click();
-  expect(await markingOf(page)).toBe("75");
-  await second.close();
-});
+    await page.goto(await serveAnew());
+    await node(page, "A").waitFor();
+    expect(await page.getByText(/Edited|unsaved changes/).count()).toBe(0);
+    await button(page, "Gallery").click();
+    await page.getByRole("list", { name: "Unsaved work" }).getByText("decay.andl").click();
+    expect(await markingOf(page)).toBe("75");
+    await second.close();
+  },
+);
 
 scenario("a file that is missing, or deleted later, is called that", async (workbench) => {
   const { page } = workbench;
@@ -252,19 +262,21 @@ scenario("a draft of release 0.1 comes back, with its undo", async ({ page, root
   const records = parse(stored.replaceAll("IDENTITY", headers.get("Hypetri-Identity")));
   records[0][1].file.target.version = headers.get("ETag");
   // A page of that origin in which the app does not run.
-  await page.route("**/blank", (route) => route.fulfill({ contentType: "text/html", body: '<link rel="icon" href="data:,">' }));
+  await page.route("**/blank", (route) =>
+    route.fulfill({ contentType: "text/html", body: '<link rel="icon" href="data:,">' }),
+  );
   await page.goto(`${server.url}blank`);
+  await page.evaluate(`void (globalThis.records = ${uneval(records)})`);
   await page.evaluate(
-    ([text]) =>
+    () =>
       new Promise((resolve) => {
         const opening = indexedDB.open("hypetri");
         opening.onupgradeneeded = () => {
           const store = opening.result.createObjectStore("drafts");
-          for (const [key, value] of new Function(`return ${text}`)()) store.put(value, key);
+          for (const [key, value] of globalThis.records) store.put(value, key);
         };
         opening.onsuccess = () => resolve(opening.result.close());
       }),
-    [uneval(records)],
   );
   await page.goto(server.url);
   await page.getByText("Restored unsaved changes to decay.andl.").waitFor();

@@ -1,4 +1,5 @@
 import {
+  type AnalysisResult,
   type Diagnostic,
   formatDiagnostic,
   isModelError,
@@ -6,12 +7,15 @@ import {
   ModelError,
   type Net,
   type Plugin,
+  type PreparedModel,
   type ScanAxis,
 } from "@hypetri/core";
 import type {
+  AnalyseOptions,
   CompareOptions,
   ComparisonEvent,
   Contender,
+  PrepareOptions,
   ScanEvent,
   SimulateOptions,
   SimulationEvent,
@@ -52,6 +56,15 @@ function located<Event>(net: Net, start: () => Observable<Event>): Observable<Ev
       throw explained(error, model?.file.name, model);
     }),
   );
+}
+
+async function locatedOnce<Value>(net: Net, work: () => Promise<Value>): Promise<Value> {
+  try {
+    return await work();
+  } catch (error) {
+    const model = origins.get(net);
+    throw explained(error, model?.file.name, model);
+  }
 }
 
 /** Reads a model file in any registered format. Rejects with a ModelError when the net cannot be read whole. */
@@ -101,4 +114,14 @@ export function compare(
   options?: CompareOptions & WithPlugins,
 ): Observable<ComparisonEvent> {
   return located(net, () => createWorkbench(options).compare(net, methods, options));
+}
+
+/** Unfolds and compiles a net once, for many runs with new values. */
+export function prepare(net: Net, options?: PrepareOptions & WithPlugins): Promise<PreparedModel> {
+  return locatedOnce(net, () => createWorkbench(options).prepare(net, options));
+}
+
+/** Runs the analysis of this name, which one of `plugins` may add. */
+export function analyse(name: string, net: Net, options?: AnalyseOptions & WithPlugins): Promise<AnalysisResult> {
+  return locatedOnce(net, () => createWorkbench(options).analyse(name, net, options));
 }

@@ -43,7 +43,12 @@ function currentDraft(): Draft {
   const { places, transitions, arcs } = editor.net;
   const steps = Math.min(MOST_STEPS, MOST_POINTERS / (places.length + transitions.length + arcs.length));
   return {
-    editor: { ...editor, done: shortened(editor.done, steps), undone: shortened(editor.undone, steps), merging: undefined },
+    editor: {
+      ...editor,
+      done: shortened(editor.done, steps),
+      undone: shortened(editor.undone, steps),
+      merging: undefined,
+    },
     file: useFile.getState(),
     source: useSourceText.getState().source,
     workspace: useNavigation.getState().workspace,
@@ -60,7 +65,10 @@ function report(now: typeof failed): void {
   if (now.browser && !failed.browser && (now.server || !server)) {
     notify("The browser cannot keep a copy of your work, so a reload would lose it. Save it to a file.", "fault");
   } else if (now.server && !failed.server) {
-    notify("hypetri open keeps no copy of your latest changes, and may have ended. File > Save as still works.", "fault");
+    notify(
+      "hypetri open keeps no copy of your latest changes, and may have ended. File > Save as still works.",
+      "fault",
+    );
   }
   failed = now;
 }

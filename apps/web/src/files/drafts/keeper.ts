@@ -73,7 +73,9 @@ export class DraftKeeper<Content> {
   async start(file?: { readonly identity: string; readonly version: string }): Promise<Start> {
     const all = await this.#list();
     const own = all.find(({ id, closed }) => id === this.#around.tab.id && !closed);
-    const ofFile = all.filter((one) => one !== own && one.edited && file && one.identity === file.identity && !one.rejected);
+    const ofFile = all.filter(
+      (one) => one !== own && one.edited && file && one.identity === file.identity && !one.rejected,
+    );
     const held = await this.#around.held(ofFile.map(({ id }) => id));
     const free = ofFile.filter(({ id }) => !held.has(id));
     const left = own ? undefined : free.find(({ base }) => base === file?.version);
@@ -130,7 +132,10 @@ export class DraftKeeper<Content> {
     const spent = (await browser.list())
       .filter((one) => !one.edited && !edited.has(one.id) && one.id !== tab.id)
       .sort((a, b) => b.time - a.time);
-    const stale = [...spent.filter(({ closed }) => closed), ...spent.filter(({ closed }) => !closed).slice(MOST_UNEDITED)];
+    const stale = [
+      ...spent.filter(({ closed }) => closed),
+      ...spent.filter(({ closed }) => !closed).slice(MOST_UNEDITED),
+    ];
     const held = await this.#around.held(stale.map(({ id }) => id));
     for (const { id } of stale) if (!held.has(id)) await browser.remove(id);
   }

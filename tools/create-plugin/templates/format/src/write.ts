@@ -37,7 +37,9 @@ export const write: WriteNet = (drawn, context) => {
   const { net, constants, places, transitions } = meaningOf(drawn, context);
   const lines = [
     "# my-plugin",
-    ...constants.map(({ element, formula }) => `constant double ${element.name} = ${formula ? printExpression(formula) : ""}`),
+    ...constants.map(
+      ({ element, formula }) => `constant double ${element.name} = ${formula ? printExpression(formula) : ""}`,
+    ),
     ...places.map(({ element, formula }) => `place ${element.kind} ${element.name} = ${printExpression(formula)}`),
     ...transitions.flatMap(linesOf),
   ];
