@@ -149,10 +149,11 @@ const STEPS = {
     world.banned.add(model);
   },
   changeOnDisk: (world) => (world.disk = world.counter++),
-  restart: (world) => (world.server = { port: world.server.port }),
-  /** After a last look at the old port, whose tabs are closed. */
+  restart: (world) => Object.assign(world, { server: { port: world.server.port }, missed: true }),
+  /** The old port's tabs are closed. What no server has heard of is found only by a last look there. */
   async restartElsewhere(world) {
-    await Object.assign(new Tab(world), { install() {} }).load();
+    if (world.missed) await Object.assign(new Tab(world), { install() {} }).load();
+    world.missed = false;
     for (const tab of [...world.tabs]) await close(world, Object.assign(tab, { server: world.server }));
     world.server = { port: 1 - world.server.port };
   },
@@ -204,7 +205,7 @@ it("hands the server what was edited without it, once its port is used again", a
   const world = new World();
   await openTab(world);
   const [tab] = world.tabs;
-  world.server = { port: 0 };
+  STEPS.restart(world);
   await STEPS.edit(world, tab);
   await close(world, tab);
   await STEPS.restartElsewhere(world);
