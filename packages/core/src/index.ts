@@ -58,10 +58,6 @@ export {
   /** @deprecated Import it from `@hypetri/core/languages`. */
   type ValidationOptions,
 } from "./languages.ts";
-export {
-  /** @deprecated Import it from `@hypetri/core/meaning`. */
-  Inliner,
-  /** @deprecated Import it from `@hypetri/core/meaning`. */
-  type Inlined,
-} from "./meaning/inliner.ts";
+export * from "./deprecated.ts";
+export type { Inlined } from "./meaning/inliner.ts";
 export { analyseNet, applyOperator } from "./languages.ts";

@@ -126,3 +126,12 @@ describe("the report", () => {
     }
   });
 });
+
+it.each(["ode-text", "ode-latex"])("%s names what has no equation", async (name) => {
+  const tank = netOf(`hpn [tank] { places: discrete: On = 1; continuous: Water = 0; observers: litres = 1000*Water;
+    transitions: continuous: fill : [On >= 1] : [Water + 1] : 1; immediate: stop : [Water >= 9] : [On - 1] : 1;
+    stochastic: start : [On < 1] : [On + 1] : 1; scheduled: rain : : [Water + 1] : 1, 1, 5; }`);
+  const { write } = await plugin.formats.find((format) => format.name === name).load();
+  const { losses } = await write(tank, { options: {}, ratePatterns: RATE_PATTERNS });
+  expect(losses.map(({ message }) => message.split(": ")[1])).toEqual(["stop", "rain", "start", "litres"]);
+});

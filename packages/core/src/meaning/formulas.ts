@@ -67,6 +67,18 @@ export class PlainFormulas {
     return this.read(observer.body, observer, "body", false, isColumn);
   }
 
+  /** With one spelling for the time, for truth and for calls. */
+  respelt(formula: Expr, isLocal?: (name: string) => boolean): Expr {
+    return mapExpression(formula, (part) => {
+      if (part.op === "instance" || part.op === "colour")
+        throw new ModelError(fault("colours cannot be used here", { code: "check/type", span: part.span }));
+      if (part.op !== "name" || this.declared.has(part.name)) return part;
+      const call: Expr | false = this.functions.defines(part.name) && { op: "call", name: part.name, args: [] };
+      const meant = SYNONYMS.get(part.name) ?? call;
+      return meant && !isLocal?.(part.name) ? meant : part;
+    });
+  }
+
   isFunction(name: string): boolean {
     return this.functions.defines(name);
   }
@@ -91,14 +103,7 @@ export class PlainFormulas {
       const parsed = parseExpression(text);
       // Where divisions are cut, so are those of the functions that are called, which therefore cannot stay calls.
       const formula = cut || !this.keepFunctions ? this.functions.inline(parsed, cut, isLocal) : parsed;
-      return mapExpression(formula, (part) => {
-        if (part.op === "instance" || part.op === "colour")
-          throw new ModelError(fault("colours cannot be used here", { code: "check/type", span: part.span }));
-        if (part.op !== "name" || this.declared.has(part.name)) return part;
-        const call: Expr | false = this.functions.defines(part.name) && { op: "call", name: part.name, args: [] };
-        const meant = SYNONYMS.get(part.name) ?? call;
-        return meant && !isLocal?.(part.name) ? meant : part;
-      });
+      return this.respelt(formula, isLocal);
     } catch (error) {
       if (!isModelError(error)) throw error;
       throw new ModelError(

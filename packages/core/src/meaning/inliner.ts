@@ -33,7 +33,7 @@ export function truncated(formula: Expr): Expr {
   return isWhole ? formula : { op: "trunc", args: [formula] };
 }
 
-/** Writes a net's definitions out in a formula, for a language that lacks them. */
+/** Writes a net's definitions out in a formula, for a language that lacks them. @internal */
 export class Inliner {
   private readonly values = new Map<string, Definition>();
   private readonly functions = new Map<string, Definition>();

@@ -3,6 +3,7 @@ import type { Expr } from "../expression/expr.ts";
 import type { Constant, Net, NetEvent, Observer, Place, Rule, UserFunction } from "../net/net.ts";
 import { withCutMarkings } from "./cut-markings.ts";
 import { PlainFormulas } from "./formulas.ts";
+import { Inliner } from "./inliner.ts";
 import { TransitionReader, type TransitionMeaning } from "./transitions.ts";
 
 /** An element with its formula. */
@@ -38,6 +39,8 @@ export interface NetMeaning {
   readonly observers: readonly Defined<Observer>[];
   readonly transitions: readonly TransitionMeaning[];
   readonly events: readonly EventMeaning[];
+  /** A formula at time 0, with the initial markings and the rules written out in it. */
+  atStart(formula: Expr): Expr;
 }
 
 /** How much of a net is written out. */
@@ -71,14 +74,20 @@ export function meaningOf(
       }),
     };
   };
+  const explicit = withCutMarkings(net);
+  let initial: Inliner | undefined;
   return {
     net,
     constants: net.constants.map((element) => ({ element, formula: formulas.constant(element) })),
     functions: keepFunctions ? net.functions.map((element) => ({ element, formula: formulas.body(element) })) : [],
-    places: withCutMarkings(net).places.map((cut, i) => ({ element: net.places[i], formula: formulas.marking(cut) })),
+    places: explicit.places.map((cut, i) => ({ element: net.places[i], formula: formulas.marking(cut) })),
     rules: net.rules.map((element) => ({ element, formula: formulas.of(element.body, element, "body") })),
     observers: net.observers.map((element) => ({ element, formula: formulas.observed(element) })),
     transitions: net.transitions.map((element) => transitions.meaningOf(element)),
     events: net.events.map(eventOf),
+    atStart(formula) {
+      initial ??= new Inliner(explicit, ["initial", "rules", ...(keepFunctions ? [] : ["functions" as const])]);
+      return formulas.respelt(initial.inline(formula));
+    },
   };
 }

@@ -1,7 +1,8 @@
-import { ChangeList, conservedSums, warning } from "@hypetri/core";
+import { conservedSums, warning } from "@hypetri/core";
 import type { ConservedSum, Diagnostic, Expr, Net, Place, WriteContext } from "@hypetri/core";
-import { Inliner, meaningOf, withCutMarkings, type NetMeaning } from "@hypetri/core/meaning";
+import { meaningOf, type NetMeaning } from "@hypetri/core/meaning";
 import { name, number, scaled, sum } from "./algebra.ts";
+import { omissions } from "./omissions.ts";
 import { changesOf, rateOf } from "./reaction.ts";
 
 /** The left side is the name's value, its slope, its value at time 0, or a function of these parameters. */
@@ -109,9 +110,8 @@ function systemOf(meaning: NetMeaning, { options }: WriteContext): OdeSystem {
       for (const [place, change] of changesOf(transition)) terms.get(place)?.push(scaled(change, name(symbol)));
   }
 
-  const atStart = new Inliner(withCutMarkings(net), ["initial", "rules"]);
   const markings = new Map(meaning.places.map(({ element, formula }) => [element, formula]));
-  const initial = (place: Place): Expr => atStart.inline(markings.get(place) as Expr);
+  const initial = (place: Place): Expr => meaning.atStart(markings.get(place) as Expr);
   const laws = options.reduced === true ? conservationLaws(meaning, flowing) : [];
   const conserved = laws.flatMap(({ dependent, others }): Equation[] => {
     const [place, total] = [flowing[dependent], symbols.add("total", flowing[dependent].name)];
@@ -154,25 +154,6 @@ function systemOf(meaning: NetMeaning, { options }: WriteContext): OdeSystem {
     symbols: symbols.all,
     remarks: remarksOn(net),
   };
-}
-
-/** What bears on a run, and has no equation. */
-function omissions({ net, constants, transitions }: NetMeaning): Diagnostic[] {
-  const lost = new ChangeList();
-  for (const { element, effects } of transitions) {
-    const { kind } = element;
-    if (kind !== "continuous" && kind !== "stochastic")
-      lost.add(`the equations leave out ${kind} transitions`, element);
-    else if (kind === "stochastic" && effects.length > 0)
-      lost.add("the equations give the propensity, but not the effect of a firing, of", element);
-  }
-  for (const event of net.events) lost.add("the equations leave out the events", event);
-  for (const observer of net.observers) lost.add("the equations leave out the observers", observer);
-  for (const { element, formula } of constants) if (!formula) lost.add("the equations have no value for", element);
-  for (const { group, sets } of net.valueSets) {
-    if (sets.length > 0) lost.add("the equations have only the chosen value set of", { id: group, name: group });
-  }
-  return lost.toWarnings();
 }
 
 /** The equations of the net as drawn, or of its unfolding. */

@@ -12,7 +12,11 @@ const MOST_DRAWN = 3000;
 
 async function drawings(original: Net, options: Options, losses: Diagnostic[]): Promise<string[]> {
   const tooLarge = (name: string): string[] => {
-    losses.push(warning(`the drawing of "${name}" is left out: it has more than ${MOST_DRAWN} nodes and arcs`));
+    losses.push(
+      warning(`the drawing of "${name}" is left out: it has more than ${MOST_DRAWN} nodes and arcs`, {
+        code: "write/left-out",
+      }),
+    );
     return [];
   };
   const { places, transitions, arcs, coarseNodes } = original;
