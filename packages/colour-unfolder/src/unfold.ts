@@ -11,6 +11,7 @@ import {
   type Valuation,
 } from "@hypetri/core";
 import { ColouredUnfolder } from "./colour/coloured.ts";
+import { type Differentiate, valuationDerivatives } from "./derivative.ts";
 import { tooDeep } from "./formula/nodes.ts";
 import { SHRINK_HINT } from "./limits.ts";
 import { Model } from "./model.ts";
@@ -38,6 +39,8 @@ export interface Unfolding {
    * shapes the net (in a colour set, guard, colour term or arc weight): then unfold it again.
    */
   revalue(set: ReadonlyMap<string, number>): Valuation | undefined;
+  /** @internal */
+  readonly differentiate?: Differentiate;
 }
 
 /** How far an unfolding has got. */
@@ -156,6 +159,7 @@ export function* unfoldModel(
     net: whole,
     warnings: problems.diagnostics,
     revalue: (set) => revalue(model, unfolder, { places, sums }, set),
+    differentiate: (...args) => valuationDerivatives(model, unfolder, sums, ...args),
   };
 }
 
