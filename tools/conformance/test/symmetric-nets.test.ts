@@ -81,7 +81,7 @@ describe("a symmetric net, unfolded", () => {
   });
 
   it.each(["pnml", "sbml"])("is written to %s unfolded", async (format) => {
-    const { content, losses } = await workbench.write(await read(symmetric()), { format });
+    const { content, losses } = await workbench.write(await read(symmetric()), { format, options: { anew: true } });
     expect((await read(content)).places.map(({ name }) => name)).toEqual(["P_1", "P_2", "P_3"]);
     expect(losses[0].message).toMatch(/unfolded/);
   });

@@ -1,6 +1,7 @@
 import { ChangeList, classOf, convertClass, warning } from "@hypetri/core";
 import type { Constant, Diagnostic, Net, Observer, UserFunction, WriteContext, WriteResult } from "@hypetri/core";
-import { promoteChosenSets, valueIn } from "../dialect/chosen-sets.ts";
+import { valueInSet } from "@hypetri/core/meaning";
+import { promoteChosenSets } from "../dialect/chosen-sets.ts";
 import { lowerForSnoopy } from "../dialect/lower.ts";
 import { withCandlColours, writeColourFunctions, writeColourSets, writeVariables } from "./write-colours.ts";
 import { withIdentifiers } from "./write-names.ts";
@@ -24,7 +25,7 @@ function writeConstants({ constants, valueSets }: Net): string[] {
       const text = value.trim().startsWith("[") ? `(${value})` : value;
       return entry(constant, `${type} ${name}${text.trim() === "" ? "" : ` = ${formula(text, constant)}`};`);
     }
-    const values = [value, ...sets.map((set) => valueIn(set, value, alternatives))];
+    const values = [value, ...sets.map((set) => valueInSet(set, value, alternatives))];
     return entry(
       constant,
       `${type} ${name} = [${values.map((text) => text && formula(text, constant, ":")).join(":")}];`,

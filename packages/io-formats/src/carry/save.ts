@@ -29,6 +29,12 @@ export interface Carrier {
   fits?(original: Version, net: Net, context: WriteContext): boolean;
 }
 
+/** A change in the length of one of these cannot be made value by value. */
+const STRUCTURE = ["places", "transitions", "arcs", "constants"];
+
+/** The fields that hold ids, which readers make of names. */
+const REFERENCE = /(?:^|\.)(?:id|place|transition|from|to|page)$/;
+
 function attempt<T>(step: () => T): T | undefined {
   try {
     return step();
@@ -45,12 +51,97 @@ function withoutComments(net: Net): Net {
   );
 }
 
-function shortfall({ unread: before = {} }: Version, { unread: after = {} }: ReadResult): Diagnostic[] {
+function shortfall(original: Pick<ReadResult, "unread">, saved?: ReadResult): Diagnostic[] {
+  const [before = {}, after = {}] = [original.unread, saved?.unread];
   const parts = Object.entries(before)
     .map(([kind, count]) => [kind, count - (after[kind] ?? 0), count] as const)
     .filter(([, lost]) => lost > 0)
     .map(([kind, lost, count]) => `${kind} (${lost} of ${count})`);
   return parts.length > 0 ? [warning(`these parts of the original file are left out: ${parts.join(", ")}`)] : [];
+}
+
+/** One net on its way into the file that it came from. */
+class Saving {
+  private readonly origin: Origin;
+  private readonly carrier: Carrier;
+  private readonly net: Net;
+  private readonly context: WriteContext;
+  private written: TextResult | undefined;
+
+  constructor(origin: Origin, carrier: Carrier, net: Net, context: WriteContext) {
+    [this.origin, this.carrier, this.net, this.context] = [origin, carrier, net, context];
+  }
+
+  run(): TextResult {
+    const { carrier, net, context } = this;
+    const original = this.open(this.origin.text);
+    if (!original) return { ...this.fresh, losses: [...this.fresh.losses, ...shortfall(this.origin)] };
+    const inPlace = context.options.anew !== true && (carrier.fits?.(original, net, context) ?? true);
+    return (inPlace ? this.patched(original) : undefined) ?? this.merged(original);
+  }
+
+  private get fresh(): TextResult {
+    return (this.written ??= this.carrier.write(this.net, this.context));
+  }
+
+  private write(net: Net): TextResult | undefined {
+    return attempt(() => (net === this.net ? this.fresh : this.carrier.write(net, this.context)));
+  }
+
+  private open(text: string | undefined): Version | undefined {
+    if (text === undefined) return undefined;
+    const result = attempt(() => this.carrier.read({ name: this.origin.name, text }));
+    return result?.diagnostics.every(({ severity }) => severity !== "fault") ? { ...result, text } : undefined;
+  }
+
+  private patched(original: Version): TextResult | undefined {
+    const { carrier, net } = this;
+    const changes = changesBetween(original.net, net);
+    if (changes.length === 0) return { content: original.text, losses: [] };
+    if (changes.some(({ part, field }) => field === "" && STRUCTURE.includes(part))) return undefined;
+    const splices = attempt(() => carrier.patch(original, changes, net)) ?? [];
+    const patched = splices.length > 0 ? this.open(spliced(original.text, splices)) : original;
+    const [got, wanted] = [patched?.net ?? net, net].map((one) => carrier.normal?.(one) ?? one);
+    const losses = patched && this.lossesBetween(got, wanted);
+    return losses && { content: patched.text, losses: [...losses, ...shortfall(original, patched)] };
+  }
+
+  /** What a file that reads as `got` lacks of `wanted`; `undefined` if the format has room for some of that. */
+  private lossesBetween(got: Net, wanted: Net): Diagnostic[] | undefined {
+    const rest = changesBetween(got, wanted);
+    if (rest.length === 0) return [];
+    const [has, needs] = [this.write(got), this.write(wanted)];
+    if (!has || has.content !== needs?.content) return undefined;
+    const anyway = new Set(has.losses.map(({ message }) => message));
+    const losses = needs.losses.filter(({ message }) => !anyway.has(message));
+    const unnamed = losses.length > 0 ? [] : rest.filter(({ field }) => !REFERENCE.test(field));
+    if (unnamed.length === 0) return losses;
+    return unnamed.every(({ field }) => field.startsWith("graphics")) ? [warning("the layout is left out")] : undefined;
+  }
+
+  private merged(original: Version): TextResult {
+    const { content, losses } = this.fresh;
+    const merged = this.merge(original, this.net, content);
+    const stated = this.carrier.sideEffects?.(original) ?? [];
+    const effects = merged || stated.length > 0 ? stated : [warning("the file is written anew, in another order and spacing")];
+    const said = effects.length > 0 && this.isOurs(original) ? [] : effects;
+    const lost = shortfall(original, merged ?? this.open(content));
+    return { content: merged?.text ?? content, losses: [...losses, ...said, ...lost] };
+  }
+
+  private merge(original: Version, net: Net, text: string | undefined): Version | undefined {
+    const written = this.open(text);
+    const merged = written && this.open(attempt(() => this.carrier.merge(original, written, net, this.context)));
+    if (!merged) return undefined;
+    const [got, wanted] = [merged, written].map((file) => this.write(withoutComments(file.net))?.content.replace(/\s/g, ""));
+    return got === wanted ? merged : undefined;
+  }
+
+  /** Whether writing the file anew would give the same text. */
+  private isOurs(original: Version): boolean {
+    const text = this.write(original.net)?.content;
+    return text === original.text || this.merge(original, original.net, text)?.text === original.text;
+  }
 }
 
 /**
@@ -61,54 +152,6 @@ export function save(carrier: Carrier, carrying: Net, context: WriteContext): Te
   const origin = originsOf(carrying)[carrier.format];
   const net = withOrigins(carrying, {});
   if (!origin) return carrier.write(net, context);
-  const { content, losses } = saveInto(origin, carrier, net, context);
+  const { content, losses } = new Saving(origin, carrier, net, context).run();
   return { content: declaredAsUtf8(content), losses };
-}
-
-function saveInto(origin: Origin, carrier: Carrier, net: Net, context: WriteContext): TextResult {
-  const open = (text: string): Version | undefined => {
-    const result = attempt(() => carrier.read({ name: origin.name, text }));
-    return result?.diagnostics.every(({ severity }) => severity !== "fault") ? { ...result, text } : undefined;
-  };
-  const textOf = (one: Net): string | undefined => attempt(() => carrier.write(one, context).content);
-  let cached: TextResult | undefined;
-  const fresh = (): TextResult => (cached ??= carrier.write(net, context));
-  const original = open(origin.text);
-  if (!original) {
-    const lost = shortfall({ ...origin, net, diagnostics: [] }, { net, diagnostics: [] });
-    return { ...fresh(), losses: [...fresh().losses, ...lost] };
-  }
-
-  if (context.options.anew !== true && (carrier.fits?.(original, net, context) ?? true)) {
-    const changes = changesBetween(original.net, net);
-    if (changes.length === 0) return { content: original.text, losses: [] };
-    const splices = attempt(() => carrier.patch(original, changes, net)) ?? [];
-    const patched = splices.length > 0 ? open(spliced(original.text, splices)) : original;
-    const [got, wanted] = [patched?.net ?? net, net].map((one) => carrier.normal?.(one) ?? one);
-    const exact = changesBetween(got, wanted).length === 0;
-    // What else differs, such as a layout, is then something that the format has no room for.
-    if (patched && (exact || textOf(got) === (textOf(wanted) ?? fresh().content))) {
-      return { content: patched.text, losses: [...(exact ? [] : fresh().losses), ...shortfall(original, patched)] };
-    }
-  }
-
-  const merge = (one: Net, text: string | undefined): Version | undefined => {
-    const written = text === undefined ? undefined : open(text);
-    const merged = written && open(attempt(() => carrier.merge(original, written, one, context)) ?? "");
-    const [got, wanted] = [merged, written].map(
-      (file) => file && textOf(withoutComments(file.net))?.replace(/\s/g, ""),
-    );
-    return got === wanted ? merged : undefined;
-  };
-  const { content, losses } = fresh();
-  const merged = merge(net, content);
-  const stated = carrier.sideEffects?.(original) ?? [];
-  const effects =
-    merged || stated.length > 0 ? stated : [warning("the file is written anew, in another order and spacing")];
-  // A file that we wrote ourselves comes out the same.
-  const before = effects.length > 0 ? textOf(original.net) : undefined;
-  const isOurs =
-    before !== undefined && (before === original.text || merge(original.net, before)?.text === original.text);
-  const lost = shortfall(original, merged ?? open(content) ?? { net, diagnostics: [] });
-  return { content: merged?.text ?? content, losses: [...losses, ...(isOurs ? [] : effects), ...lost] };
 }

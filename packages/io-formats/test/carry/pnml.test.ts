@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { readPnml, writePnml } from "../../src/pnml/index.ts";
 import { PIPE, symmetric, times, all, WOPED } from "../pnml/samples.ts";
-import { addPlace, change, editor, rate } from "./edits.ts";
+import { addPlace, change, editor, layOut, rate } from "./edits.ts";
 
 const DATA = '<toolspecific tool="WoPeD"><trigger type="200"/></toolspecific>';
 const FINAL = '<finalmarkings><marking><place idref="p2"><text>1</text></place></marking></finalmarkings>';
@@ -26,6 +26,10 @@ describe("a PNML file that is opened, edited and saved", () => {
     ],
   ])("differs only in %s", (_, text, edit, before, after) => {
     expect(saved(text, edit)).toEqual({ content: text.replace(before, after), losses: "" });
+  });
+
+  it("keeps its colours under a layout, which it names", () => {
+    expect(saved(symmetric(), layOut)).toEqual({ content: symmetric(), losses: "the layout is left out" });
   });
 
   it("keeps other tools' data on its elements when it is written anew, time after time", () => {

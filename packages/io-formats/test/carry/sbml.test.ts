@@ -40,6 +40,7 @@ describe("an SBML file that is opened, edited and saved", () => {
     ["an amount", change("places", "A", { marking: "5" }), 'initialConcentration="10"', 'initialAmount="5"'],
     ["a stoichiometry", change("arcs", "arc:0", { weight: "2" }), '0010"', '0010" stoichiometry="2"'],
     ["a number in a law", rate("R", "3.5*R_k*(A/cell)"), '<cn type="integer"> 3 ', "<cn> 3.5 "],
+    ["a small number", rate("R", "2e-9*R_k*(A/cell)"), '"integer"> 3 ', '"e-notation">2<sep/>-9'],
     ["a law", rate("R", "R_k + A / cell"), /<times\/>.*?<\/cn>/, "<plus/>"],
   ])("differs only in %s", (_, edit, before, after) => {
     expect(saved(TEXT, edit)).toEqual({ content: TEXT.replace(before, after), losses: "" });

@@ -141,7 +141,12 @@ class Patcher {
     if (alike.length !== old.filter((value) => value === old[at]).length) return false;
     const number = alike[old.slice(0, at).filter((value) => value === old[at]).length];
     const text = String(numberInMath(number) < 0 ? -fresh[at] : fresh[at]);
-    if (number.children.length > 0 || text.includes("e")) return false;
+    if (number.children.length > 0 || text.includes("e")) {
+      const [mantissa, exponent = "0"] = text.replace("+", "").split("e");
+      const attributes = { ...Object.fromEntries(number.attributes), type: "e-notation" };
+      this.editor.replace(number, inline(xml("cn", attributes, mantissa, xml("sep"), exponent)));
+      return true;
+    }
     if (text.includes(".") && number.attribute("type") === "integer")
       this.editor.setAttribute(number, "type", undefined);
     this.editor.setText(number, text);

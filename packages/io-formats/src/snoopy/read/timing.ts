@@ -1,5 +1,5 @@
 import type { TimingCase, Transition, TransitionKind } from "@hypetri/core";
-import { TIMING_GROUPS } from "../../dialect/chosen-sets.ts";
+import { TIMING_GROUPS } from "@hypetri/core/meaning";
 import { splitOutsideBrackets } from "../../formula-text.ts";
 import { TIMING_TABLES } from "../vocabulary.ts";
 import { defaultCell } from "./formulas.ts";

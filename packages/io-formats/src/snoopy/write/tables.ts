@@ -1,5 +1,5 @@
 import type { Alternative, Net, Place, TimingCase, Transition } from "@hypetri/core";
-import { TIMING_GROUPS, valueIn } from "../../dialect/chosen-sets.ts";
+import { alternativeIn, chosenSet, MAIN_SET, TIMING_GROUPS, valueInSet, type SetValue } from "@hypetri/core/meaning";
 import { namesIn } from "../../formula-text.ts";
 import { EMPTY_ROW, rowsOf } from "../marking-rows.ts";
 import { TIMING_TABLES } from "../vocabulary.ts";
@@ -24,27 +24,27 @@ export class Tables {
   }
 
   /** A row for each set. An empty row falls back to the first. */
-  rowSets<T>(
+  rowSets<T extends SetValue>(
     group: string,
     labels: readonly string[],
     [main, alternatives]: readonly [T, readonly Alternative<T>[] | undefined],
     cellsOf: (value: T) => readonly string[],
     sets: readonly string[] = this.setsOf(group),
   ): TableValue {
-    const chosen = this.net.valueSets.find((entry) => entry.group === group)?.chosen;
+    const chosen = chosenSet(this.net, group);
     const others = sets.map((set) => {
-      const own = alternatives?.find((alternative) => alternative.set === set);
+      const own = alternatives?.[alternativeIn(set, alternatives)];
       return [set, ...(own ? cellsOf(own.value) : labels.slice(1).fill(""))];
     });
-    return { labels, rows: [["Main", ...cellsOf(main)], ...others], activeRow: sets.indexOf(chosen ?? "Main") + 1 };
+    return { labels, rows: [[MAIN_SET, ...cellsOf(main)], ...others], activeRow: sets.indexOf(chosen) + 1 };
   }
 
   /** Three columns for each set. */
   marking({ marking, alternatives, colourSet = "Dot" }: Place): TableValue {
     const countsDots = (term: string): boolean =>
       this.dotSets.has(colourSet) && !/\+\+|--|`/.test(term) && namesIn(term).every((name) => this.constants.has(name));
-    const sets = ["Main", ...this.setsOf("markings")];
-    const columns = sets.map((set) => rowsOf(valueIn(set, marking, alternatives), countsDots));
+    const sets = [MAIN_SET, ...this.setsOf("markings")];
+    const columns = sets.map((set) => rowsOf(valueInSet(set, marking, alternatives), countsDots));
     const height = columns.reduce((most, { length }) => Math.max(most, length), 0);
     return {
       labels: sets.flatMap((set) => [`${set}: Color(s)`, `${set}: Marking`, `${set}: Product Color`]),
@@ -62,8 +62,8 @@ export class Tables {
       const head = [kind === "scheduled" ? "Periodic List" : `${label} set`, ...labels];
       return this.rowSets(group, head, [timing, alternatives], ([only = { value: "0" }]) => cellsOf(only));
     }
-    const sets = ["Main", ...this.setsOf(group)];
-    const columns = sets.map((set) => valueIn(set, timing, alternatives));
+    const sets = [MAIN_SET, ...this.setsOf(group)];
+    const columns = sets.map((set) => valueInSet(set, timing, alternatives));
     const predicatesOf = (cases: readonly TimingCase[]): string[] => cases.map(({ when }) => when || "true");
     // Sets with the same predicates share their rows. Any other has rows of its own, and empty cells in the rest.
     const keys = columns.map((cases) => predicatesOf(cases).join("\n"));
