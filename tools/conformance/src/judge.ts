@@ -92,7 +92,10 @@ export async function judge(testCase: Case, model: string, options: JudgeOptions
   try {
     ({ net } = await workbench.read(model, readFileSync(join(testCase.folder, model))));
     if (options.roundTrip)
-      ({ net } = await workbench.read(model, (await workbench.write(net, { format: "sbml", options: { anew: true } })).content));
+      ({ net } = await workbench.read(
+        model,
+        (await workbench.write(net, { format: "sbml", options: { anew: true } })).content,
+      ));
     const reason = await findFault(net, testCase, options);
     return reason ? { outcome: "failed", reason } : { outcome: "passed" };
   } catch (error) {

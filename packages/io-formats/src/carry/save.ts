@@ -123,7 +123,8 @@ class Saving {
     const { content, losses } = this.fresh;
     const merged = this.merge(original, this.net, content);
     const stated = this.carrier.sideEffects?.(original) ?? [];
-    const effects = merged || stated.length > 0 ? stated : [warning("the file is written anew, in another order and spacing")];
+    const effects =
+      merged || stated.length > 0 ? stated : [warning("the file is written anew, in another order and spacing")];
     const said = effects.length > 0 && this.isOurs(original) ? [] : effects;
     const lost = shortfall(original, merged ?? this.open(content));
     return { content: merged?.text ?? content, losses: [...losses, ...said, ...lost] };
@@ -133,7 +134,9 @@ class Saving {
     const written = this.open(text);
     const merged = written && this.open(attempt(() => this.carrier.merge(original, written, net, this.context)));
     if (!merged) return undefined;
-    const [got, wanted] = [merged, written].map((file) => this.write(withoutComments(file.net))?.content.replace(/\s/g, ""));
+    const [got, wanted] = [merged, written].map((file) =>
+      this.write(withoutComments(file.net))?.content.replace(/\s/g, ""),
+    );
     return got === wanted ? merged : undefined;
   }
 

@@ -82,6 +82,11 @@ describe("an SBML file that is opened, edited and saved", () => {
     expect(read(saved(TEXT, rate("R", "min(R_k, A)")).content).net.transitions[0].timing[0].value).toBe("min(R_k, A)");
   });
 
+  it("wraps annotations that share a namespace, as level 3 demands", () => {
+    const { content } = saved(TEXT.replace("</annotation>", "<rdf:More/>$&"), addPlace);
+    expect(content).toMatch(/<w:duplicateTopLevelElements [^>]*><rdf:RDF .*<rdf:More [^>]*><\/w:/);
+  });
+
   it("declares UTF-8 once it needs it", () => {
     const latin = TEXT.replace("UTF-8", "ISO-8859-1");
     expect(saved(latin).content).toBe(latin);

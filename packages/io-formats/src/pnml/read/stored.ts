@@ -1,4 +1,13 @@
-import { fault, isModelError, ModelError, type Arc, type Net, type NetNode, type ReadResult } from "@hypetri/core";
+import {
+  fault,
+  isModelError,
+  isStackOverflow,
+  ModelError,
+  type Arc,
+  type Net,
+  type NetNode,
+  type ReadResult,
+} from "@hypetri/core";
 import { readNative } from "../../native/read.ts";
 import type { XmlElement } from "../../xml/element.ts";
 import { refuse } from "../../xml/refuse.ts";
@@ -96,9 +105,9 @@ export function withStoredData(plain: Net, data: XmlElement, sources: Map<string
     return readNative({ name: "", text });
   } catch (error) {
     // JSON that is nested thousands deep overflows the stack.
-    if (!isModelError(error) && !(error instanceof RangeError)) throw error;
+    if (!isModelError(error) && !isStackOverflow(error)) throw error;
     throw new ModelError(
-      fault(`${TOOL}'s data in this file is damaged: ${error.message}`, { hint: MEND, span: data.tag }),
+      fault(`${TOOL}'s data in this file is damaged: ${(error as Error).message}`, { hint: MEND, span: data.tag }),
     );
   }
 }

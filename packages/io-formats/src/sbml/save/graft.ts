@@ -15,6 +15,9 @@ const MODEL_UNITS = ["substanceUnits", "timeUnits", "volumeUnits", "areaUnits", 
 /** The attribute by which each kind of element without an id says what it is about. */
 const TARGETS = ["species", "variable", "symbol"];
 
+/** Level 3 allows one annotation for each namespace. This is the namespace in which libSBML wraps the others. */
+const REPEATS = "http://www.sbml.org/libsbml/annotation";
+
 /** A file, with the element that declares each of its net's ids. */
 class Side {
   readonly editor: XmlEditor;
@@ -88,8 +91,15 @@ class Grafter {
   }
 
   private annotations(old: XmlElement, fresh: XmlElement): void {
-    const others = othersAnnotations(old).map((part) => this.from.markupOf(part));
-    if (others.length === 0) return;
+    const parts = othersAnnotations(old);
+    if (parts.length === 0) return;
+    const repeated = parts.filter((part) =>
+      parts.some((other) => other !== part && other.namespace === part.namespace),
+    );
+    const others = parts.filter((part) => !repeated.includes(part)).map((part) => this.from.markupOf(part));
+    const wrapped = repeated.map((part) => this.from.markupOf(part)).join("");
+    if (wrapped)
+      others.push(`<w:duplicateTopLevelElements xmlns:w="${REPEATS}">${wrapped}</w:duplicateTopLevelElements>`);
     const [annotation, freshNotes] = [fresh.child("annotation"), fresh.child("notes")];
     const whole = `<annotation>${others.join("")}</annotation>`;
     if (annotation) for (const markup of others) this.into.append(annotation, markup);

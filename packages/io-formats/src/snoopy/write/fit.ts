@@ -105,7 +105,11 @@ export function fitInto(
     if (coloured) return COLUMN_GROUPS.includes(group) ? "sets" : "choice";
     return group === "arcs" ? "none" : "choice";
   };
-  let net = lowerForSnoopy(promoteChosenSets(converted.net, supportOf, losses), { inlineFunctions: coloured }, losses);
+  let net = lowerForSnoopy(
+    promoteChosenSets(converted.net, supportOf, losses),
+    { inlineFunctions: coloured, typesFunctions: true },
+    losses,
+  );
   net = coloured ? withXmlSpelling(boundsAsConstants(net, losses)) : markingSetsAsConstants(net, losses);
   const untimed = isTimed(snoopyClass) ? { net, changes: [] } : withoutTime(net, snoopyClass);
   return { net: untimed.net, changes: [...converted.changes, ...untimed.changes] };
