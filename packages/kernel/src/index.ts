@@ -8,14 +8,23 @@ export {
 } from "./dependencies.ts";
 export { type Leaves, TermEmitter } from "./emit/term-emitter.ts";
 export * from "./flow/index.ts";
-export { Latch } from "./lowering/latching.ts";
+export {
+  /** @deprecated It is a part of the time loop, which `@hypetri/hybrid-strategies/engine` and `/loop` lend whole. */
+  Latch,
+} from "./lowering/latching.ts";
 export type { WatchedLevel } from "./lowering/lower-formulas.ts";
 export { type BoundTable, type Effect, type Shape, ValueFlag } from "./lowering/shape.ts";
 export type { Switch } from "./lowering/switch-table.ts";
-export { ProgramMemory } from "./memory.ts";
+export {
+  /** @deprecated Use the `memory` of a `Program`. */
+  ProgramMemory,
+} from "./memory.ts";
 export { compile, type CompileOptions, type Program } from "./program.ts";
 export { rounded } from "./rate-faults.ts";
-export { Recorder } from "./recorder.ts";
+export {
+  /** @deprecated It is a part of the time loop, which `@hypetri/hybrid-strategies/engine` and `/loop` lend whole. */
+  Recorder,
+} from "./recorder.ts";
 export { gradientOf } from "./terms/gradient.ts";
 export { interpret } from "./terms/interpret.ts";
 export { type Box, IntervalTape } from "./terms/interval.ts";

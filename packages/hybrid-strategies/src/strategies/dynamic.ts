@@ -107,7 +107,10 @@ class DynamicSimulator implements Simulator, Run {
     const { reviewWork } = this.cache.setup;
     for (let work = 0; work < SLICE; work += reviewWork) {
       const { trajectory } = this.partition;
-      if (trajectory.advance(reviewWork, this.hasCrossed)) return true;
+      if (trajectory.advance(reviewWork, this.hasCrossed)) {
+        trajectory.flow.integrator.finish();
+        return true;
+      }
       if (!trajectory.inInstant) this.review();
     }
     return false;

@@ -1,3 +1,6 @@
-export * from "./flow-equations.ts";
+export { operatorPartial } from "../terms/operator-partial.ts";
+export { conservedEquations } from "./conserved-equations.ts";
+export { FlowEquations } from "./flow-equations.ts";
 export type { FlowOptions } from "./flow-groups.ts";
 export type { FlowJacobian } from "./jacobian.ts";
+export { Tangents } from "./tangents.ts";
