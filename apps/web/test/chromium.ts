@@ -1,7 +1,8 @@
 import { chromium } from "playwright-core";
 import { findBrowser } from "./executable.ts";
 
-const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
+// The shell is the same engine without a window, whose toolbar costs each scenario more than the app does to start.
+const NAMES = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
 
 // Playwright itself makes a new profile and passes --headless.
 const FLAGS = [

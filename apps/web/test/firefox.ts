@@ -10,7 +10,7 @@ export function launchFirefox() {
 }
 
 /** Firefox does not report the download of a blob, so the click on its link is turned into Playwright's event. */
-export async function reportDownloads(context: BrowserContext, folder: string) {
+async function reportDownloads(context: BrowserContext, folder: string) {
   let count = 0;
   await context.exposeBinding("reportDownload", async ({ page }, name, dataUrl) => {
     const path = join(folder, `download-${++count}`);
@@ -31,4 +31,25 @@ export async function reportDownloads(context: BrowserContext, folder: string) {
       reader.readAsDataURL(blobs.get(this.href));
     };
   });
+}
+
+/** Here `fill` assigns a field's value by script, which React takes for its own doing unless the value moves past it. */
+function letReactSeeFills() {
+  addEventListener(
+    "input",
+    ({ isTrusted, target }) => {
+      if (isTrusted || !(target instanceof HTMLInputElement || target instanceof HTMLTextAreaElement)) return;
+      if (["file", "checkbox", "radio"].includes(target.type)) return;
+      const { value } = target;
+      target.value = `${value} `;
+      Reflect.set(Object.getPrototypeOf(target), "value", value, target);
+    },
+    true,
+  );
+}
+
+/** Makes up for what Playwright does differently over BiDi, so that scenarios need not know their browser. */
+export async function adaptToFirefox(context: BrowserContext, downloads: string) {
+  await reportDownloads(context, downloads);
+  await context.addInitScript(letReactSeeFills);
 }

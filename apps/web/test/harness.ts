@@ -7,7 +7,7 @@ import { promisify } from "node:util";
 import type { Browser, Page } from "playwright-core";
 import { afterAll, beforeAll, it } from "vitest";
 import { launchChromium } from "./chromium.ts";
-import { launchFirefox, reportDownloads } from "./firefox.ts";
+import { adaptToFirefox, launchFirefox } from "./firefox.ts";
 
 const PATIENCE = 30_000;
 const CUSTOM_PLUGINS = ["plugin.ts", "../../../plugins/tau-leaping/src/index.ts"];
@@ -73,7 +73,7 @@ function scenarioIn(browserName: BrowserName, name: string, run: Run) {
   it(name, async ({ expect }) => {
     const browser = await browserOf(browserName);
     const context = await browser.newContext({ viewport: { width: 1280, height: 720 } });
-    if (browserName === "Firefox") await reportDownloads(context, await mkdtemp(join(folder, "downloads-")));
+    if (browserName === "Firefox") await adaptToFirefox(context, await mkdtemp(join(folder, "downloads-")));
     context.setDefaultTimeout(PATIENCE);
     const errors: string[] = [];
     context.on("console", (message) => void (message.type() === "error" && errors.push(message.text())));

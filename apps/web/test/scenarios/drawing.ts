@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { scenario } from "../harness.ts";
+import { mainScenario, scenario } from "../harness.ts";
 import {
   canvas,
   centreOf,
@@ -18,7 +18,7 @@ import {
 } from "./editing.ts";
 import { button, enter, exportedRows, finished, poll, run } from "./simulating.ts";
 
-scenario("the water tank, drawn from nothing, gives its sawtooth", async ({ page }) => {
+mainScenario("the water tank, drawn from nothing, gives its sawtooth", async ({ page }) => {
   await button(page, "New net").click();
   await put(page, "p", 480, 150, { Name: "On", Marking: "1" });
   await put(page, "p", 240, 150, { Name: "Off" });
@@ -130,7 +130,7 @@ scenario("a net can be drawn and found with the keyboard alone", async ({ page }
   expect((await model(page)).arcs).toMatchObject([{ kind: "input", weight: "1" }]);
 });
 
-scenario("changes, and the way back from them, survive a reload and a closed tab", async ({ page, openText }) => {
+mainScenario("changes, and the way back from them, survive a reload and a closed tab", async ({ page, openText }) => {
   await openText("tank.andl", await example("water-tank.andl"));
   await click(page, "Water");
   await fill(page, { Name: "Level", Marking: "0.5" });

@@ -61,3 +61,17 @@ scenario(
     await node(page, "A").waitFor();
   },
 );
+
+mainScenario("declarations that are nested past the stack are a fault of the net", async ({ page, openText }) => {
+  const nested = (call) => `${"(1 + ".repeat(150)}${call}${")".repeat(150)}`;
+  const functions = Array.from(
+    { length: 90 },
+    (_, i) => `int f${i}(int a) { ${nested(i < 89 ? `f${i + 1}(a)` : "a")} };`,
+  );
+  await openText("deep.candl", `colspn [deep] { colorfunctions: ${functions.join("\n")} places: transitions: }`);
+  await page.getByRole("button", { name: /^\d+ faults?$/ }).click();
+  await page
+    .getByText(/the declarations that this uses are nested too deep/i)
+    .first()
+    .waitFor();
+});
