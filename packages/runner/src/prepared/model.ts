@@ -174,7 +174,7 @@ class Model implements PreparedModel {
   }
 
   valuationDerivatives(names: readonly string[]): readonly ValuationDerivative[] {
-    const { differentiate } = this.#basis.unfolding as { differentiate?(...args: unknown[]): ValuationDerivative[] };
+    const { differentiate } = this.#basis.unfolding;
     if (!differentiate) throw new Error("the unfolding has no derivatives");
     const derivatives = differentiate(names, this.#set, operatorPartial);
     if (this.#hasOwnMarking) for (const { marking } of derivatives) marking.fill(0);
