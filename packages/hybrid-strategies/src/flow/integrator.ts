@@ -8,9 +8,8 @@ import {
   type Tolerances,
   type Valuation,
 } from "@hypetri/core";
-import { FlowEquations, type Program } from "@hypetri/kernel";
+import { conservedEquations, FlowEquations, type Program } from "@hypetri/kernel";
 import { addCounters } from "../engine/counters.ts";
-import { conservedEquations } from "./conserved-equations.ts";
 import { type Crawl, CrawlWatch } from "./crawl-watch.ts";
 import { PlaceTolerances, type Strictness } from "./place-tolerances.ts";
 import { ReducedStepper } from "./reduced-stepper.ts";
@@ -20,6 +19,8 @@ import { warnOfUnresolved } from "./unresolved-places.ts";
 
 /** Sliding couples equations that the analytic Jacobian does not, so up to this size it is found by differences. */
 const LARGEST_DENSE = 60;
+/** The solver for sliding is kept for so many restarts after the sliding has ended. */
+const FLICKER = 2;
 /** From this size on, copying a block is quicker than a loop. */
 const SMALLEST_BLOCK = 48;
 
@@ -48,6 +49,7 @@ export class Integrator {
   private warnedOfCrawl = false;
   private warnedOfUnresolved = false;
   private restarts = 0;
+  private restartsSinceSliding = Infinity;
   private reducedFor: Valuation | undefined;
   private retired: Counters = {};
 
@@ -97,6 +99,7 @@ export class Integrator {
   start(): void {
     this.tolerances.start();
     this.gaveUp = false;
+    this.restartsSinceSliding = Infinity;
     this.stepper = undefined;
     if (!this.reduces || this.reducedFor === this.program.valuation) return;
     // The dependent places are chosen by the initial marking.
@@ -125,7 +128,9 @@ export class Integrator {
     for (let i = 0; i < places.length; i++) state[i] = program.values[places[i]];
     if (state.length > places.length) state[places.length] = hazard;
     this.tolerances.follow(state);
-    const slides = Number(this.surfaces.sliding.length > 0 && state.length <= LARGEST_DENSE);
+    // Stiffness makes sliding flicker. A change of solver each time would keep either from noticing it.
+    this.restartsSinceSliding = this.surfaces.sliding.length > 0 ? 0 : this.restartsSinceSliding + 1;
+    const slides = Number(this.restartsSinceSliding <= FLICKER && state.length <= LARGEST_DENSE);
     const stepper = (this.steppers[slides] ??= this.createStepper(slides === 0));
     if (this.stepper) this.restarts++;
     try {

@@ -43,6 +43,8 @@ export class Switching implements MethodChoice {
   private stepsUntilReview = 0;
   private longestStep = 0;
   private fallbacks = 0;
+  /** Restarts after a stiff step. Its errors may be what causes them, as when they end a sliding. */
+  private stiffRestarts = 0;
   private trialInterval = 0;
   private stepsUntilTrial = 0;
   private trialStepsLeft = 0;
@@ -61,7 +63,7 @@ export class Switching implements MethodChoice {
   }
 
   atStart(): Method {
-    this.stiffSteps = 0;
+    this.stiffSteps = this.stiffRestarts = 0;
     this.fallbacks = 0;
     this.restartsAreFrequent = false;
     this.reviewInterval = FIRST_REVIEW;
@@ -73,6 +75,14 @@ export class Switching implements MethodChoice {
   atRestart(): Method {
     this.fallbacks = 0;
     this.restartsAreFrequent = this.run.stepsSinceRestart < SHORT_STRETCH;
+    if (this.current === this.explicit && this.run.stepsSinceRestart > 0) {
+      const isStiff = this.explicit.stiffness() > this.stiffAbove;
+      this.stiffRestarts = isStiff ? this.stiffRestarts + 1 : Math.max(0, this.stiffRestarts - 0.5);
+      if (this.stiffRestarts >= 4 * this.patience) {
+        this.explicitStep = Infinity;
+        return this.switchTo(this.oneStep());
+      }
+    }
     if (this.current === this.explicit || this.trialStepsLeft > 0) return this.current;
     if (this.restartsAreFrequent) this.switchTo(this.oneStep());
     return this.review();
@@ -147,7 +157,7 @@ export class Switching implements MethodChoice {
   private switchTo(method: Method): Method {
     if (method === this.current) return method;
     this.run.counters.methodSwitches++;
-    this.stiffSteps = 0;
+    this.stiffSteps = this.stiffRestarts = 0;
     this.beginReview();
     return (this.current = method);
   }
