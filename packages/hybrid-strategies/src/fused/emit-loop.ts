@@ -1,5 +1,5 @@
 import type { Term } from "@hypetri/core";
-import { TermEmitter } from "@hypetri/kernel";
+import { type Effect, TermEmitter } from "@hypetri/kernel";
 import { F64, type FunctionBody, I32, type Local, MemoryArray, type ModuleBuilder, select } from "@hypetri/kernel/wasm";
 import type { InlineDraws } from "@hypetri/ssa";
 import type { ClockHost } from "../clocks/clock.ts";
@@ -218,6 +218,18 @@ export class LoopWriter {
     return body.let(sums.reduce((index, sum) => index.add(sum.le(point)), I32.of(0)));
   }
 
+  /** Whether the stop condition would hold after these effects. The engine then fires, and ends the run. */
+  private stopsAfter(effects: readonly Effect[]): I32 {
+    const { lowered, formulas, terms } = this.host.program;
+    const formula = lowered.stopCondition as number;
+    const condition = terms.substitute(formulas.templates[formulas.template[formula]], (leaf) => {
+      if (leaf.op !== "slot") return leaf;
+      const index = formulas.bindings[formulas.start[formula] + leaf.index];
+      return effects.find(({ slot }) => slot === index)?.update ?? terms.slot(index);
+    });
+    return this.evaluate([condition])[0].ne(0);
+  }
+
   private fire(chosen: I32, wakes: Uint8Array): void {
     const { body, places, memory } = this;
     const { firings } = this.net;
@@ -225,7 +237,8 @@ export class LoopWriter {
     this.count(Register.BUDGET, -1);
     body.switch(chosen, firings.length, (index) => {
       const { transition, effects } = firings[index];
-      if (wakes[transition]) return this.exit(transition);
+      if (wakes[transition] === 1) return this.exit(transition);
+      if (wakes[transition]) this.exit(transition, this.stopsAfter(effects));
       const updates = this.evaluate(effects.map(({ update }) => update));
       effects.forEach(({ slot }, effect) => {
         const i = places.indexOf(slot);
