@@ -19,6 +19,14 @@ function product(a: number, b: number): number {
   return ((a | b) & ZERO) | (a & POSITIVE ? b & ~ZERO : 0) | (a & NEGATIVE ? negated(b) & ~ZERO : 0);
 }
 
+function squared(signs: number): number {
+  return (signs & ZERO) | (signs & ~ZERO ? POSITIVE : 0);
+}
+
+function isEven(exponent: Term): boolean {
+  return exponent.op === "number" && exponent.value > 0 && exponent.value % 2 === 0;
+}
+
 function least(a: number, b: number): number {
   const highest = Math.min(31 - Math.clz32(a), 31 - Math.clz32(b));
   return (a | b) & ((2 << highest) - 1);
@@ -36,12 +44,14 @@ export function signsOf(term: Term, slotSigns: (slot: number) => number): number
       case "add":
         return args.reduce(sum, ZERO);
       case "mul":
+        if (args.length === 2 && part.args[0] === part.args[1]) return squared(args[0]);
         return args.reduce(product, POSITIVE);
       // A divisor of 0 stops the run, so it need not be foreseen.
       case "div":
         return product(args[0], args[1] & ~ZERO || POSITIVE);
       // So does 0 to a negative power; but an exponent that is just not negative is taken to be positive.
       case "pow":
+        if (isEven(part.args[1])) return squared(args[0]);
         return args[0] & NEGATIVE ? ANY : args[1] === ZERO ? POSITIVE : args[0];
       case "neg":
         return negated(args[0]);
