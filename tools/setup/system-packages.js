@@ -4,7 +4,11 @@ const succeeds = (command, ...args) => spawnSync(command, args, { stdio: "ignore
 
 /** The programs that some tests drive, with their Debian packages. */
 const NEEDS = [
-  { name: "Chromium", packages: ["chromium", "fonts-liberation"], isThere: () => succeeds("chromium", "--version") },
+  {
+    name: "Chromium",
+    packages: ["chromium", "chromium-headless-shell", "fonts-liberation"],
+    isThere: () => process.env.CHROMIUM !== undefined || succeeds("chromium-headless-shell", "--version"),
+  },
   {
     name: "Firefox",
     packages: ["firefox-esr"],

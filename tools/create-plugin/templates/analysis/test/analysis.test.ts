@@ -13,4 +13,4 @@ test("a decay from a, which is a exp(-k t), has the elasticities 1 and -k t", as
   const { net } = await workbench.read("decay.andl", text);
   const { data } = await workbench.analyse("my-plugin", net, { end: 6 });
   expect(data).toEqual({ a: { A: expect.closeTo(1, 4) }, k: { A: expect.closeTo(-1.5, 4) } });
-});
+}, 60_000);

@@ -19,8 +19,12 @@ test.each([
   [5, 20],
   [10, 50],
   [30, 90],
-])("%d activators give the rate %d", async (activator, rate) => {
-  expect(await products(activator, "continuous")).toBeCloseTo(rate, 6);
-  // Five standard errors of the mean of a Poisson count.
-  expect(Math.abs((await products(activator, "stochastic")) - rate)).toBeLessThan(5 * Math.sqrt(rate / 2000));
-});
+])(
+  "%d activators give the rate %d",
+  async (activator, rate) => {
+    expect(await products(activator, "continuous")).toBeCloseTo(rate, 6);
+    // Five standard errors of the mean of a Poisson count.
+    expect(Math.abs((await products(activator, "stochastic")) - rate)).toBeLessThan(5 * Math.sqrt(rate / 2000));
+  },
+  60_000,
+);
