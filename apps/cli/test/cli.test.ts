@@ -292,6 +292,16 @@ describe("a plugin", () => {
     expect([stderr, JSON.parse(read("lent.json")).threads]).toEqual(["", 2]);
   });
 
+  test("reads the files beside a model, and those outside its folder only on request", async () => {
+    mkdirSync(join(home, "inner"));
+    const files = { "inner/near": "see n", "inner/n": "7", "inner/far": "see ../n", n: "8" };
+    for (const [name, text] of Object.entries(files)) writeFileSync(join(home, name), text);
+    const call = (model) => `simulate --plugin ./lodger.js --points 1 inner/${model}`;
+    expect(rowsOf(await outputOf(call("near")))[0].A).toBe(7);
+    expect((await hypetri(call("far"))).stderr).toMatch(/outside the model's folder/);
+    expect(rowsOf(await outputOf(call("far --allow-outside")))[0].A).toBe(8);
+  });
+
   test("gets its options, whatever they are called", async () => {
     const printed = await outputOf(
       "echo decay.andl --plugin ./lodger.js --output a --analysis-progress b --analysis-no-way c --json",
