@@ -115,7 +115,7 @@ async function through(net, format, options, edit = (text) => text) {
 const withoutAnnotations = (text) => text.replace(/<annotation>[^]*?<\/annotation>/g, "");
 
 const ROUTES = [
-  ...["hypetri.json", "andl", "candl", "colhpn", "sbml", "pnml"].map((extension) => [
+  ...["hypetri.json", "andl", "candl", "hpn", "colhpn", "sbml", "pnml"].map((extension) => [
     extension,
     { fileName: `net.${extension}` },
   ]),
@@ -123,7 +123,7 @@ const ROUTES = [
   ["sbml as others read it", { fileName: "net.sbml" }, {}, withoutAnnotations],
 ];
 
-const SAMPLE = fc.sample(nets, { seed: 1, numRuns: Number(process.env.RUNS ?? 12), unbiased: true });
+const SAMPLE = fc.sample(nets, { seed: 1, numRuns: 12, unbiased: true });
 const tables = new Map();
 
 test.each(ROUTES)(
@@ -131,13 +131,10 @@ test.each(ROUTES)(
   async (_, format, options, edit) => {
     for (const net of SAMPLE) {
       if (!tables.has(net)) tables.set(net, await tableOf(net));
-      expect(
-        await tableOf(await through(net, format, options, edit)),
-        JSON.stringify([net.constants[2], net.places, net.transitions, net.arcs, net.valueSets.map((v) => v.chosen)]),
-      ).toEqual(tables.get(net));
+      expect(await tableOf(await through(net, format, options, edit)), JSON.stringify(net)).toEqual(tables.get(net));
     }
   },
-  300000,
+  60_000,
 );
 
 test.each(["candl", "colhpn", "andl", "sbml"])(

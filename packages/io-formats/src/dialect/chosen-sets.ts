@@ -2,8 +2,6 @@ import type { Alternative, ChangeList, Net, ValueSets } from "@hypetri/core";
 import { MAIN_SET, TIMING_GROUPS, valueInSet, type SetValue } from "@hypetri/core/meaning";
 import { UniqueNames } from "../unique-names.ts";
 
-export { TIMING_GROUPS, valueInSet as valueIn };
-
 /** What a format can store of a group: its sets and the choice, the sets alone, or one value. */
 export type SetSupport = "choice" | "sets" | "none";
 

@@ -1,1 +1,0 @@
-export { chosenValue } from "@hypetri/core/meaning";
