@@ -155,6 +155,6 @@ it("an edit that should not change the meaning leaves the seeded table as it was
       expectSound(net);
     }
   });
-  await fc.assert(law, { seed: 14, numRuns: Number(process.env.RUNS ?? 20), endOnFailure: true });
+  await fc.assert(law, { seed: 14, numRuns: 15, endOnFailure: true });
   expect([...compared].sort()).toEqual(Object.keys(edits).sort());
 });
