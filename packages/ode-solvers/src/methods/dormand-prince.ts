@@ -5,7 +5,11 @@ import { DORMAND_PRINCE } from "@hypetri/core/numerics";
 import type { Integration } from "../stepping/integration.ts";
 import { OneStepMethod } from "./one-step.ts";
 
-const { nodes: NODES, stages: STAGES, error: ERROR, dense: DENSE } = DORMAND_PRINCE;
+const [c2, c3, c4, c5] = DORMAND_PRINCE.nodes;
+const [[a21], [a31, a32], [a41, a42, a43], [a51, a52, a53, a54], [a61, a62, a63, a64, a65], [, , b3, b4, b5, b6]] =
+  DORMAND_PRINCE.stages;
+const [, , e3, e4, e5, e6, e7] = DORMAND_PRINCE.error;
+const [, , q3, q4, q5, q6, q7] = DORMAND_PRINCE.dense;
 
 export class DormandPrince extends OneStepMethod {
   readonly nonStiff = true;
@@ -73,23 +77,14 @@ export class DormandPrince extends OneStepMethod {
     const { run, h, k1, k2, k3, k4, k5, k6, k7, stage, next } = this;
     const { size, state: y, error, end } = run;
 
-    // Taken by position, since destructuring an array runs an iterator.
-    const { 0: a21 } = STAGES[0];
-    const { 0: a31, 1: a32 } = STAGES[1];
-    const { 0: a41, 1: a42, 2: a43 } = STAGES[2];
-    const { 0: a51, 1: a52, 2: a53, 3: a54 } = STAGES[3];
-    const { 0: a61, 1: a62, 2: a63, 3: a64, 4: a65 } = STAGES[4];
-    const { 2: b3, 3: b4, 4: b5, 5: b6 } = STAGES[5];
-    const { 2: e3, 3: e4, 4: e5, 5: e6, 6: e7 } = ERROR;
-
     for (let i = 0; i < size; i++) stage[i] = y[i] + h * a21 * k1[i];
-    run.derivative(run.timeAt(NODES[0]), stage, k2);
+    run.derivative(run.timeAt(c2), stage, k2);
     for (let i = 0; i < size; i++) stage[i] = y[i] + h * (a31 * k1[i] + a32 * k2[i]);
-    run.derivative(run.timeAt(NODES[1]), stage, k3);
+    run.derivative(run.timeAt(c3), stage, k3);
     for (let i = 0; i < size; i++) stage[i] = y[i] + h * (a41 * k1[i] + a42 * k2[i] + a43 * k3[i]);
-    run.derivative(run.timeAt(NODES[2]), stage, k4);
+    run.derivative(run.timeAt(c4), stage, k4);
     for (let i = 0; i < size; i++) stage[i] = y[i] + h * (a51 * k1[i] + a52 * k2[i] + a53 * k3[i] + a54 * k4[i]);
-    run.derivative(run.timeAt(NODES[3]), stage, k5);
+    run.derivative(run.timeAt(c5), stage, k5);
     for (let i = 0; i < size; i++)
       stage[i] = y[i] + h * (a61 * k1[i] + a62 * k2[i] + a63 * k3[i] + a64 * k4[i] + a65 * k5[i]);
     run.derivative(end, stage, k6);
@@ -111,11 +106,11 @@ export class DormandPrince extends OneStepMethod {
     const k = this.k1[i];
     const change = this.next[i] - this.previous[i];
     const quartic =
-      DENSE[2] * (this.k3[i] - k) +
-      DENSE[3] * (this.k4[i] - k) +
-      DENSE[4] * (this.k5[i] - k) +
-      DENSE[5] * (this.k6[i] - k) +
-      DENSE[6] * (this.k7[i] - k);
+      q3 * (this.k3[i] - k) +
+      q4 * (this.k4[i] - k) +
+      q5 * (this.k5[i] - k) +
+      q6 * (this.k6[i] - k) +
+      q7 * (this.k7[i] - k);
     this.d1[i] = h * k - change;
     this.d2[i] = 2 * change - h * (k + this.k7[i] - quartic);
     this.d3[i] = -h * quartic;
