@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { changeKinds } from "@hypetri/core";
+import { changeKinds, definePlugin, expr } from "@hypetri/core";
 import { lastResult, Workbench } from "@hypetri/standard";
 import { expect, test } from "vitest";
 import plugin from "../src/index.ts";
@@ -49,4 +49,32 @@ test("a net of small counts is left alone", async () => {
   const { advised, summary } = await workbench.analyse("advise", net);
   expect(advised).toBeUndefined();
   expect(summary).toContain("Leave the net as it is");
+});
+
+test("the advised net runs with a method that reads it as drawn", async () => {
+  const drawn = allStochastic(await example("t7-phage.andl"));
+  const net = { ...drawn, settings: { method: "stochastic", end: 100 } };
+  const { advised, summary } = await workbench.analyse("advise", net, { options: { pilotRuns: 3 } });
+  expect(advised.settings).toEqual({ end: 100 });
+  expect(summary).toContain('The method "stochastic" would ignore this');
+});
+
+test.each([
+  [
+    "Pairs",
+    (x, kind) => (kind === "stochastic" ? expr`${x} * (${x} - 1) / 2` : expr`${x} * ${x}`),
+    ["M", "make", "pair"],
+  ],
+  ["Odd", (x, kind) => (kind === "stochastic" ? expr`${x} * ${x} / 2` : expr`${x}`), ["M", "make"]],
+])("a plugin's pattern %s is judged by its law, not by its name", async (name, law, continuous) => {
+  const expand = ([k], [x], { kind }) => expr`${k} * ${law(x, kind)}`;
+  const patterns = { name: "patterns", ratePatterns: [{ name, description: name, parameters: ["k"], expand }] };
+  const net = await read(`spn [pairs] { places: M = 1000; transitions:
+    make : : [M + 1] : 1000;
+    pair : : [M - 2] : ${name}(0.001); }`);
+  const own = new Workbench({ plugins: [plugin, definePlugin(patterns)] });
+  const { advised } = await own.analyse("advise", net, { options: { end: 1, pilotRuns: 2 } });
+  expect(continuousIn(advised)).toEqual(continuous);
+  const final = (await lastResult(own.simulate(advised, { end: 5, points: 1, seed: 1 }))).column("M").mean[1];
+  expect(Math.abs(final - 1000)).toBeLessThan(100);
 });

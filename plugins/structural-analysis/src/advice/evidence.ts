@@ -70,8 +70,8 @@ export function pilotSettings({ pilotRuns, end }: AnalysisContext["options"]): S
 }
 
 export async function gatherEvidence(net: Net, flat: FlatNet, context: AnalysisContext): Promise<Evidence> {
-  // The repartitioning method keeps the pilot short however large the counts are, and still counts every firing.
-  const method = { method: "dynamic", methodOptions: { keepContinuous: true } };
+  const quick = context.methods.find(({ pilot }) => pilot);
+  const method = quick && { method: quick.name, methodOptions: quick.pilot };
   const { result } = await context.simulate(net, {
     ...pilotSettings(context.options),
     ...method,

@@ -1,14 +1,5 @@
-import {
-  type Arc,
-  ArcCode,
-  changeKinds,
-  type Expr,
-  type Family,
-  type FlatNet,
-  type Net,
-  parseExpression,
-  type TimingCase,
-} from "@hypetri/core";
+import { type Arc, ArcCode, changeKinds, type Family, type FlatNet, type Net, type RatePattern } from "@hypetri/core";
+import { changingPatterns, dividedBy } from "./patterns.ts";
 
 function isLoop(arc: Arc, other: Arc): boolean {
   const isSame =
@@ -45,27 +36,13 @@ export function symmetryOf({ arcs }: FlatNet, { first, count }: Family): number 
   return products.size === 1 ? [...products][0] : NaN;
 }
 
-function massActionsIn(expr: Expr): Expr[] {
-  if (expr.op === "call" && expr.name === "MassAction") return [expr];
-  return "args" in expr ? expr.args.flatMap(massActionsIn) : [];
-}
-
-function dividedBy(symmetry: number, timing: readonly TimingCase[]): TimingCase[] {
-  return timing.map((own) => {
-    const spans = massActionsIn(parseExpression(own.value)).flatMap(({ span }) => span ?? []);
-    const value = spans
-      .sort((a, b) => b.start - a.start)
-      .reduce((text, { start, end }) => {
-        const call = text.slice(start, end);
-        const [open, close] = [call.indexOf("MassAction") + "MassAction".length, call.lastIndexOf(")")];
-        return `${text.slice(0, start)}${call.slice(0, open)}(${call.slice(open, close + 1)} / ${symmetry})${call.slice(close + 1)}${text.slice(end)}`;
-      }, own.value);
-    return { ...own, value };
-  });
-}
-
 /** Makes nodes continuous so that their rates mean what they did. `transitions` maps each id to its `symmetryOf`. */
-export function makeContinuous(net: Net, places: ReadonlySet<string>, transitions: ReadonlyMap<string, number>): Net {
+export function makeContinuous(
+  net: Net,
+  places: ReadonlySet<string>,
+  transitions: ReadonlyMap<string, number>,
+  patterns: readonly RatePattern[],
+): Net {
   if (transitions.size === 0) return net;
   const own = new Map([...transitions.keys()].map((id) => [id, [] as Arc[]]));
   for (const arc of net.arcs) own.get(arc.transition)?.push(arc);
@@ -76,11 +53,16 @@ export function makeContinuous(net: Net, places: ReadonlySet<string>, transition
     transitions: net.transitions.map((transition) => {
       const symmetry = transitions.get(transition.id) ?? 1;
       if (!(symmetry > 1)) return transition;
+      const changing = changingPatterns(transition, patterns);
       const alternatives = transition.alternatives?.map(({ set, value }) => ({
         set,
-        value: dividedBy(symmetry, value),
+        value: dividedBy(symmetry, value, changing),
       }));
-      return { ...transition, timing: dividedBy(symmetry, transition.timing), ...(alternatives && { alternatives }) };
+      return {
+        ...transition,
+        timing: dividedBy(symmetry, transition.timing, changing),
+        ...(alternatives && { alternatives }),
+      };
     }),
     places: net.places.map((place) => (places.has(place.id) ? { ...place, kind: "continuous" } : place)),
   };

@@ -1,7 +1,16 @@
-import { type Arc, connectionFault, type FlatNet, type Net, type Place, type Transition } from "@hypetri/core";
+import {
+  type Arc,
+  connectionFault,
+  type FlatNet,
+  type Net,
+  type Place,
+  type RatePattern,
+  type Transition,
+} from "@hypetri/core";
 import { roughly } from "./roughly.ts";
 import type { Evidence } from "./evidence.ts";
 import { symmetryOf, withReadArcs } from "./make-continuous.ts";
+import { canBeDivided, changingPatterns } from "./patterns.ts";
 
 /** Transitions are made continuous, the busiest first, until those that could be have only this share of the firings. */
 const NEGLIGIBLE_SHARE = 0.02;
@@ -38,7 +47,13 @@ function placeObstacle(
   return marking < threshold ? `it holds only about ${roughly(marking)}` : undefined;
 }
 
-export function choosePartition(net: Net, flat: FlatNet, evidence: Evidence, threshold: number): Partition {
+export function choosePartition(
+  net: Net,
+  flat: FlatNet,
+  evidence: Evidence,
+  threshold: number,
+  patterns: readonly RatePattern[],
+): Partition {
   const [arcsOfPlace, arcsOfTransition] = [groupedBy(net.arcs, "place"), groupedBy(net.arcs, "transition")];
   const placeById = new Map(net.places.map((place) => [place.id, place]));
   const families = new Map(flat.transitionFamilies.map((family) => [family.id, family]));
@@ -51,7 +66,7 @@ export function choosePartition(net: Net, flat: FlatNet, evidence: Evidence, thr
 
   const candidates: { id: string; firings: number; needs: Place[]; symmetry: number }[] = [];
   for (const transition of net.transitions.filter(({ kind }) => kind === "stochastic")) {
-    const { id, timing } = transition;
+    const { id } = transition;
     const flow: Transition = { ...transition, kind: "continuous" };
     const ends = withReadArcs(arcsOfTransition.get(id) ?? []).map((arc) => ({
       kind: arc.kind,
@@ -65,10 +80,12 @@ export function choosePartition(net: Net, flat: FlatNet, evidence: Evidence, thr
       connectionFault(kind, needs.includes(place) ? { ...place, kind: "continuous" } : place, flow),
     );
     const family = families.get(id);
-    const symmetry = family && timing.some(({ value }) => value.includes("MassAction")) ? symmetryOf(flat, family) : 1;
+    const changing = changingPatterns(transition, patterns);
+    const product = family && changing.length > 0 ? symmetryOf(flat, family) : 1;
+    const symmetry = product === 1 || canBeDivided(changing) ? product : NaN;
     if (scarce) reasons.set(id, `it changes ${scarce.name}, where single tokens matter`);
     else if (forbidden) reasons.set(id, `a continuous transition cannot have its ${forbidden.kind} arc`);
-    else if (!Number.isFinite(symmetry)) reasons.set(id, "its mass action has no one continuous form");
+    else if (!Number.isFinite(symmetry)) reasons.set(id, "its rate law has no one continuous form");
     else candidates.push({ id, firings: evidence.firings.get(id) ?? 0, needs, symmetry });
   }
 
