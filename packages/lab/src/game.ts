@@ -111,6 +111,6 @@ export function createGameService(workbench: Workbench): GameService {
     fire: (instance) => (game.fire(instance), viewAfter(instance)),
     step: () => viewAfter(game.step()),
     back: () => (game.back(), view()),
-    reset: () => (game.reset(), view()),
+    reset: () => (game.reset(randomSeed()), view()),
   };
 }

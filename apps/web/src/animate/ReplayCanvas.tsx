@@ -8,6 +8,7 @@ import { TimeSlider } from "../controls/index.ts";
 import { lab } from "../lab/lab.ts";
 import { getNet, showPage, useEditor } from "../state/document.ts";
 import { useReplay } from "../state/replay.ts";
+import { useSetup } from "../state/setup.ts";
 import { useLatest } from "../workers/useLatest.ts";
 import "./animate.css";
 
@@ -25,16 +26,18 @@ function showRow(row: number): void {
   useReplay.setState({ row });
 }
 
-/** The net to look at, with the markings of the last run at a chosen time. */
+/** The net to look at, with the markings of the last run at a chosen time, or else those that a run would start from. */
 export function ReplayCanvas(): ReactNode {
   const { net, page } = useEditor();
   const { replay, row } = useReplay();
   const markings = useLatest(() => replay && lab().call("markingsAt", row), [replay, row]);
+  // A coloured place shows its total, and a trial value is that of each colour.
+  const tried = useSetup(({ overrides }) => (net.colours ? undefined : overrides));
   const scene = useMemo((): Scene => {
     const markingAt = (spot: NodeSpot): number | undefined =>
-      spot.role === "place" ? markings?.get(spot.element.name) : undefined;
+      spot.role === "place" ? (markings ?? tried)?.get(spot.element.name) : undefined;
     return { ...sceneOf(net, page), drawNode: (spot) => drawNodeSpot(net, spot, markingAt(spot)) };
-  }, [net, page, markings]);
+  }, [net, page, markings, tried]);
   return (
     <div className="replay-canvas">
       <Canvas role="group" aria-label="Net" className="panning" scene={scene} pans={() => true} onTap={tappedElement} />

@@ -4,6 +4,7 @@ import { choose } from "../shell/questions.tsx";
 import { editNet } from "../state/document.ts";
 import { useFile } from "../state/file.ts";
 import { getTrial, hasTrialValues, override, useSetup } from "../state/setup.ts";
+import { useSourceText } from "../state/source-text.ts";
 import { workbench } from "../workbench.ts";
 
 const MOST_NAMED = 8;
@@ -35,7 +36,9 @@ function question(values: Record<string, number>): ReactNode {
 export async function offerToKeepTrials(): Promise<boolean> {
   const values = trialValues(getTrial());
   const asked = JSON.stringify([useFile.getState().opened, values]);
-  if (!hasTrialValues() || asked === declined) return true;
+  // A text with faults is saved as it stands, and cannot take them in.
+  const unreadable = useSourceText.getState().source?.status === "unreadable";
+  if (!hasTrialValues() || unreadable || asked === declined) return true;
   const choices = ["Save without them", "Keep them in the model"] as const;
   const answer = await choose("Keep the trial values?", question(values), choices);
   if (answer === "Save without them") declined = asked;

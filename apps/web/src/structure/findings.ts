@@ -1,5 +1,5 @@
 import type { AnalysisResult, Diagnostic, Options } from "@hypetri/core";
-import { startAlike, type Trial } from "@hypetri/lab";
+import { startAlike, type Trial, trialValues } from "@hypetri/lab";
 import { create } from "zustand";
 import { editNet, getNet } from "../state/document.ts";
 import { useFile } from "../state/file.ts";
@@ -44,7 +44,7 @@ export async function analyse(name: string): Promise<Outcome | undefined> {
   const [trial, running] = [getTrial(), new AbortController()];
   const { options = {} } = useInquiries.getState().get(name) ?? {};
   changeInquiry(name, { running });
-  const outcome = await ask("analyse", [name, trial.net, options], running.signal).then(
+  const outcome = await ask("analyse", [name, trial.net, options, { set: trialValues(trial) }], running.signal).then(
     (result): Outcome => ({ trial, result }),
     (error: unknown) => (isCancellation(error) ? undefined : { trial, faults: diagnosticsOf(error) }),
   );

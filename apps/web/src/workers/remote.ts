@@ -1,26 +1,16 @@
 /** Comlink carries the calls. This adds what it lacks: errors that keep their diagnostics, large nets, and an end. */
-import { ModelError, UsageError, type Diagnostic } from "@hypetri/core";
+import { errorOf, failureOf } from "@hypetri/standard";
 import { expose, transferHandlers, wrap, type TransferHandler } from "comlink";
 import { pack, packInSlices, unpack } from "./packing.ts";
 
 type Service = Record<string, (...args: never[]) => unknown>;
 
-/** An error as data: cloning one would drop its diagnostics. */
-interface Failure {
-  readonly name: string;
-  readonly message: string;
-  readonly hint?: string;
-  readonly diagnostics?: readonly Diagnostic[];
-}
-
+// Cloning an error would drop its diagnostics.
 transferHandlers.set("throw", {
   ...(transferHandlers.get("throw") as TransferHandler<unknown, unknown>),
-  serialize({ value: { name, message, hint, diagnostics } }: { value: Failure }) {
-    return [{ name, message, hint, diagnostics }, []];
-  },
-  deserialize({ name, message, hint, diagnostics }: Failure) {
-    if (diagnostics) throw new ModelError(diagnostics);
-    throw name === "UsageError" ? new UsageError(message, hint) : new Error(message);
+  serialize: ({ value }: { value: unknown }) => [failureOf(value), []],
+  deserialize(failure: ReturnType<typeof failureOf>) {
+    throw errorOf(failure);
   },
 });
 

@@ -83,7 +83,7 @@ scenario("the page answers while a large net unfolds", async (workbench) => {
   await page.getByText("There was nothing to show yet.").waitFor();
 });
 
-scenario("a slider and overrides change the curve and leave the model alone", async (workbench) => {
+scenario("a slider and trial values change the curve and leave the model alone", async (workbench) => {
   const { page } = workbench;
   const atTen = async () => (await exportedRows(page))[10].A;
   await open(workbench, "decay.andl", DECAY);

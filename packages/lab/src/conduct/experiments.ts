@@ -64,9 +64,9 @@ function asScan({ results, reports }: Comparison): ScanData {
   };
 }
 
-function verdictOf({ differ, significance, differences, reports }: Comparison): Verdict {
-  const clearest = differences.filter(({ p }) => p < significance).slice(0, MOST_DIFFERENCES);
-  return { differ, significance, differences: clearest, reports };
+function verdictOf({ results: _results, differences, ...rest }: Comparison): Verdict {
+  const clearest = differences.filter(({ p }) => p < rest.significance).slice(0, MOST_DIFFERENCES);
+  return { ...rest, differences: clearest };
 }
 
 /** Conducts one experiment at a time. */

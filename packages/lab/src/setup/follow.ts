@@ -1,5 +1,5 @@
 import type { Condition, Net } from "@hypetri/core";
-import { setsOf } from "@hypetri/editor";
+import { followRenames, setsOf } from "@hypetri/editor";
 import type { Setup } from "./setup.ts";
 
 /** The new name of each constant and place that has one, by its old name. */
@@ -35,7 +35,7 @@ function setAfter(group: string, set: string, before: Net, after: Net): string {
 /** The setup for the net after an edit, an undo or a redo: whatever names an element keeps to it through a rename. */
 export function followEdit(setup: Setup, before: Net, after: Net): Setup {
   const { overrides, sliders, axes, conditions } = setup;
-  const stopWhen = setup.stopWhen;
+  const stopWhen = setup.stopWhen && followRenames(setup.stopWhen, before, after);
   const named = overrides.size + sliders.size + axes.length + conditions.length > 0;
   const renames = named ? renamesBetween(before, after) : new Map<string, string>();
   const setsChanged = conditions.length > 0 && before.valueSets !== after.valueSets;

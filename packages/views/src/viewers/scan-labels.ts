@@ -23,6 +23,6 @@ export function valueLabels(axis: ScanAxis): Labels {
 
 export function pointName(axes: readonly ScanAxis[], point: number): string {
   return scanValues(axes, point)
-    .map((value, axis) => `${axes[axis].name} = ${valueLabels(axes[axis])(value)}`)
+    .map((value, axis) => (axes[axis].conditions ? value : `${axes[axis].name} = ${valueLabels(axes[axis])(value)}`))
     .join(", ");
 }

@@ -113,12 +113,17 @@ function findSheets(input: ViewerInput, cut: Cut): Sheet[] {
   const chosen = Math.max(COMPONENTS.indexOf(cut.across), COMPONENTS.indexOf(cut.upwards)) + 1;
   const least = Math.min(most, Math.max(chosen, cut.upwards === "time" ? 1 : 2));
   const cuts = new Map<string, ReturnType<typeof cutThrough>>();
+  let last: { family: Family; own: ReturnType<typeof cutThrough> } | undefined;
   forInstances(input, (family, instance, column) => {
     if (family.axes.length < least) return;
-    let own = cuts.get(family.id);
-    if (!own) cuts.set(family.id, (own = cutThrough(family, cut)));
-    const cell = own.cellOf(instance);
-    if (cell >= 0) own.sheet.columns[cell] = column;
+    if (last?.family !== family) {
+      // A node that is folded by some components has its id too.
+      const key = `${family.id} ${family.axes.length}`;
+      last = { family, own: cuts.get(key) ?? cutThrough(family, cut) };
+      cuts.set(key, last.own);
+    }
+    const cell = last.own.cellOf(instance);
+    if (cell >= 0) last.own.sheet.columns[cell] = column;
   });
   return Array.from(cuts.values(), ({ sheet }) => sheet);
 }
