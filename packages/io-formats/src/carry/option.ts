@@ -6,6 +6,7 @@ export const CARRYING_OPTIONS = {
   properties: {
     anew: {
       type: "boolean",
+      title: "Write anew, not into the original",
       description: "Write the file in Hypetri's own form, even if the net was read from this format",
       default: false,
     },

@@ -1,5 +1,5 @@
 import { expr, parseExpression, printExpression, type Arc, type Net } from "@hypetri/core";
-import { StartValues } from "../../values/start-values.ts";
+import { StartValues } from "@hypetri/core/meaning";
 
 function reversed(arc: Arc): Arc {
   const weight = parseExpression(arc.weight);
