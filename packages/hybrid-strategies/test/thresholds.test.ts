@@ -71,7 +71,7 @@ describe("a switch with a lag", () => {
   });
 });
 
-test.skip.each([1e6, 1e9])("stiff sliding at the rate %d takes few steps", async (k) => {
+test.each([1e6, 1e9])("stiff sliding at the rate %d takes few steps", async (k) => {
   const net = {
     real: "X = 0; Y = 0; W = 0;",
     continuous: `fill : [X < 1] : [X + 1] & [W + 1] : 2 * ${k}; on : : [X - 1] & [Y + 1] : ${k} * X;

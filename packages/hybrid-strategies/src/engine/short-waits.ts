@@ -38,14 +38,20 @@ export class ShortWaits {
     this.restartedAt = this.program.time;
   }
 
-  /** Called when the solver has been interrupted. The program still holds the slopes that it last asked for. */
+  /** Called when the solver has been interrupted. */
   check(): void {
-    const { program, flow, task, restartedAt } = this;
-    const { values, layout, net, time } = program;
-    const tick = Number.EPSILON * time;
+    const { time } = this.program;
+    const isShort = time - this.restartedAt < FEWEST_TICKS * Number.EPSILON * time;
     this.restartedAt = NaN;
     // Two thresholds may well be crossed at one time.
-    if (!(time - restartedAt < FEWEST_TICKS * tick) || this.hasWarned || flow.endsInCrossing) return;
+    if (isShort && !this.hasWarned && !this.flow.endsInCrossing) this.compareSlopes();
+  }
+
+  /** The program still holds the slopes that the solver last asked for, which are those of the short state. */
+  private compareSlopes(): void {
+    const { program, flow, task } = this;
+    const { values, layout, net, time } = program;
+    const tick = Number.EPSILON * time;
     const spoilt = flow.integrator.places.find((place) => {
       const jump = values[layout.slopes + place] - flow.latches.surfaces.inflowOf(place);
       return Math.abs(jump) * tick > task.rtol * Math.abs(values[place]);

@@ -67,13 +67,17 @@ function holdInLayers(
 
 /** Decides for each level that sits on an edge whether it rests there, slides along it, or leaves to one side. */
 export function resolveEdges(program: Program, latches: Latches): void {
-  const { surfaces, onEdge } = latches;
   const chattering = latches.chatter.take();
+  if (chattering || latches.surfaces.sliding.length > 0 || latches.onEdge.includes(1))
+    resolve(program, latches, chattering);
+}
+
+function resolve(program: Program, latches: Latches, chattering: readonly number[] | undefined): void {
+  const { surfaces, onEdge } = latches;
   const { sliding, inCorner } = surfaces;
-  if (!chattering && sliding.length === 0 && !onEdge.includes(1)) return;
   latches.stopSliding();
   const inLayers = sliding.filter(({ layer }) => layer);
-  holdInLayers(program, latches, inLayers, chattering ?? []);
+  if (chattering || inLayers.length > 0) holdInLayers(program, latches, inLayers, chattering ?? []);
   const isOpen = (index: number): boolean => !latches.slidesOn[index] && program.switches[index].kind !== "kink";
   if (chattering || inCorner) {
     const wasHeld = sliding.flatMap(({ members }) => members.filter((member) => onEdge[member]));
