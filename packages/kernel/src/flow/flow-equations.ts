@@ -57,7 +57,3 @@ export class FlowEquations {
     }
   }
 }
-
-export { operatorPartial } from "../terms/operator-partial.ts";
-export { conservedEquations } from "./conserved-equations.ts";
-export { Tangents } from "./tangents.ts";
