@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { scenario } from "../harness.ts";
+import { mainScenario, scenario } from "../harness.ts";
 import { button, DECAY, enter, exportedRows, figure, finished, LEAVING, run, status } from "./simulating.ts";
 
 const tab = (page, name) => page.getByRole("tab", { name, exact: true }).click();
@@ -10,7 +10,7 @@ places: discrete: Here = n; Gone = 0;
 transitions: leave : : [Here - 1] & [Gone + 1] : Here;
 }`;
 
-scenario("every tab has the value set and the trial values that run", async ({ page, openText }) => {
+mainScenario("every tab has the value set and the trial values that run", async ({ page, openText }) => {
   await openText("sets.andl", SETS);
   await tab(page, "Simulate");
   await page.getByLabel("all", { exact: true }).selectOption("High");
@@ -107,4 +107,18 @@ scenario("views come back with what they need, and results are not lost or passe
   await status(page)
     .getByText(/^Seed \d+/)
     .waitFor();
+});
+
+scenario("a trial value outlasts a reload, and saving offers to keep it", async ({ page, openText }) => {
+  await openText("decay.andl", DECAY);
+  await tab(page, "Simulate");
+  await enter(page, "Value of k", 0.25);
+  await run(page);
+  await page.reload();
+  await page.getByText("With a trial value of k").waitFor();
+  await page.keyboard.press("Control+s");
+  await button(page, "Keep them in the model").click();
+  await page.keyboard.press("Escape");
+  await page.locator('[aria-label="Value of k"][placeholder="0.25"]').waitFor();
+  expect(await page.getByLabel("Value of k").inputValue()).toBe("");
 });

@@ -89,4 +89,8 @@ scenario("a grid of places shows as a heat map over time", async (workbench) => 
   const [, x, y, value] = /P_(\d+)_(\d+)\s*([\d,]+)/.exec(await page.getByRole("tooltip").innerText());
   expect(Number(value)).toBe(2 * (Number(x) + 100 * Number(y)));
   expect(Number(x)).toBeLessThan(Number(y));
+
+  await page.getByRole("tab", { name: "Edit view" }).click();
+  await page.getByLabel("Lattice").selectOption("hexagonal");
+  await figure(page).locator('path[d*="l.5 "]').first().waitFor();
 });
