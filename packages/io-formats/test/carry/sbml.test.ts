@@ -87,6 +87,11 @@ describe("an SBML file that is opened, edited and saved", () => {
     expect(content).toMatch(/<w:duplicateTopLevelElements [^>]*><rdf:RDF .*<rdf:More [^>]*><\/w:/);
   });
 
+  it("names output times as lost", () => {
+    const { losses } = saved(TEXT, (net) => ({ ...net, settings: { ...net.settings, times: [0, 5] } }));
+    expect(losses).toBe("SBML does not keep the output times");
+  });
+
   it("declares UTF-8 once it needs it", () => {
     const latin = TEXT.replace("UTF-8", "ISO-8859-1");
     expect(saved(latin).content).toBe(latin);

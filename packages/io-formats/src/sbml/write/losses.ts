@@ -44,6 +44,7 @@ export function listLosses(firings: readonly Firing[], document: Document): void
     net.coarseNodes.length > 0 && "the hierarchy",
     (net.notes.length > 0 || net.arcs.some(({ comment }) => comment)) && "the notes on the canvas and on arcs",
     net.views.length > 0 && "the views",
+    net.settings.times && "the output times",
     (methodOptions ?? solver ?? solverOptions ?? linearSolver ?? linearSolverOptions) &&
       "the solvers and their options",
     (authors || created || keywords || references) && "the authors, date, keywords and references",

@@ -1,1 +1,0 @@
-export { StartValues } from "@hypetri/core/meaning";
