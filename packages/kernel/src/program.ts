@@ -30,6 +30,8 @@ export interface CompileOptions {
    * is for evaluating a net at given markings; a run would step over its thresholds.
    */
   readonly literal?: boolean;
+  /** Whether other threads can be given the memory. @internal */
+  readonly shared?: boolean;
   /** @internal */
   readonly watched?: readonly WatchedLevel[];
 }
@@ -69,7 +71,10 @@ export class Program {
   private readonly enabled: (transition: number) => number;
   private warn: CompileOptions["warn"];
 
-  constructor(net: FlatNet, { semantics, warn, probes, literal = false, watched = [] }: CompileOptions) {
+  constructor(
+    net: FlatNet,
+    { semantics, warn, probes, literal = false, shared = false, watched = [] }: CompileOptions,
+  ) {
     this.net = net;
     this.semantics = semantics;
     this.warn = warn;
@@ -84,7 +89,7 @@ export class Program {
     const formulas = table.build();
 
     const items = layout.size + transitions.count + transitions.bindings.length + formulas.bindings.length;
-    this.memory = new ProgramMemory(BASE_BYTES + BYTES_PER_ITEM * items);
+    this.memory = new ProgramMemory(BASE_BYTES + BYTES_PER_ITEM * items, shared);
     this.values = this.memory.float64(layout.size);
     this.firings = this.memory.float64(transitions.count);
     this.transitions = this.inMemory(transitions);

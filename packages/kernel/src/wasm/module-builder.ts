@@ -28,6 +28,8 @@ interface Definition extends Signature<readonly Value[]> {
 const HEADER = [0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
 const SECTION = { custom: 0, type: 1, import: 2, function: 3, export: 7, code: 10 };
 const UNREACHABLE = 0x00;
+/** A shared memory has to state its largest size, in pages. */
+const SHARED_LIMITS = [0x03, 0, unsigned(65_536)];
 
 /** Collects functions over one imported memory. A function may be added while another is being written. @internal */
 export class ModuleBuilder {
@@ -60,8 +62,8 @@ export class ModuleBuilder {
     return this.#shared.get(key) as T;
   }
 
-  /** The module in the binary format. It imports its memory as `env.memory`. */
-  encode(): Uint8Array<ArrayBuffer> {
+  /** The module in the binary format. It imports its memory as `env.memory`, which threads may share. */
+  encode(shared = false): Uint8Array<ArrayBuffer> {
     const definitions = this.#definitions;
     const module = new ByteWriter();
     const section = (id: number, content: Code): void => {
@@ -70,7 +72,7 @@ export class ModuleBuilder {
     };
     module.write(HEADER);
     section(SECTION.type, vector(definitions.map(functionType)));
-    section(SECTION.import, vector([[text("env"), text("memory"), 0x02, 0, 0]]));
+    section(SECTION.import, vector([[text("env"), text("memory"), 0x02, shared ? SHARED_LIMITS : [0, 0]]]));
     section(SECTION.function, vector(definitions.map((_, index) => unsigned(index))));
     section(
       SECTION.export,
@@ -88,9 +90,13 @@ export class ModuleBuilder {
     return module.bytes;
   }
 
+  compile(memory: WebAssembly.Memory): WebAssembly.Module {
+    return new WebAssembly.Module(this.encode(!(memory.buffer instanceof ArrayBuffer)));
+  }
+
   /** Compiles and gives the exports, whose shape the caller states. A browser allows this in workers. */
   instantiate<Exports>(memory: WebAssembly.Memory): Exports {
-    return new WebAssembly.Instance(new WebAssembly.Module(this.encode()), { env: { memory } }).exports as Exports;
+    return new WebAssembly.Instance(this.compile(memory), { env: { memory } }).exports as Exports;
   }
 
   #define(signature: Omit<Definition, "body">): {

@@ -45,11 +45,14 @@ export class RandomStream {
   readonly exponential: () => number;
   /** Starts the sequence of run `index` of `seed`; both are whole numbers up to 2^53. A new stream is at (0, 0). */
   readonly reset: (seed: number, index: number) => void;
+  /** The state, for whoever has to go back to an earlier one. @internal */
+  readonly words: Int32Array;
   private readonly state: number;
   private readonly ziggurat: number;
 
   constructor(memory: ProgramMemory) {
-    this.state = memory.allocate(8 * STATE_WORDS);
+    this.words = memory.int32(2 * STATE_WORDS);
+    this.state = this.words.byteOffset;
     this.ziggurat = memory.allocate(ZIGGURAT_BYTES);
     const module = new ModuleBuilder();
     module.procedure({ name: "prepare", parameters: [], exported: true }, (body) =>
