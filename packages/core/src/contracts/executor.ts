@@ -1,5 +1,6 @@
 import type { Options } from "../net/settings.ts";
 import type { LazyContribution } from "./contribution.ts";
+import type { SpareThreads } from "./strategy.ts";
 
 /** An experiment as it travels to the workers. An executor passes it on, once, and need not look inside. */
 export interface Job {
@@ -34,7 +35,7 @@ export interface ExecutorHost {
   /** Where the plugins that were loaded at run time came from, so that a local worker can import them too. */
   readonly pluginUrls: readonly string[];
   /** Throws a UsageError when the job needs another version or other plugins than this host has. */
-  open(job: Job): JobRunner;
+  open(job: Job, spareThreads?: SpareThreads): JobRunner;
   /**
    * Like `open`, but on a thread of its own where the preferred executor has threads. A worker calls it once for each
    * core, and gives each execution one task at a time.

@@ -20,7 +20,7 @@ export function createHost(registry: Registry, warn: (message: string) => void):
   const host: ExecutorHost = {
     version: VERSION,
     pluginUrls: registry.plugins.flatMap(({ url }) => url ?? []),
-    open: (job) => openJob(registry, job),
+    open: (job, spareThreads) => openJob(registry, job, spareThreads),
     async startApart(job, signal) {
       const local = chooseExecutor(registry);
       const executor = await loadExecutor(registry, local);

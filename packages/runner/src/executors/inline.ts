@@ -5,13 +5,14 @@ import {
   type ExecutorHost,
   type Job,
   type Plugin,
+  type SpareThreads,
 } from "@hypetri/core";
 
 /** Short enough for lively partial results, and long enough for a thread's messages to cost under a per cent. */
 export const LOCAL_TASK_SECONDS = 0.15;
 
-export function startInline(job: Job, host: ExecutorHost): Execution {
-  const runner = host.open(job);
+export function startInline(job: Job, host: ExecutorHost, spareThreads?: SpareThreads): Execution {
+  const runner = host.open(job, spareThreads);
   const controller = new AbortController();
   return {
     taskSeconds: LOCAL_TASK_SECONDS,

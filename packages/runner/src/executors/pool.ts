@@ -6,6 +6,7 @@ import {
   type Job,
   ModelError,
   type Parcel,
+  type SpareThreads,
   type Task,
 } from "@hypetri/core";
 import { LOCAL_TASK_SECONDS, startInline } from "./inline.ts";
@@ -30,6 +31,8 @@ export interface PoolSetup {
   readonly threads: number | undefined;
   /** Whether the calling thread is one of the workers, which saves starting one; or only when none will start. */
   readonly callerWorks: boolean | "as-last-resort";
+  /** How many threads can run at once on one memory; absent where they cannot share one. */
+  readonly cores?: number;
   /** The most workers that the machine has room for. */
   room(): number;
   spawn(listener: WorkerListener): WorkerHandle;
@@ -56,6 +59,8 @@ const LONG_BACKLOG_SECONDS = 4;
 const LONG_TASK_SECONDS = 0.5;
 /** After so many workers that died before their first task, no more are started. */
 const MAX_FAILED_STARTS = 2;
+/** Unless more are asked for. Within one run, the memory's bandwidth sets the pace beyond this. */
+const MOST_HELPERS = 7;
 
 /** Runs a job on workers of this machine. One that dies is replaced. */
 export class Pool implements Execution {
@@ -64,6 +69,7 @@ export class Pool implements Execution {
   readonly #setup: PoolSetup;
   readonly #lanes = new Set<Lane>();
   readonly #waiting: Assignment[] = [];
+  readonly #helpers: WorkerHandle[] = [];
   #size = 1;
   #failedStarts = 0;
 
@@ -90,7 +96,7 @@ export class Pool implements Execution {
   async close(): Promise<void> {
     const lanes = [...this.#lanes];
     this.#lanes.clear();
-    await Promise.all(lanes.map((lane) => lane.release()));
+    await Promise.all([...lanes.map((lane) => lane.release()), this.#dismissHelpers()]);
   }
 
   #grow(size: number): void {
@@ -120,8 +126,31 @@ export class Pool implements Execution {
     return assignment;
   }
 
+  /** A job of one block has no work for other workers, but a method may have some within a run. */
+  #spareThreads(): SpareThreads | undefined {
+    const { job, threads, cores, spawn } = this.#setup;
+    // Threads that wait for each other must not outnumber the cores.
+    const count = Math.min(threads ?? MOST_HELPERS + 1, cores ?? 1) - 1;
+    if (job.blocks > 1 || count < 1) return undefined;
+    const start: SpareThreads["start"] = (module, memory, entry) => {
+      void this.#dismissHelpers();
+      for (let thread = 1; thread <= count; thread++) {
+        // The run does not wait for a helper that fails to start.
+        const helper = spawn({ onMessage: () => undefined, onDeath: () => undefined });
+        helper.post({ type: "help", module, memory, entry, thread });
+        this.#helpers.push(helper);
+      }
+      this.workers = Math.max(this.workers, count + 1);
+    };
+    return { count, start };
+  }
+
+  #dismissHelpers(): Promise<unknown> {
+    return Promise.all(this.#helpers.splice(0).map((helper) => helper.release(false)));
+  }
+
   #addCaller(): void {
-    const inline = startInline(this.#setup.job, this.#setup.host);
+    const inline = startInline(this.#setup.job, this.#setup.host, this.#spareThreads());
     const lane: Lane = {
       ready: true,
       begin: ({ task, notify }) =>

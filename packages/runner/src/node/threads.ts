@@ -35,6 +35,7 @@ export function workerThreads(entry: URL): Plugin {
         host,
         threads,
         callerWorks: apart ? "as-last-resort" : true,
+        cores: availableParallelism(),
         room: roomForThreads(),
         spawn: (listener) => spawnThread(entry, listener),
       }),

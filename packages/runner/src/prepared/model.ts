@@ -217,5 +217,5 @@ export async function prepareModel(source: Source, signal?: AbortSignal): Promis
   const unfolding = await unfoldPaced(registry, net, { ...settings, ...readingOf(registry, settings) }, signal);
   for (const warning of unfolding.warnings) warn(warning);
   const columns = await new Pacer(signal).finish(chooseColumns({ drawn: net, net: unfolding.net }, settings));
-  return new Model(source, await loadMethod(registry, settings), unfolding, columns);
+  return new Model(source, await loadMethod(registry, settings, unfolding.net, warn), unfolding, columns);
 }

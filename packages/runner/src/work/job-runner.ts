@@ -1,4 +1,4 @@
-import type { Job, JobRunner } from "@hypetri/core";
+import type { Job, JobRunner, SpareThreads } from "@hypetri/core";
 import type { Registry } from "@hypetri/registry";
 import { openAnalysisWork } from "../analysis/worker.ts";
 import { planOf } from "../experiment/plan.ts";
@@ -8,11 +8,11 @@ import { Preparer } from "./preparer.ts";
 import { computeShare } from "./share.ts";
 import { Shift } from "./shift.ts";
 
-export function openJob(registry: Registry, job: Job): JobRunner {
+export function openJob(registry: Registry, job: Job, spareThreads?: SpareThreads): JobRunner {
   const experiment = workOf(registry, job);
   if ("analysis" in experiment) return openAnalysisWork(registry, experiment);
   const plan = planOf(experiment.settings, experiment.axes);
-  const preparer = new Preparer(registry, experiment, plan);
+  const preparer = new Preparer(registry, experiment, plan, spareThreads);
   return {
     async run(task, notify, signal): Promise<Outcome> {
       const shift = new Shift(notify, signal);

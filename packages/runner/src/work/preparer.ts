@@ -1,5 +1,12 @@
 import type { Unfolding } from "@hypetri/colour-unfolder";
-import { type Counters, type Diagnostic, type Simulator, type Valuation, withCode } from "@hypetri/core";
+import {
+  type Counters,
+  type Diagnostic,
+  type Simulator,
+  type SpareThreads,
+  type Valuation,
+  withCode,
+} from "@hypetri/core";
 import type { Registry } from "@hypetri/registry";
 import { overridesAlong } from "../experiment/axes.ts";
 import type { Overrides } from "../experiment/options.ts";
@@ -37,14 +44,16 @@ export class Preparer {
   readonly plan: Plan;
   readonly logs: Logs;
   readonly #overridesAt: (point: number) => Overrides;
+  readonly #spareThreads: SpareThreads | undefined;
   #prepared: Prepared | undefined;
   #shift: Shift | undefined;
 
-  constructor(registry: Registry, experiment: Experiment, plan: Plan) {
+  constructor(registry: Registry, experiment: Experiment, plan: Plan, spareThreads?: SpareThreads) {
     const { net, axes, settings, record } = experiment;
     this.registry = registry;
     this.experiment = experiment;
     this.plan = plan;
+    this.#spareThreads = spareThreads;
     this.logs = new Logs(record);
     this.#overridesAt = overridesAlong(net, axes, settings);
   }
@@ -119,9 +128,9 @@ export class Preparer {
       );
       checkResultSize(plan, probes.kind.length, 1);
       const table = new Float64Array(times.length * probes.kind.length);
-      const { create, common } = await loadMethod(registry, settings);
+      const { create, common } = await loadMethod(registry, settings, net, this.#warn);
       if (shift.pacer.due) await shift.pause();
-      const task = { ...common, net, times, probes, warn: this.#warn };
+      const task = { ...common, net, times, probes, warn: this.#warn, spareThreads: this.#spareThreads };
       const simulator = create({ ...task, ...logs.listeners(net) });
       if (simulator.random) checkResultSize(plan, probes.kind.length, settings.runs);
       return { simulator, groups, table, spares: new Spares(), counted: {} };

@@ -1,8 +1,17 @@
 // What settings mean to the unfolder and to a method.
-import type { ChosenSolver, CreateSimulator, SimulationTask } from "@hypetri/core";
+import {
+  type ChosenSolver,
+  type CreateSimulator,
+  type FlatNet,
+  type Options,
+  type SimulationTask,
+  warning,
+} from "@hypetri/core";
 import { defaultOptions, type Registry } from "@hypetri/registry";
 import type { Settings } from "../experiment/options.ts";
 import type { Reading } from "../unfolding.ts";
+
+type Warn = SimulationTask["warn"];
 
 export interface Method {
   readonly create: CreateSimulator;
@@ -35,8 +44,22 @@ async function solverOf(registry: Registry, settings: Settings): Promise<ChosenS
   };
 }
 
-export async function loadMethod(registry: Registry, settings: Settings): Promise<Method> {
-  const { semantics, rtol, atol, automaticAtol, method, methodOptions: options } = settings;
+/** The method that runs a net. One that is automatic gives way, with a note, to the last one that claims the net. */
+function chooseMethod(registry: Registry, settings: Settings, net: FlatNet, warn: Warn): [name: string, Options] {
+  const chosen = registry.get("strategies", settings.method);
+  for (const other of chosen.automatic ? registry.all("strategies").toReversed() : []) {
+    const reason = other.regime === chosen.regime ? other.claims?.(net) : undefined;
+    if (reason === undefined) continue;
+    const hint = "Name a method to overrule this.";
+    warn(warning(`${chosen.name} takes the method ${other.name}: ${reason}`, { code: "run/method-chosen", hint }));
+    return [other.name, { ...defaultOptions(other), ...settings.methodOptions }];
+  }
+  return [chosen.name, settings.methodOptions];
+}
+
+export async function loadMethod(registry: Registry, settings: Settings, net: FlatNet, warn: Warn): Promise<Method> {
+  const { semantics, rtol, atol, automaticAtol } = settings;
+  const [method, options] = chooseMethod(registry, settings, net, warn);
   const [create, solver] = await Promise.all([registry.load("strategies", method), solverOf(registry, settings)]);
   return { create, common: { semantics, rtol, atol, automaticAtol, solver, options } };
 }
