@@ -1,4 +1,5 @@
 import { definePlugin, type Plugin } from "@hypetri/core";
+import { MULTIRATE } from "./multirate/contribution.ts";
 import {
   ACCELERATED_OPTIONS,
   DYNAMIC_OPTIONS,
@@ -54,6 +55,7 @@ const plugin: Plugin = definePlugin({
       pilot: { keepContinuous: true, langevin: false },
       load: async () => (await import("./strategies/dynamic.ts")).createDynamic,
     },
+    MULTIRATE,
     {
       name: "continuous",
       description: "Makes the stochastic transitions continuous, and solves the ODEs",
