@@ -11,6 +11,7 @@ const ARROWS = {
   runner: ["core", "registry", "colour-unfolder", "kernel", "ssa"],
   views: ["core"],
   editor: ["core"],
+  lab: ["core", "runner", "views", "editor", "standard"],
 };
 
 const arrows = Object.entries(ARROWS).map(([name, allowed]) => ({
