@@ -517,6 +517,16 @@ importers:
         specifier: workspace:^
         version: link:../../packages/standard
 
+  plugins/fitting:
+    dependencies:
+      '@hypetri/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+    devDependencies:
+      '@hypetri/standard':
+        specifier: workspace:^
+        version: link:../../packages/standard
+
   plugins/latex-report:
     dependencies:
       '@hypetri/core':
