@@ -46,6 +46,18 @@ export function ssaDirect(model: "t7" | "vilar"): Workload {
   };
 }
 
+/** A run of `models/tissue.candl` by Strang splitting at a fixed step of 0.5. */
+export function tissueSplit(side: number, end: number, runs: number): Workload {
+  return {
+    name: `\`tissue_split ${side} ${end} 0.5\``,
+    unit: "run",
+    prepare() {
+      const binary = compiled("tissue_split", []);
+      return () => ({ seconds: report(binary, side, end, 0.5, runs).seconds, work: runs });
+    },
+  };
+}
+
 /** A hybrid run of T7 to t = 200 by CVODE. */
 export const hybridCvode: Workload = {
   name: "`hybrid_cvode`",

@@ -63,7 +63,7 @@ export function outputOptions({ registry }: Workbench): Option[] {
     [
       "--at <times>",
       "the rows of --histogram (default: all), or of a plot of one row: one is a still, and several are a strip or a movie",
-      (text) => list(text).map(number),
+      (text, earlier: readonly number[] = []) => [...earlier, ...list(text).map(number)],
     ],
     ["--bins <n>", `the most bins that a histogram has (default: ${DEFAULT_BINS})`, number],
     ["--stop-times <file>", "write the distribution of the time at which --stop-when first held"],

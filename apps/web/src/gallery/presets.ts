@@ -3,7 +3,7 @@ import type { Net, NetNode, NodeGraphic, StoredSettings, View } from "@hypetri/c
 /** What shows an example at its best, and its text format has no room for. */
 interface Preset {
   readonly settings: StoredSettings;
-  readonly views?: readonly Pick<View, "name" | "viewer" | "pattern" | "folding">[];
+  readonly views?: readonly Pick<View, "name" | "viewer" | "pattern" | "folding" | "options">[];
   /** Every node's position, by its name. */
   readonly spots?: Readonly<Record<string, Omit<NodeGraphic, "id">>>;
 }
@@ -35,6 +35,14 @@ const PRESETS: Readonly<Record<string, Preset>> = {
     views: [{ name: "Proteins", viewer: "xy", pattern: "^protein_" }],
   },
   "diffusion-grid.candl": { settings: { end: 20 }, views: [{ name: "Grid", viewer: "heat-map", pattern: "^P_" }] },
+  "lateral-inhibition.candl": {
+    settings: { end: 40 },
+    views: [{ name: "Sheet", viewer: "heat-map", pattern: "^Delta_", options: { lattice: "hexagonal" } }],
+  },
+  "calcium-sparks.candl": {
+    settings: { end: 120, points: 60 },
+    views: [{ name: "Calcium", viewer: "heat-map", pattern: "^Ca_", options: { colourMap: "inferno" } }],
+  },
   "hybrid-tissue.candl": {
     settings: { end: 200 },
     views: [

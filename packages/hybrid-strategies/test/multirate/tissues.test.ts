@@ -237,3 +237,16 @@ test("random coloured nets have the distribution that the exact method gives", a
   });
   await fc.assert(property, { seed: 1, numRuns: 6, endOnFailure: true });
 });
+
+test("a sum over all cells follows its members, through flows and through firings", async () => {
+  const net = ring(500, {
+    discrete: "Cell On = 0`all;",
+    real: "Cell A = 1`all; Cell Seen = 0`all;",
+    stochastic: "wake : [On < {c}] : [On + {c}] : 1;",
+    continuous: "crowd : : [A - {c}] : A[c] * A[all] / N; see : : [Seen + {c}] : On[all] / N;",
+  });
+  const { last, report } = await run(net, { end: 3, columns: ["A", "Seen"] });
+  expect(report.algorithm).toBe("multirate");
+  near(last("A"), 500 / 4, 1e-3);
+  near(last("Seen"), 500 * (2 + exp(-3)), (4 * 0.45) / sqrt(500));
+});

@@ -83,29 +83,9 @@ function ensemble(experiment: Experiment, method: string): Row {
   };
 }
 
-function tissue(side: number): Row {
-  return {
-    name: `a firing in the hybrid tissue, ${side} × ${side}`,
-    unit: "firing",
-    async prepare({ scale }) {
-      const net = await readNet(inProject("examples/hybrid-tissue.candl"));
-      return async () => {
-        const { report, seconds } = await simulated(net, {
-          set: { D: side },
-          end: 40,
-          // More runs, since a longer one would have more genes on and so be another kind of work.
-          runs: scale * Math.ceil(2000 / side ** 2),
-          columns: ["On"],
-        });
-        return { seconds, work: report.firings, note: report.algorithm };
-      };
-    },
-  };
-}
-
 const hybridMethods = workbench.registry
   .all("strategies")
-  .filter(({ regime, name }) => regime === "as-drawn" && name !== "auto");
+  .filter(({ regime, automatic, claims }) => regime === "as-drawn" && !automatic && !claims);
 
 export default [
   {
@@ -129,5 +109,4 @@ export default [
       target: { atMost: 1.5 },
     },
   ]),
-  { ...tissue(100), baselines: [tissue(10)], scales: "length" },
 ] satisfies Row[];
