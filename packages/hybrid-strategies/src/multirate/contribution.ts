@@ -3,7 +3,7 @@ import { FLOW_OPTIONS, schemaOf } from "../options.ts";
 import { restartsOf } from "./restarts.ts";
 
 /** From so many cells on, a tissue with stochastic firings runs faster in steps. */
-const LEAST_CELLS = 50;
+const LEAST_CELLS = 30;
 /** Other nets restart the solver less often, and are left to the exact methods for longer. */
 const LEAST_CAUSES = 1000;
 

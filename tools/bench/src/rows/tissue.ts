@@ -93,9 +93,9 @@ export default [
   MILLION,
   { ...onThreads(2), baselines: [onThreads(1)], target: { timesFaster: 1.5 } },
   // `auto` changes its method between these two.
-  ...[7, 8].map((side) => ({
-    ...square(side, 60),
-    baselines: [square(side, 60, "exact"), square(side, 60, "multirate")],
+  ...[5, 6].map((side) => ({
+    ...square(side, 200),
+    baselines: [square(side, 200, "exact"), square(side, 200, "multirate")],
     target: { atMost: 2 },
   })),
   ...[
