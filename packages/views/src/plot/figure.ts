@@ -9,6 +9,8 @@ import { type LegendEntry, placeLegend } from "./legend.ts";
 /** Sentences that say what a figure shows, and what it leaves out. */
 export type Caption = readonly (string | false | undefined)[];
 
+type Canvas = Pick<ViewerInput, "width" | "height" | "theme" | "options">;
+
 export interface FigureParts {
   readonly caption: Caption;
   readonly charts: readonly Chart[];
@@ -40,7 +42,7 @@ function wrapped(caption: Caption, width: number): string[] {
 }
 
 /** A figure's title and caption, and the room below them. */
-export function drawHeader(input: ViewerInput, caption: Caption): { content: Content; rest: Box; label: string } {
+export function drawHeader(input: Canvas, caption: Caption): { content: Content; rest: Box; label: string } {
   const { ink, muted } = THEMES[input.theme];
   const width = input.width - 2 * MARGIN;
   const lines = [
@@ -80,7 +82,7 @@ function holds({ x, y, width, height }: Box, across: number, down: number): bool
 }
 
 /** Lays out a title, a caption, a legend and one or more charts. */
-export function composeFigure(input: ViewerInput, parts: FigureParts): Figure {
+export function composeFigure(input: Canvas, parts: FigureParts): Figure {
   const { caption, charts, legend, oneRow } = parts;
   const { width, height } = input;
   const theme = THEMES[input.theme];

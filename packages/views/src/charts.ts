@@ -1,0 +1,121 @@
+// Figures of an analysis's own numbers, in the look of the viewers.
+import type { Figure, ViewerInput } from "@hypetri/core";
+import type { Chart, Plane } from "./plot/chart.ts";
+import { Extent } from "./plot/extent.ts";
+import { composeFigure } from "./plot/figure.ts";
+import { legendEntry, type Line, lineChart } from "./plot/line-chart.ts";
+import { type Content, element } from "./svg/markup.ts";
+import { text, textWidth } from "./svg/text.ts";
+import { type Theme, THEMES } from "./svg/theme.ts";
+import { type OptionsOf, schemaOf } from "./viewers/options.ts";
+
+/** A line through points, broken where one is NaN. */
+export interface PanelCurve {
+  /** Each name stands once in the legend; a curve without one does not. */
+  readonly name?: string;
+  readonly xs: ArrayLike<number>;
+  readonly ys: ArrayLike<number>;
+  readonly style?: "solid" | "dashed" | "dotted" | "dash-dot";
+  /** Its colour's place in the palette; a muted grey without it. */
+  readonly turn?: number;
+  /** In pixels. */
+  readonly width?: number;
+}
+
+/** A dot, perhaps with a few words beside it. */
+export interface PanelMark {
+  readonly x: number;
+  readonly y: number;
+  readonly label?: string;
+  readonly hollow?: boolean;
+  /** Its colour's place in the palette; that of the text without it. */
+  readonly turn?: number;
+}
+
+/** One pair of axes, which hold all its curves and marks. */
+export interface Panel {
+  readonly heading?: string;
+  readonly xName: string;
+  readonly yName?: string;
+  readonly logX?: boolean;
+  readonly logY?: boolean;
+  /** Names in place of the y axis, from the top down. A y of 0 is then the middle of the first, 1 of the next. */
+  readonly rows?: readonly string[];
+  readonly curves?: readonly PanelCurve[];
+  readonly marks?: readonly PanelMark[];
+}
+
+/** What `drawPanels` shows. */
+export interface PanelFigure {
+  readonly title?: string;
+  /** Sentences. */
+  readonly caption?: readonly (string | false | undefined)[];
+  readonly panels: readonly Panel[];
+}
+
+const LABEL_SIZE = 11;
+const RADIUS = 4;
+
+function linesOf({ curves = [], rows }: Panel, { palette, muted }: Theme): Line[] {
+  return curves.map(({ name = "", xs, ys, style = "solid", turn, width = 1.75 }) => ({
+    ...{ name, style, width, turn: turn ?? 0 },
+    xs: Float64Array.from(xs),
+    ys: Float64Array.from(ys, (y) => (rows ? rows.length - 0.5 - y : y)),
+    colour: turn === undefined ? muted : palette[turn % palette.length],
+  }));
+}
+
+function drawMark({ label, hollow, turn, ...at }: PanelMark, plane: Plane, { palette, ink, paper }: Theme): Content {
+  const [x, y, { area }] = [plane.x(at.x), plane.y(at.y), plane];
+  if (!Number.isFinite(x + y)) return undefined;
+  const colour = turn === undefined ? ink : palette[turn % palette.length];
+  const fits = x + 2 * RADIUS + textWidth(label ?? "", LABEL_SIZE) < area.x + area.width;
+  const [across, down] = [(fits ? 2 : -2) * RADIUS, y - area.y > 2 * LABEL_SIZE ? -LABEL_SIZE : LABEL_SIZE];
+  return [
+    element("circle", { cx: x, cy: y, r: RADIUS, fill: hollow ? paper : colour, stroke: colour, "stroke-width": 1.5 }),
+    label
+      ? text(label, x + across, y + down, { size: LABEL_SIZE, fill: ink, anchor: fits ? "start" : "end" })
+      : undefined,
+  ];
+}
+
+function chartOf(panel: Panel, options: OptionsOf<"xy">, theme: Theme): Chart {
+  const { rows, logX = false, logY = false } = panel;
+  const marks = (panel.marks ?? []).map((mark) => (rows ? { ...mark, y: rows.length - 0.5 - mark.y } : mark));
+  const chart = lineChart({ ...panel, lines: linesOf(panel, theme), ordered: false }, { ...options, logX, logY });
+  const [x, y] = (["x", "y"] as const).map((axis) => {
+    const { low, high, log } = chart[axis];
+    const extent = new Extent(log)
+      .add(low)
+      .add(high)
+      .addAll(marks.map((mark) => mark[axis]));
+    return { ...chart[axis], low: extent.low, high: extent.high };
+  });
+  return {
+    ...chart,
+    x,
+    y: rows ? { low: 0, high: rows.length, exact: true, nameOf: (cell) => rows[rows.length - 1 - cell] } : y,
+    draw: (plane) => [chart.draw(plane), marks.map((mark) => drawMark(mark, plane, theme))],
+  };
+}
+
+/** Draws panels of curves and marks side by side, under a title and with one legend. */
+export function drawPanels(
+  canvas: Pick<ViewerInput, "width" | "height" | "theme">,
+  { title = "", caption = [], panels }: PanelFigure,
+): Figure {
+  const theme = THEMES[canvas.theme];
+  const defaults = Object.entries(schemaOf("xy").properties).map(([name, option]) => [name, option.default]);
+  const options = Object.fromEntries(defaults) as OptionsOf<"xy">;
+  const named = new Map(panels.flatMap((panel) => linesOf(panel, theme)).map((line) => [line.name, line]));
+  named.delete("");
+  const entries = [...named.values()].map((line) => legendEntry(line, options));
+  return composeFigure(
+    { ...canvas, options: { title } },
+    {
+      caption,
+      charts: panels.map((panel) => chartOf(panel, options, theme)),
+      legend: entries.length > 0 ? { entries, options } : undefined,
+    },
+  );
+}
