@@ -546,6 +546,22 @@ importers:
         specifier: workspace:^
         version: link:../../packages/io-formats
 
+  plugins/steady-states:
+    dependencies:
+      '@hypetri/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@hypetri/ode-solvers':
+        specifier: workspace:^
+        version: link:../../packages/ode-solvers
+      '@hypetri/views':
+        specifier: workspace:^
+        version: link:../../packages/views
+    devDependencies:
+      '@hypetri/standard':
+        specifier: workspace:^
+        version: link:../../packages/standard
+
   plugins/structural-analysis:
     dependencies:
       '@hypetri/core':
