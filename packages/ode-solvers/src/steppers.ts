@@ -27,7 +27,10 @@ function only(run: Integration, create: CreateMethod): MethodChoice {
   return always(create(run, new NewtonMatrix(run)));
 }
 
-export const auto = stepperOf((run) => new Switching(run, rosenbrockMethod, bdfMethod));
+// A Rosenbrock method needs the whole Jacobian, whereas an iteration does with that of the base.
+export const auto = stepperOf(
+  (run) => new Switching(run, run.system.base ? esdirkMethod : rosenbrockMethod, bdfMethod),
+);
 export const bdf = stepperOf((run) => only(run, bdfMethod));
 export const adams = stepperOf((run) => only(run, adamsMethod));
 export const rosenbrock = stepperOf((run) => only(run, rosenbrockMethod));

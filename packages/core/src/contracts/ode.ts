@@ -27,6 +27,11 @@ export interface OdeSystem {
   jacobian?(): SparseJacobian;
   /** True when f does not depend on t. */
   readonly autonomous?: boolean;
+  /**
+   * Given when the state is that of this smaller system, followed by blocks of its size that are its sensitivities. Each
+   * block then has the same Jacobian, so a solver may factor that alone.
+   */
+  readonly base?: OdeSystem;
 }
 
 /** The relative and absolute errors that a step may make. */

@@ -4,6 +4,7 @@ import { PileUpGuard, type RuleHost } from "@hypetri/ssa";
 import { stochasticOf } from "../stochastic-transitions.ts";
 import { type Cause, Crawl } from "./crawl.ts";
 import { LargeCounts } from "./large-counts.ts";
+import type { RunObserver } from "./observer.ts";
 import { belowResolution } from "./short-waits.ts";
 
 /** The cost of a firing that goes through here, and of a located crossing, in units of a compiled firing. */
@@ -16,6 +17,7 @@ export class Firer implements RuleHost {
   events = 0;
   /** In units of a compiled firing, since the caller last cleared it. */
   work = 0;
+  observer: RunObserver | undefined = undefined;
   readonly crawl: Crawl;
   readonly largeCounts: LargeCounts;
   private readonly program: Program;
@@ -46,6 +48,7 @@ export class Firer implements RuleHost {
   }
 
   fire(transition: number): void {
+    this.observer?.fires(transition);
     this.program.fire(transition);
     this.program.firings[transition]++;
     this.firings++;
@@ -76,6 +79,18 @@ export class Firer implements RuleHost {
   delayLost(owner: string, delay: number): void {
     this.warn?.(belowResolution(`the delay of ${owner} (${rounded(delay)})`, this.program.time, "it counts as 0"));
     this.warn = undefined;
+  }
+
+  timerStarts(transition: number): void {
+    this.observer?.timerStarts(transition);
+  }
+
+  eventTriggered(event: number, occasion: object): void {
+    this.observer?.eventTriggered(event, occasion);
+  }
+
+  eventFires(event: number, occasion: object): void {
+    this.observer?.eventFires(event, occasion);
   }
 
   eventFired(event: number): void {

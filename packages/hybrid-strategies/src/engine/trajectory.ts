@@ -29,10 +29,10 @@ export interface Jumps {
  */
 export class Trajectory implements ShortcutHost {
   readonly program: Program;
-  readonly task: SimulationTask;
+  task: SimulationTask;
   readonly random: RandomStream;
   readonly flow: Flow;
-  readonly recorder: Recorder;
+  recorder: Recorder;
   readonly rules: InstantRules;
   readonly firer: Firer;
   readonly clock: ReturnType<ClockKind["create"]>;
@@ -42,7 +42,7 @@ export class Trajectory implements ShortcutHost {
   stoppedAt: number | undefined;
   inInstant = false;
   jumps: Jumps | undefined;
-  private readonly end: number;
+  private end: number;
   private readonly shortcut: Shortcut | undefined;
   private readonly shortWaits: ShortWaits;
   /** The cost of a solver's step, in units of a compiled firing. */
@@ -87,8 +87,17 @@ export class Trajectory implements ShortcutHost {
     );
   }
 
+  /** Gives the runs that follow other rows. They must not end later than the task's did. */
+  setTimes(times: Float64Array): void {
+    const { program, task } = this;
+    this.task = { ...task, times };
+    this.end = times[times.length - 1];
+    this.recorder = new Recorder(program, task.probes, times, task.options.outputNoise === true);
+  }
+
   start(seed: number, index: number, table: Float64Array): void {
     this.program.reset();
+    this.firer.observer?.starts();
     this.random.reset(seed, index);
     this.recorder.start(table);
     this.rules.start();
@@ -148,6 +157,7 @@ export class Trajectory implements ShortcutHost {
     this.rules.changed(index);
     this.flow.changed(index);
     this.clock.changed(index);
+    this.firer.observer?.changed(index);
   };
 
   wakingTransitions(matters: (place: number) => boolean): Uint8Array {
@@ -168,7 +178,9 @@ export class Trajectory implements ShortcutHost {
     this.inInstant = true;
     this.rules.arrive();
     const { flips } = latches;
+    this.firer.observer?.instantBegins();
     latches.arrive();
+    this.firer.observer?.crossed();
     if (latches.flips !== flips) this.flow.interrupted = true;
   }
 
@@ -188,8 +200,9 @@ export class Trajectory implements ShortcutHost {
       }
     }
     this.inInstant = false;
+    this.firer.observer?.instantEnds(this.stoppedAt !== undefined);
     const until = this.stoppedAt === undefined && this.now < this.end ? endOfInstant(this.now) : Infinity;
-    while (!this.isOver && recorder.nextTime <= until) recorder.record();
+    while (!this.isOver && recorder.nextTime <= until) this.record();
     return true;
   }
 
@@ -241,9 +254,14 @@ export class Trajectory implements ShortcutHost {
     return this.rowPrecedes(stop) ? Math.max(this.recorder.nextTime, this.now) : stop;
   }
 
+  private record(): void {
+    this.firer.observer?.records(this.recorder.rows);
+    this.recorder.record();
+  }
+
   private recordRow(): void {
     this.capture();
-    this.recorder.record();
+    this.record();
     this.firer.work += this.task.probes.kind.length;
     this.firer.largeCounts.look(this.task.probes.kind.length, false);
   }

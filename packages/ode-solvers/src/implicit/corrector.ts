@@ -40,6 +40,8 @@ export class Corrector {
   private readonly matrix: NewtonMatrix;
   private readonly settings: CorrectorSettings;
   private readonly update: Float64Array;
+  /** The base's part of `guess`, and room for its update. */
+  private ofBase: [Float64Array, Float64Array] | undefined = undefined;
   private fixedPointFailuresLeft = 0;
   /** The γ of the factors, or 0 without any. */
   private factoredGamma = 0;
@@ -87,7 +89,8 @@ export class Corrector {
     const usable = ratio < maxRatio && step - this.factoredAt < MAX_FACTOR_AGE;
     if (usable && this.iterate(time, gamma, tolerance)) return true;
 
-    const keepJacobian = !usable && !this.run.system.jacobian && step - this.evaluatedAt < MAX_DIFFERENCE_AGE;
+    const { jacobian } = this.run.system.base ?? this.run.system;
+    const keepJacobian = !usable && !jacobian && step - this.evaluatedAt < MAX_DIFFERENCE_AGE;
     if (keepJacobian && this.factor(gamma) && this.iterate(time, gamma, tolerance)) return true;
 
     this.matrix.evaluate(time, this.guess);
@@ -106,6 +109,23 @@ export class Corrector {
     return this.matrix.factor(gamma);
   }
 
+  /**
+   * Corrects a system's base once before its sensitivities, whose slopes depend on it. That spares them an iteration (the
+   * staggered corrector of Feehery, Tolsma and Barton 1997).
+   */
+  private leadWithBase(time: number, gamma: number, damping: number, tolerance: number): boolean {
+    const { run, guess, guessedIncrement, solution } = this;
+    const { base } = run.system;
+    if (!base) return false;
+    const [state, update] = (this.ofBase ??= [guess.subarray(0, base.size), new Float64Array(base.size)]);
+    base.derivative(run.callerTime(time), state, update);
+    for (let i = 0; i < base.size; i++) update[i] = damping * (gamma * update[i] - guessedIncrement[i]);
+    if (!this.matrix.solveBase(update, LINEAR_SHARE * tolerance)) return false;
+    solution.set(guess);
+    for (let i = 0; i < base.size; i++) solution[i] += run.error[i] = update[i];
+    return true;
+  }
+
   private iterate(time: number, gamma: number, tolerance: number): boolean {
     const { run, matrix, guess, guessedIncrement, solution, update, factoredGamma } = this;
     const { size, error: correction } = run;
@@ -117,8 +137,9 @@ export class Corrector {
     let lastNorm = 0;
 
     for (let i = 0; i < size; i++) correction[i] = 0;
+    const hasLead = newton && this.leadWithBase(time, gamma, damping, tolerance);
     for (let iteration = 0; iteration < this.settings.maxIterations; iteration++) {
-      run.derivative(time, iteration === 0 ? guess : solution, update);
+      run.derivative(time, iteration === 0 && !hasLead ? guess : solution, update);
       for (let i = 0; i < size; i++) update[i] = damping * (gamma * update[i] - guessedIncrement[i] - correction[i]);
       if (newton && !matrix.solve(update, LINEAR_SHARE * tolerance)) return false;
       for (let i = 0; i < size; i++) solution[i] = guess[i] + (correction[i] += update[i]);
@@ -132,7 +153,7 @@ export class Corrector {
       // A Jacobian that is too stiff makes every update small, so the size of one proves nothing without the rate.
       const rate = Math.min(Math.max(this.rate, leastRate), SLOWEST_RATE);
       if (norm * rate <= tolerance * (1 - rate) || norm * run.rtol <= ROUNDING) {
-        this.correctionNorm = iteration === 0 ? norm : run.norm(correction);
+        this.correctionNorm = iteration === 0 && !hasLead ? norm : run.norm(correction);
         return true;
       }
       if (iteration > 0 && norm > DIVERGENCE * lastNorm) break;

@@ -1,4 +1,5 @@
 import type { LinearSolver, OdeSystem, SparseJacobian } from "@hypetri/core";
+import { BlockSolver } from "../linear/blocks.ts";
 import { fullPattern, multiply, patternOf } from "../linear/pattern.ts";
 import { firstNotFinite, type Integration } from "../stepping/integration.ts";
 import { differenceJacobian } from "./difference-jacobian.ts";
@@ -29,13 +30,16 @@ export class NewtonMatrix {
     this.run = run;
   }
 
-  evaluate(time: number, state: Float64Array): void {
+  /** Unless `whole`, it leaves out how a system's sensitivities depend on its base. */
+  evaluate(time: number, state: Float64Array, whole = false): void {
     const { jacobian, entries } = this.parts();
+    const { base } = this.run.system;
     this.run.counters.jacobians++;
-    jacobian.evaluate(this.run.callerTime(time), state, entries);
+    jacobian.evaluate(this.run.callerTime(time), base ? state.subarray(0, base.size) : state, entries);
     // A square root has no derivative at 0, yet the solution leaves that point.
     for (let k = 0; k < entries.length; k++) if (!Number.isFinite(entries[k])) entries[k] = 0;
-    this.differences = jacobian.approximate ? (this.jacobianFree ??= new JacobianFree(this.run)) : undefined;
+    const isPartial = jacobian.approximate || (whole && base !== undefined);
+    this.differences = isPartial ? (this.jacobianFree ??= new JacobianFree(this.run)) : undefined;
     this.differences?.moveTo(time, state);
   }
 
@@ -67,6 +71,12 @@ export class NewtonMatrix {
     return false;
   }
 
+  /** Solves for a system's base alone, if that can be done. */
+  solveBase(b: Float64Array, tolerance: number): boolean {
+    const { solver } = this.parts();
+    return !this.differences && solver instanceof BlockSolver && solver.solveFirst(b, this.run.weights, tolerance);
+  }
+
   /** The magnitude of the last Jacobian's dominant eigenvalue, roughly, by power iteration. */
   spectralRadius(): number {
     if (this.built === undefined) return Infinity;
@@ -94,11 +104,13 @@ export class NewtonMatrix {
 
   private build(): Parts {
     const { run } = this;
-    const jacobian = run.system.jacobian?.() ?? substituteJacobian(run);
+    const { base } = run.system;
+    const jacobian = (base ?? run.system).jacobian?.() ?? substituteJacobian(run, base ?? run.system);
+    const solver = run.setup.linearSolver(jacobian);
     this.built = {
       jacobian,
       entries: new Float64Array(jacobian.column.length),
-      solver: run.setup.linearSolver(jacobian),
+      solver: base ? new BlockSolver(solver, base.size) : solver,
       iterate: run.vector(),
       product: run.vector(),
     };
@@ -106,17 +118,17 @@ export class NewtonMatrix {
   }
 }
 
-function substituteJacobian(run: Integration): SparseJacobian {
-  if (run.size > MAX_DIFFERENCED_SIZE) {
+function substituteJacobian(run: Integration, system: OdeSystem): SparseJacobian {
+  if (system.size > MAX_DIFFERENCED_SIZE) {
     return {
-      ...patternOf(run.size, () => []),
+      ...patternOf(system.size, () => []),
       approximate: true,
       evaluate: (_time, _state, entries) => entries.fill(0),
     };
   }
   const counted: OdeSystem["derivative"] = (time, state, slope) => {
     run.counters.derivatives++;
-    run.system.derivative(time, state, slope);
+    system.derivative(time, state, slope);
   };
-  return differenceJacobian(counted, fullPattern(run.size), run.setup);
+  return differenceJacobian(counted, fullPattern(system.size), run.setup);
 }

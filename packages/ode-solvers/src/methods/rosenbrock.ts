@@ -80,7 +80,7 @@ export class Rosenbrock extends StiffOneStepMethod {
     const { run, matrix } = this;
     run.updateWeights();
     if (this.moved) run.derivative(run.time, run.state, this.slope);
-    if (this.moved || !this.hasJacobian) matrix.evaluate(run.time, run.state);
+    if (this.moved || !this.hasJacobian) matrix.evaluate(run.time, run.state, true);
     this.hasJacobian = true;
     if (!matrix.factor(GAMMA * this.h)) return -1;
     if (run.system.autonomous !== true) this.differenceInTime();

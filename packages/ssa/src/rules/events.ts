@@ -63,6 +63,7 @@ export class Events {
     const tied = due.filter((_, index) => priorities[index] === highest);
     const chosen = tied.length > 1 ? tied[Math.floor(this.random.uniform() * tied.length)] : (tied[0] ?? due[0]);
     this.keep(this.waiting.filter((waiting) => waiting !== chosen));
+    host.eventFires?.(chosen.event, chosen);
 
     const { assignments } = events[chosen.event];
     const values = chosen.values ?? this.valuesOf(chosen.event);
@@ -87,7 +88,9 @@ export class Events {
     }
     const time = program.time + delay;
     if (delay > 0 && time <= endOfInstant(program.time)) this.host.delayLost?.(`event "${name}"`, delay);
-    this.waiting.push({ event, time, values: valuesAt === "trigger" ? this.valuesOf(event) : undefined });
+    const waiting = { event, time, values: valuesAt === "trigger" ? this.valuesOf(event) : undefined };
+    this.waiting.push(waiting);
+    this.host.eventTriggered?.(event, waiting);
     this.nextTime = Math.min(this.nextTime, time);
   }
 

@@ -14,4 +14,9 @@ export interface RuleHost {
   eventFired(event: number): void;
   /** Called for a delay or period above 0 that ends within the instant in which it begins. `owner` is for a message. */
   delayLost?(owner: string, delay: number): void;
+  /** Called when a deterministic transition's delay begins. */
+  timerStarts?(transition: number): void;
+  /** Called when an event is triggered, and with the same `occasion` before it fires. */
+  eventTriggered?(event: number, occasion: object): void;
+  eventFires?(event: number, occasion: object): void;
 }

@@ -67,6 +67,7 @@ export class Timers {
       const now = program.time;
       const own = program.checkedRate(transition);
       this.checkDelay(timer, own, now);
+      this.host.timerStarts?.(transition);
       const delay = own + (this.residueAt === now ? this.residue : 0);
       this.residues[timer] = delay - (now + delay - now);
       this.set(timer, Math.max(now + delay, now));
