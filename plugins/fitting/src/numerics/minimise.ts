@@ -1,0 +1,76 @@
+import { addOuter, dot, plus, times, type Vector } from "./matrix.ts";
+import { type Box, trustStep } from "./trust-step.ts";
+
+/** A function's value at a point, with its gradient and Gauss-Newton curvature. */
+export interface Point {
+  readonly x: Vector;
+  readonly cost: number;
+  readonly gradient: Vector;
+  readonly curvature: Vector;
+}
+
+export interface Minimum {
+  readonly point: Point;
+  /** False when the iterations ran out. */
+  readonly converged: boolean;
+}
+
+const MOST_ITERATIONS = 1000;
+const LEAST_RADIUS = 1e-12;
+/** Costs are log-likelihoods, so these are absolute. The search ends when a step promises less than this, */
+const LEAST_PROMISE = 1e-10;
+/** or when a step that fails promised less than this, which is the integration's noise, */
+const NOISE = 1e-7;
+/** or when so many iterations together gain less than that. */
+const STALL = { iterations: 20, gain: 1e-4 };
+
+/**
+ * What Gauss-Newton leaves out of the curvature, learnt from the steps so far, as in NL2SOL (Dennis, Gay and Welsch
+ * 1981). It matters where the residuals are large, and where the errors are estimated too.
+ */
+function updatedCorrection(correction: Vector, from: Point, to: Point): Vector {
+  const [step, change] = [plus(to.x, from.x, -1), plus(to.gradient, from.gradient, -1)];
+  const missing = plus(change, times(to.curvature, step), -1);
+  const size = Math.min(1, Math.abs(dot(step, missing) / dot(step, times(correction, step)))) || 0;
+  const sized = correction.map((entry) => size * entry);
+  const bend = dot(change, step);
+  if (!(bend > 0)) return sized;
+  const [error, weight] = [plus(missing, times(sized, step), -1), change.map((part) => part / bend)];
+  const n = step.length;
+  for (let i = 0; i < n; i++) for (let j = 0; j < n; j++) sized[i * n + j] += error[i] * weight[j] + weight[i] * error[j];
+  addOuter(sized, weight, -dot(error, step));
+  return sized.every(Number.isFinite) ? sized : sized.fill(0);
+}
+
+/** Finds a local minimum within a box. `evaluate` gives nothing where the function fails, and the step is then shortened. */
+export async function minimise(
+  evaluate: (x: Vector) => Promise<Point | undefined>,
+  start: Point,
+  box: Box,
+): Promise<Minimum> {
+  let [point, radius, corrects] = [start, 1, false];
+  let correction: Vector = new Float64Array(start.curvature.length);
+  const costs: number[] = [];
+  for (let iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
+    const { x, cost, gradient, curvature } = point;
+    const used = corrects ? plus(curvature, correction) : curvature;
+    const { step, length, promised, barrier } = trustStep(x, gradient, used, box, radius);
+    const stalled = costs.push(cost) > STALL.iterations && costs[iteration - STALL.iterations] - cost < STALL.gain;
+    if (!(promised > LEAST_PROMISE) || radius < LEAST_RADIUS || (stalled && promised < STALL.gain)) {
+      return { point, converged: true };
+    }
+    const next = await evaluate(x.map((at, i) => Math.min(Math.max(at + step[i], box.lower[i]), box.upper[i])));
+    const gain = next ? cost - next.cost : -Infinity;
+    const agreement = (gain - barrier) / promised;
+    if (agreement < 0.25) radius = Math.min(radius / 2, length / (gain > 0 ? 2 : 4));
+    else if (agreement > 0.75 && length > 0.9 * radius) radius *= 2;
+    if (next) {
+      // The next step takes the model that foretold this one better.
+      const plainMiss = gain + dot(gradient, step) + dot(step, times(curvature, step)) / 2;
+      corrects = Math.abs(plainMiss + dot(step, times(correction, step)) / 2) < 0.5 * Math.abs(plainMiss);
+    }
+    if (next && gain > 0) [correction, point] = [updatedCorrection(correction, point, next), next];
+    else if (promised < NOISE) return { point, converged: true };
+  }
+  return { point, converged: false };
+}
