@@ -1,0 +1,31 @@
+import { readXml } from "../../xml/read.ts";
+import { Declarations } from "./declarations.ts";
+import { supportedModel } from "./unsupported.ts";
+import { Translator } from "./translator.ts";
+
+/** What became of an SBML id in the net that `readSbml` gives. */
+export interface SbmlSymbol {
+  /** That of a local parameter is `reaction.parameter`. */
+  readonly id: string;
+  readonly kind: "compartment" | "species" | "parameter" | "speciesReference" | "reaction";
+  /** The constant, place, rule or transition that stands for it. */
+  readonly name: string;
+  /** Where formulas mean a concentration and `name` holds an amount: the compartment's name. */
+  readonly per?: string;
+}
+
+/** The ids that formulas from outside an SBML file may use. @internal */
+export function sbmlSymbols(text: string): SbmlSymbol[] {
+  const declarations = new Declarations(supportedModel(readXml(text)));
+  const translator = new Translator(declarations);
+  return [
+    ...declarations.quantities.map((quantity) => {
+      const { id, kind, per } = quantity;
+      return { id, kind, name: translator.placeOf(quantity), ...(translator.scaleOf(quantity) && { per: per?.name }) };
+    }),
+    ...declarations.reactions.flatMap(({ id, kind, name, locals }): SbmlSymbol[] => [
+      { id, kind, name },
+      ...[...locals.values()].map((local) => ({ id: `${id}.${local.id}`, kind: "parameter" as const, name: local.name })),
+    ]),
+  ];
+}
