@@ -1,4 +1,4 @@
-import { compile, Tangents } from "@hypetri/kernel";
+import { compile, Tangents } from "../../kernel/src/index.ts";
 import { describe, expect, test } from "vitest";
 import { lastResult, Workbench } from "../src/index.ts";
 

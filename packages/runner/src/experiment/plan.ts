@@ -26,7 +26,7 @@ export interface Plan {
 const WANTED_BLOCKS = 128;
 const MAX_RUNS_PER_BLOCK = 32;
 
-export function timesOf({ start, end, points, times }: Settings): Float64Array {
+function timesOf({ start, end, points, times }: Settings): Float64Array {
   if (times) return Float64Array.from(times);
   return Float64Array.from({ length: points + 1 }, (_, row) =>
     row === points ? end : start + (row * (end - start)) / points,
