@@ -2,7 +2,14 @@ import bionetgen from "@hypetri/bionetgen-net";
 import bullmqExecutor from "@hypetri/bullmq-executor";
 import type { Plugin } from "@hypetri/core";
 import latexReport from "@hypetri/latex-report";
+import steadyStates from "@hypetri/steady-states/plugin";
 import structuralAnalysis from "@hypetri/structural-analysis";
 
 /** What the command line has beside the standard plugins. */
-export const bundledPlugins: readonly Plugin[] = [bionetgen, latexReport, structuralAnalysis, bullmqExecutor];
+export const bundledPlugins: readonly Plugin[] = [
+  bionetgen,
+  latexReport,
+  structuralAnalysis,
+  steadyStates,
+  bullmqExecutor,
+];

@@ -1,8 +1,9 @@
 import bionetgen from "@hypetri/bionetgen-net";
 import type { Plugin } from "@hypetri/core";
 import latexReport from "@hypetri/latex-report";
+import steadyStates from "@hypetri/steady-states/plugin";
 import structuralAnalysis from "@hypetri/structural-analysis";
 import custom from "virtual:custom-plugins";
 
 /** The plugins beside the standard ones, for the page and its workers alike. `HYPETRI_PLUGINS` adds more to a build. */
-export const plugins: readonly Plugin[] = [bionetgen, latexReport, structuralAnalysis, ...custom];
+export const plugins: readonly Plugin[] = [bionetgen, latexReport, structuralAnalysis, steadyStates, ...custom];

@@ -24,7 +24,8 @@ export function markingOverrides(model: Model, set: ReadonlyMap<string, number>)
     const instance = whole < 0 ? locateInstance(placeFamilies, name) : undefined;
     const place = instance?.family ?? whole;
     if (place < 0) throw unknownOverride(net, name);
-    checkMarkingOverride(name, net.places[place], value);
+    const drawn = net.places[place];
+    checkMarkingOverride(name, model.regime === "continuous" ? { ...drawn, kind: "continuous" } : drawn, value);
     const override: MarkingOverride = overrides.get(place) ?? { single: new Map() };
     if (instance) override.single.set(instance.index, value);
     else override.each = value;

@@ -1,3 +1,10 @@
+export {
+  type Bifurcation,
+  type BranchPoint,
+  type Diagram,
+  type DiagramOptions,
+  steadyBranches,
+} from "./branches/diagram.ts";
 export type { SteadyDerivatives } from "./derivatives.ts";
 export type { Eigenvalue } from "./linear/dense-eigenvalues.ts";
 export { default } from "./plugin.ts";

@@ -17,6 +17,7 @@ import { ExperimentFlags } from "../flags/experiment.ts";
 import { CHECKPOINT_SECONDS, longWorkOptions } from "../flags/long-work.ts";
 import { type ModelFlags, modelOptions, openModel } from "../flags/model.ts";
 import { filesOf, type OutputFlags, outputOptions, statisticsFor } from "../flags/output.ts";
+import { startOptions, valuesAtStart } from "../flags/start.ts";
 import { type Pair, pairs } from "../flags/values.ts";
 import { axisOf, inWholeSteps } from "../flags/vary.ts";
 import { follow } from "../follow.ts";
@@ -65,6 +66,7 @@ async function run(
   file: string,
   flags: Flags,
   experiment: ExperimentFlags,
+  command: Command,
 ): Promise<void> {
   const varied = (flags.vary ?? []).map(axisOf);
   const isScan = varied.length > 0 || flags.condition !== undefined;
@@ -88,6 +90,7 @@ async function run(
   const forTables = (data: ResultData): ResultData => (widens ? withUsualColumns(data) : data);
   const options: SimulateOptions = {
     ...common,
+    set: await valuesAtStart(workbench, session, command, net, common),
     ...(widens && plotted),
     ...statisticsFor(flags, plotted),
     methodOptions: method && experiment.methods.given(method),
@@ -127,11 +130,11 @@ async function run(
   if (isSafe) checkpoint?.remove();
 }
 
-function complete(command: Command, workbench: Workbench, session: Session): void {
+function complete(command: Command, workbench: Workbench, session: Session, more: readonly Option[] = []): void {
   command.argument("<model>", "a model in any format that can be read");
-  const own = [...modelOptions(), ...outputOptions(workbench), ...recordOptions(), ...longWorkOptions()];
+  const own = [...modelOptions(), ...more, ...outputOptions(workbench), ...recordOptions(), ...longWorkOptions()];
   const experiment = new ExperimentFlags(command, workbench, own);
-  command.action((file: string, flags: Flags) => run(workbench, session, file, flags, experiment));
+  command.action((file: string, flags: Flags) => run(workbench, session, file, flags, experiment, command));
 }
 
 export function addSimulate(program: Command, workbench: Workbench, session: Session): void {
@@ -140,7 +143,7 @@ export function addSimulate(program: Command, workbench: Workbench, session: Ses
     "after",
     "\nExample:\n  hypetri simulate t7-phage.andl --end 200 --runs 1000 --stats mean,sd -o t7.csv --plot t7.png",
   );
-  complete(command, workbench, session);
+  complete(command, workbench, session, startOptions(workbench));
 }
 
 export function addScan(program: Command, workbench: Workbench, session: Session): void {

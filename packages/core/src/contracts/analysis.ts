@@ -99,6 +99,8 @@ export interface AnalysisResult {
   readonly table?: readonly (readonly (string | number)[])[];
   /** Draws one of the contribution's `figures`, or without a name the one that suits this outcome. */
   draw?(name: string | undefined, canvas: Pick<ViewerInput, "width" | "height" | "theme">): Figure | Promise<Figure>;
+  /** The initial markings to simulate from, by name, as an experiment's `set` takes them. */
+  start?(): Promise<Readonly<Record<string, number>>>;
   /** Files that its options asked for, each under the path that the user gave or below it. */
   readonly outputs?: readonly { readonly path: string; readonly content: string | Uint8Array }[];
 }
@@ -120,6 +122,8 @@ export interface AnalysisContribution extends LazyContribution<Analyse> {
   readonly files?: string;
   /** The names of what its result can `draw`. Its command then has `--plot`. */
   readonly figures?: readonly string[];
+  /** Set when its result, under these options of its own, has a `start`. `simulate` then has `--from-NAME`. */
+  readonly start?: { readonly description: string; readonly options?: Options };
   /**
    * For a problem file that stands in the model's place: the paths, from its folder, of the model and of the other files
    * that it names. The analysis gets the problem file and then those. Undefined for any other file.
