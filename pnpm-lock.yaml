@@ -97,6 +97,9 @@ importers:
       '@hypetri/standard':
         specifier: workspace:^
         version: link:../../packages/standard
+      '@hypetri/steady-states':
+        specifier: workspace:^
+        version: link:../../plugins/steady-states
       '@hypetri/structural-analysis':
         specifier: workspace:^
         version: link:../../plugins/structural-analysis
@@ -170,6 +173,9 @@ importers:
       '@hypetri/runner':
         specifier: workspace:^
         version: link:../../packages/runner
+      '@hypetri/steady-states':
+        specifier: workspace:^
+        version: link:../../plugins/steady-states
       '@hypetri/structural-analysis':
         specifier: workspace:^
         version: link:../../plugins/structural-analysis
@@ -614,6 +620,9 @@ importers:
       '@hypetri/standard':
         specifier: workspace:^
         version: link:../../packages/standard
+      '@hypetri/steady-states':
+        specifier: workspace:^
+        version: link:../../plugins/steady-states
       '@hypetri/tau-leaping':
         specifier: workspace:^
         version: link:../../plugins/tau-leaping
