@@ -20,6 +20,8 @@ export interface PanelCurve {
   readonly turn?: number;
   /** In pixels. */
   readonly width?: number;
+  /** Shaded spreads around it. */
+  readonly bands?: readonly { readonly lower: Float64Array; readonly upper: Float64Array }[];
 }
 
 /** A dot, perhaps with a few words beside it. */
@@ -28,6 +30,8 @@ export interface PanelMark {
   readonly y: number;
   readonly label?: string;
   readonly hollow?: boolean;
+  /** In pixels. */
+  readonly radius?: number;
   /** Its colour's place in the palette; that of the text without it. */
   readonly turn?: number;
 }
@@ -51,28 +55,34 @@ export interface PanelFigure {
   /** Sentences. */
   readonly caption?: readonly (string | false | undefined)[];
   readonly panels: readonly Panel[];
+  /** How many panels stand side by side; by default, as many as suits their shape. */
+  readonly across?: number;
 }
 
 const LABEL_SIZE = 11;
 const RADIUS = 4;
 
 function linesOf({ curves = [], rows }: Panel, { palette, muted }: Theme): Line[] {
-  return curves.map(({ name = "", xs, ys, style = "solid", turn, width = 1.75 }) => ({
-    ...{ name, style, width, turn: turn ?? 0 },
+  return curves.map(({ name = "", xs, ys, style = "solid", turn, width = 1.75, bands }) => ({
+    ...{ name, style, width, bands, turn: turn ?? 0 },
     xs: Float64Array.from(xs),
     ys: Float64Array.from(ys, (y) => (rows ? rows.length - 0.5 - y : y)),
     colour: turn === undefined ? muted : palette[turn % palette.length],
   }));
 }
 
-function drawMark({ label, hollow, turn, ...at }: PanelMark, plane: Plane, { palette, ink, paper }: Theme): Content {
+function drawMark(
+  { label, hollow, turn, radius = RADIUS, ...at }: PanelMark,
+  plane: Plane,
+  { palette, ink, paper }: Theme,
+): Content {
   const [x, y, { area }] = [plane.x(at.x), plane.y(at.y), plane];
   if (!Number.isFinite(x + y)) return undefined;
   const colour = turn === undefined ? ink : palette[turn % palette.length];
   const fits = x + 2 * RADIUS + textWidth(label ?? "", LABEL_SIZE) < area.x + area.width;
   const [across, down] = [(fits ? 2 : -2) * RADIUS, y - area.y > 2 * LABEL_SIZE ? -LABEL_SIZE : LABEL_SIZE];
   return [
-    element("circle", { cx: x, cy: y, r: RADIUS, fill: hollow ? paper : colour, stroke: colour, "stroke-width": 1.5 }),
+    element("circle", { cx: x, cy: y, r: radius, fill: hollow ? paper : colour, stroke: colour, "stroke-width": 1.5 }),
     label
       ? text(label, x + across, y + down, { size: LABEL_SIZE, fill: ink, anchor: fits ? "start" : "end" })
       : undefined,
@@ -102,7 +112,7 @@ function chartOf(panel: Panel, options: OptionsOf<"xy">, theme: Theme): Chart {
 /** Draws panels of curves and marks side by side, under a title and with one legend. */
 export function drawPanels(
   canvas: Pick<ViewerInput, "width" | "height" | "theme">,
-  { title = "", caption = [], panels }: PanelFigure,
+  { title = "", caption = [], panels, across }: PanelFigure,
 ): Figure {
   const theme = THEMES[canvas.theme];
   const defaults = Object.entries(schemaOf("xy").properties).map(([name, option]) => [name, option.default]);
@@ -114,6 +124,7 @@ export function drawPanels(
     { ...canvas, options: { title } },
     {
       caption,
+      across,
       charts: panels.map((panel) => chartOf(panel, options, theme)),
       legend: entries.length > 0 ? { entries, options } : undefined,
     },
