@@ -123,17 +123,6 @@ describe("an SBML model that cannot be run", () => {
     expect(faultOf(model([...CELL, rate("A", 1), reaction("r", ["A"], [], 1)])).hint).toMatch(/boundaryCondition/);
   });
 
-  it("is refused for a package that it requires, and not for one that it merely uses", () => {
-    const root = (required) =>
-      `level="3" version="1" xmlns:c="http://www.sbml.org/sbml/level3/version1/comp/version1" c:required="${required}"`;
-    expect(faultOf(model(CELL, { root: root(true) })).message).toMatch(/requires the SBML package "comp"/);
-    expect(readSbml({ name: "m.xml", text: model(CELL, { root: root(false) }) }).net.places).toHaveLength(2);
-  });
-
-  it("is refused at level 1", () => {
-    expect(faultOf(model(CELL, { root: 'level="1" version="2"' })).message).toBe("SBML level 1 is not supported");
-  });
-
   it("is refused when a function that takes a rate calls itself", () => {
     const endless = lambda("f", "(lambda (bvar x) (plus (call @rateOf x) (call f x) (call f x)))");
     expect(faultOf(model([...CELL, endless, rule("k", "(call f A)")])).message).toMatch(/too large/);

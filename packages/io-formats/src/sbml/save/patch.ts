@@ -40,7 +40,7 @@ function numbersIn(element: XmlElement): XmlElement[] {
 /** Writes changed values back in the terms of the original file: its level, its concentrations, its local parameters. */
 class Patcher {
   readonly editor: XmlEditor;
-  private readonly model: XmlElement;
+  readonly model: XmlElement;
   private readonly declarations: Declarations;
   private readonly quantities: ReadonlyMap<string, Quantity>;
   private readonly reactions: ReadonlyMap<string, Reaction>;
@@ -83,18 +83,6 @@ class Patcher {
         );
       }
     }
-  }
-
-  /** SBML has no settings, so they stand in our annotation of the model. */
-  settings({ netClass, settings }: Net): void {
-    const stored = [...NUMERIC_SETTINGS, "semantics", "method"].map((key) => [key, Reflect.get(settings, key)]);
-    const markup = inline(xml("net", { xmlns: ANNOTATIONS, class: netClass, ...Object.fromEntries(stored) }));
-    const { editor, model } = this;
-    const [own, annotation, notes] = [annotationOf(model, "net"), model.child("annotation"), model.child("notes")];
-    if (own) editor.replace(own, markup);
-    else if (annotation) editor.append(annotation, markup);
-    else if (notes) editor.after(notes, `<annotation>${markup}</annotation>`);
-    else editor.prepend(model, `<annotation>${markup}</annotation>`);
   }
 
   private start(name: string, from: string, to: string): void {
@@ -177,9 +165,21 @@ class Patcher {
   }
 }
 
+/** SBML has no settings, so they stand in our annotation of the model. */
+export function patchSettings(editor: XmlEditor, model: XmlElement, changes: readonly Change[], net: Net): void {
+  if (!changes.some(({ part }) => part === "settings" || part === "netClass")) return;
+  const stored = [...NUMERIC_SETTINGS, "semantics", "method"].map((key) => [key, Reflect.get(net.settings, key)]);
+  const markup = inline(xml("net", { xmlns: ANNOTATIONS, class: net.netClass, ...Object.fromEntries(stored) }));
+  const [own, annotation, notes] = [annotationOf(model, "net"), model.child("annotation"), model.child("notes")];
+  if (own) editor.replace(own, markup);
+  else if (annotation) editor.append(annotation, markup);
+  else if (notes) editor.after(notes, `<annotation>${markup}</annotation>`);
+  else editor.prepend(model, `<annotation>${markup}</annotation>`);
+}
+
 export function patch(original: Version, changes: readonly Change[], net: Net): Splice[] {
   const patcher = new Patcher(original.text);
   for (const change of changes) patcher.apply(change, original);
-  if (changes.some(({ part }) => part === "settings" || part === "netClass")) patcher.settings(net);
+  patchSettings(patcher.editor, patcher.model, changes, net);
   return patcher.editor.splices;
 }
