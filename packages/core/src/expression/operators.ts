@@ -81,7 +81,7 @@ const NEUTRAL: Readonly<Record<ChainOperator, number>> = {
   max: -Infinity,
 };
 
-/** The meaning of each operator: compiled code gives the same bits, on every engine. @internal */
+/** The meaning of each operator: compiled code gives the same bits, on every engine. */
 export function applyOperator(op: Operator, args: readonly number[]): number {
   if (op === "if") return args[0] !== 0 ? args[1] : args[2];
   if (op in UNARY) return UNARY[op as UnaryOperator](args[0]);

@@ -226,6 +226,8 @@ export type Origin = Readonly<{
   text: string;
   /** What it holds and the net does not, counted by kind. */
   unread: Readonly<Record<string, number>>;
+  /** The texts of the files that it names, by their paths from its folder. */
+  linked?: Readonly<Record<string, string>>;
 }>;
 
 function isOrigin(data: Json): boolean {

@@ -75,7 +75,7 @@ function partial(pool: TermPool, term: Compound, index: number): Operand {
   }
 }
 
-/** The derivatives of a term that are not 0, by each slot or time leaf that `isVariable` accepts. */
+/** The derivatives of a term that are not 0, by each slot or time leaf that `isVariable` accepts. @internal */
 export function gradientOf(pool: TermPool, term: Term, isVariable: (leaf: Term) => boolean): Map<Term, Term> {
   const zero = pool.number(0);
 

@@ -1,0 +1,2 @@
+export { readDataFile, type DataFile, type DataOptions } from "./data-file.ts";
+export { MAX_DATA_ROWS, readDataRows, type DataRow, type RowOptions } from "./rows.ts";
