@@ -5,7 +5,7 @@ export class HazardSurvey {
   readonly changes: Float64Array;
   /** The most firings that one island expects in the step. */
   busiest = 0;
-  /** Whether a rate was negative, and whether one was not finite or made an island fire without end. */
+  /** Whether a rate was negative, and whether one was not finite or something repeated without end. */
   negative = false;
   spoilt = false;
 

@@ -116,7 +116,8 @@ export class MultirateRun implements Run {
 
     survey.clear();
     const firings = parts.islands.advance(survey);
-    agenda.beginStep();
+    const isBrief = length <= 1.02 * planner.brief;
+    agenda.beginStep(isBrief);
     while (!agenda.advance()) yield;
     const stop = agenda.stops ? agenda.outlook.now : Infinity;
     agenda.endStep();
@@ -124,7 +125,7 @@ export class MultirateRun implements Run {
     program.time = end;
     parts.gauge.measure(error);
     const leaps = parts.negatives.leaps(state.saved);
-    const step = { length, isBrief: length <= 1.02 * planner.brief, untilRow: limit - end, slowest: state.slowest };
+    const step = { length, isBrief, untilRow: limit - end, slowest: state.slowest };
     const score = Math.max(
       judge.score({ ...step, sliding: agenda.sliding.surfaces.sliding }),
       leaps ? 2 * REJECTED : 0,

@@ -3,7 +3,6 @@ import type { Program } from "@hypetri/kernel";
 import { endOfInstant } from "@hypetri/ssa";
 import { TimeWindows } from "../flow/time-windows.ts";
 import { isRead, Role } from "./couplings.ts";
-import { MOST_FIRINGS } from "./islands/island-code.ts";
 import type { Machinery } from "./machinery.ts";
 
 /** A step's stiffness is its length times the Jacobian's spectral radius. Up to this, an explicit step stays positive. */
@@ -16,6 +15,8 @@ const BRIEF = { stiffness: 0.02, ofRun: 1e-5 } as const;
 const LEAST_MARGIN = 2;
 /** After so many steps at the explicit limit, a stiff one is tried, if the next row is that much stiffness away. */
 const LEAP = { after: 20, from: 0.1, to: 40, room: 400 } as const;
+/** More firings in a step would save nothing, and keep the run from being stopped. */
+const FIRINGS_PER_PLACE = 20;
 const RELAX_EVERY = 10;
 /** A step may end at a timer or a kink as long as those are rarer than one in two steps. So many can be saved up. */
 const CUTS_PER_STEP = 0.5;
@@ -108,7 +109,13 @@ export class StepPlanner {
   }
 
   accept(length: number, score: number): void {
-    const fitting = length * Math.min(this.factorFor(score), (0.1 * MOST_FIRINGS) / this.parts.survey.busiest);
+    const { survey, state } = this.parts;
+    const firings = length * survey.sums.reduce((sum, rates) => sum + rates, 0);
+    const crowding = Math.max(
+      (10 * survey.busiest) / state.mostRepeats,
+      firings / (FIRINGS_PER_PLACE * state.mostRepeats),
+    );
+    const fitting = length * Math.min(this.factorFor(score), 1 / crowding);
     // A step that something else has cut short says little against a longer one.
     this.wanted = Math.min(fitting, this.growth * Math.max(length, score < 1 ? this.wanted : 0), 2 * this.end);
     if (this.beforeLeap > 0 && score < 1) this.untilLeap = this.leapInterval = LEAP.after;

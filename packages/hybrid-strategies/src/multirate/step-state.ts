@@ -3,6 +3,8 @@ import type { Field } from "./flow/field.ts";
 
 /** A place whose relaxation times the step's length is above this has forgotten most of a firing by the step's end. */
 export const FORGETFUL = 1.5;
+/** Beside one for each place, so that a single busy cell does not make the whole net take short steps. */
+const REPEATS = 2000;
 
 /**
  * What the firings of a step read and write. They see a moving place follow its forecast, at time s into the step:
@@ -24,6 +26,10 @@ export class StepState {
   /** How fast each place forgets a disturbance, and the least of that in each population. */
   readonly relaxation: Float64Array;
   readonly slowest: Float64Array;
+  /** The part of it that the linear flows give. */
+  readonly linearRelaxation: Float64Array;
+  /** A step fails when one island fires, or one level crosses, more often: its forecast may have run away. */
+  readonly mostRepeats: number;
   /** The forcing at the step's two ends, for each place's linear flows and then for each flux. */
   readonly early: Float64Array;
   readonly late: Float64Array;
@@ -37,6 +43,8 @@ export class StepState {
     this.bend = field.array();
     this.expected = field.array();
     this.relaxation = field.array();
+    this.linearRelaxation = field.array();
+    this.mostRepeats = REPEATS + layout.slopes;
     this.slowest = new Float64Array(field.populations.length);
     this.early = memory.float64(layout.slopes + fluxes);
     this.late = memory.float64(layout.slopes + fluxes);

@@ -95,6 +95,19 @@ describe("thresholds in each cell", () => {
     expect(sum([...cells("Source", 30), ...cells("Used", 30)])).toBeCloseTo(3000, 9);
   });
 
+  test("are followed through the fast bursts of an oscillator", async () => {
+    const net = ring(16, {
+      discrete: "Cell Count = 0`all;",
+      real: "Cell X = 1`all; Cell Y = 1`all;",
+      immediate: "tip : : [X - 4`c] & [Count + {c}] & [Y + {c}] : 1;",
+      continuous: `feed : : [X + {c}] : 1 + c / N; grow : [X {c}] : [X + {c}] & [Y - {c}] : X^2 * Y;
+        store : : [X - {c}] & [Y + {c}] : 6 * X; lose : : [X - {c}] : X;`,
+    });
+    const [own, exact] = await Promise.all(["multirate", "exact"].map((method) => run(net, { method, end: 15 })));
+    expect(own.cells("Count", 16)).toEqual(exact.cells("Count", 16));
+    near(sum(own.cells("Y", 16)), sum(exact.cells("Y", 16)), 0.01);
+  });
+
   test("stop the run where the condition first holds", async () => {
     const { result, last } = await run(spiking, { end: 10, stopWhen: "Count >= 3", columns: ["Count"] });
     expect(last("Count")).toBe(3);

@@ -61,6 +61,10 @@ export class Agenda {
   /** What a rejected step goes back to. */
   private readonly keptRules: InstantRules;
   private kept = { surfaces: [] as readonly Surface[], words: new Int32Array(), firings: 0, events: 0, crossings: 0 };
+  /** How often each switch has come up in this step. */
+  private readonly repeats: Int32Array;
+  private mostRepeats = Infinity;
+  private roundsOfInstant = 0;
   private inInstant = false;
 
   constructor(setup: AgendaSetup) {
@@ -99,6 +103,7 @@ export class Agenda {
       return varies && kind > TransitionCode.continuous;
     });
     this.conditions = conditionsOf(program);
+    this.repeats = new Int32Array(program.switches.length);
   }
 
   /** Begins a run, with the instant at time 0. */
@@ -137,7 +142,10 @@ export class Agenda {
     firer.start();
   }
 
-  beginStep(): void {
+  /** A brief step has no forecast to run away with, so whatever piles up in it is the net's own doing. */
+  beginStep(isBrief: boolean): void {
+    this.mostRepeats = isBrief ? Infinity : this.setup.state.mostRepeats;
+    this.repeats.fill(0);
     this.ledger.clear();
     this.outlook.begin();
     this.queue.clear();
@@ -185,14 +193,16 @@ export class Agenda {
     const timer =
       endOfInstant(this.rules.nextTime) < state.time + state.length ? this.rules.nextTime - state.time : Infinity;
     const time = Math.min(queue.peek(), timer);
-    if (time === Infinity) return false;
+    if (time === Infinity || this.setup.survey.spoilt) return false;
     outlook.now = Math.max(time, outlook.now);
     this.inInstant = true;
+    this.roundsOfInstant = 0;
     // Levels that cross together are all latched before anything fires.
     for (const until = endOfInstant(state.time + time); state.time + queue.peek() <= until;) {
       const item = queue.take();
       if (item >= hazards.count) {
         this.crossings++;
+        if (++this.repeats[item - hazards.count] > this.mostRepeats) this.setup.survey.spoilt = true;
         this.thresholds.take(item - hazards.count);
         continue;
       }
@@ -209,10 +219,13 @@ export class Agenda {
     const { thresholds, rules, outlook } = this;
     thresholds.followJumps();
     this.loadRules();
-    if (rules.fireNext()) return;
+    const isRunningAway =
+      outlook.inStep && ++this.roundsOfInstant > this.mostRepeats + this.setup.program.transitions.count;
+    if (isRunningAway) this.setup.survey.spoilt = true;
+    else if (rules.fireNext()) return;
     this.ledger.book(this.stir);
     this.stops = rules.stopConditionHolds();
-    if (!this.stops && thresholds.decideNext()) return;
+    if (!this.stops && !isRunningAway && thresholds.decideNext()) return;
     if (outlook.inStep) this.hazards.renew();
     thresholds.renew();
     this.inInstant = false;

@@ -65,11 +65,11 @@ export class Ledger {
 
   /** Adds to a moving place, within a step. */
   jump(place: number, amount: number): void {
-    const { start, expected, relaxation } = this.state;
+    const { start, expected, relaxation, linearRelaxation } = this.state;
     start[place] += amount;
     expected[place] += amount;
     this.takeBack(place, amount, this.outlook.now, relaxation[place]);
-    this.outlook.bend(place, -amount * relaxation[place]);
+    this.outlook.bend(place, -amount * linearRelaxation[place]);
   }
 
   /** Books the posted changes, as if they had been made at this time into the step. */

@@ -31,8 +31,6 @@ export class Slopes {
   private readonly target: Int32Array;
   private readonly varying: Sweep;
   private readonly multiply: Sweep;
-  /** The part of the relaxation that the linear flows give. */
-  private readonly linearRelaxation: Float64Array;
   private readonly addRelaxation: Sweep;
   /** Where no flux adds to the relaxation, it is found once. */
   private readonly isLinear: boolean;
@@ -83,10 +81,9 @@ export class Slopes {
       forcing.emitProduct(sweeps.module, body, chunk, this.late.byteOffset, shift);
     });
 
-    this.linearRelaxation = field.array();
     for (let place = 0; place < places; place++) {
       for (let entry = rows.start[place]; entry < rows.start[place + 1]; entry++)
-        if (rows.column[entry] === place) this.linearRelaxation[place] = Math.max(-rows.coefficient[entry], 0);
+        if (rows.column[entry] === place) state.linearRelaxation[place] = Math.max(-rows.coefficient[entry], 0);
     }
   }
 
@@ -102,7 +99,7 @@ export class Slopes {
     if (this.largest !== undefined) return this.largest;
     const { field } = this;
     const { relaxation, slowest } = this.state;
-    field.combine(relaxation, [[1, this.linearRelaxation]]);
+    field.combine(relaxation, [[1, this.state.linearRelaxation]]);
     this.addRelaxation();
     let largest = 0;
     field.populations.forEach(({ chunks }, population) => {

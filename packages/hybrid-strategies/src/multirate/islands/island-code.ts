@@ -7,9 +7,6 @@ import type { Columns, Entry } from "../sweeps/columns.ts";
 import { PairEmitter } from "../sweeps/pair-emitter.ts";
 import type { IslandForm } from "./island-forms.ts";
 
-/** An island that fires more often than this in one step makes the step fail, so that no step takes long. */
-export const MOST_FIRINGS = 2000;
-
 export interface IslandContext {
   readonly program: Program;
   readonly module: ModuleBuilder;
@@ -81,7 +78,7 @@ export class IslandCode {
       lastFiring.set(now);
       left.set(clocks.emitExponential(body, clock));
       this.emitChoice(now, clock, firings);
-      body.if(firings.gt(MOST_FIRINGS), () => body.return(F64.of(Infinity)));
+      body.if(firings.gt(state.mostRepeats), () => body.return(F64.of(Infinity)));
     });
     body.store(clock.shl(3), left, clocks.left.byteOffset);
     for (const [slot, { offset }] of this.departures)
@@ -207,7 +204,7 @@ export class IslandCode {
       entry.add(body, state.start, value);
       entry.add(body, state.expected, value);
       takeBack(entry, value, [changed[i]]);
-      bend(changed[i], value.mul(entry.in(state.relaxation)).neg());
+      bend(changed[i], value.mul(entry.in(state.linearRelaxation)).neg());
     });
     const after = measure();
     fluxes.forEach(({ group, own, entry }, i) => {
