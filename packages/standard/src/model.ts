@@ -62,8 +62,8 @@ export async function readModel(
     if (!read) throw new UsageError(`${registry.describe("formats", format.name)} has no reader`);
     const neighbours = neighboursOf(name, options);
     const result = await registry.blaming("formats", format.name, async () => read(file, { neighbours }));
-    const { unread } = result;
-    const origin = unread && { name: name.replace(/^.*[\\/]/, ""), text: file.text, unread };
+    const { unread, linked } = result;
+    const origin = unread && { name: name.replace(/^.*[\\/]/, ""), text: file.text, unread, ...(linked && { linked }) };
     const net = origin ? withOrigins(result.net, { [format.name]: origin }) : result.net;
     const locate = (diagnostics: readonly Diagnostic[]): Diagnostic[] =>
       locateDiagnostics(diagnostics, file, result.locate);

@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { isModelError, isUsageError, type Net, type ResultTable } from "@hypetri/core";
 import { lastResult, Workbench, type SimulateOptions } from "@hypetri/standard";
+import { folderOf } from "@hypetri/standard/node";
 import { expectedOf, settingsOf, type Case, type Expected, type Settings } from "./suite.ts";
 
 /** The suite's tolerances are for the model, so the solver's have to be well inside them. */
@@ -90,7 +91,8 @@ async function findFault(net: Net, testCase: Case, { runs, solver }: JudgeOption
 export async function judge(testCase: Case, model: string, options: JudgeOptions): Promise<Verdict> {
   let net: Net | undefined;
   try {
-    ({ net } = await workbench.read(model, readFileSync(join(testCase.folder, model))));
+    const path = join(testCase.folder, model);
+    ({ net } = await workbench.read(model, readFileSync(path), { folder: folderOf(path) }));
     if (options.roundTrip)
       ({ net } = await workbench.read(
         model,

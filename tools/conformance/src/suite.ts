@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join, relative } from "node:path";
 
-const MODEL = /^\d+-sbml-l[23]v\d\.xml$/;
+const MODEL = /^\d+-sbml-l[123]v\d\.xml$/;
 
 export interface Case {
   /** The folder's path within the suite, such as `cases/semantic/00001`. */
@@ -28,7 +28,7 @@ export interface Settings {
 /** The columns of a results file, by name. */
 export type Expected = ReadonlyMap<string, readonly number[]>;
 
-/** Every folder under `root`, at any depth, that holds a model of level 2 or 3 and its results. */
+/** Every folder under `root`, at any depth, that holds a model and its results. */
 export function findCases(root: string, folder: string = root): Case[] {
   const entries = readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
   const models = entries.map(({ name }) => name).filter((name) => MODEL.test(name));

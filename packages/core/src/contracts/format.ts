@@ -22,6 +22,8 @@ export interface ReadResult {
    * even empty, has the file kept among the net's origins, for its writer to carry over.
    */
   readonly unread?: Origin["unread"];
+  /** The texts of the files that this one names, by their paths from its folder, to be kept with it. */
+  readonly linked?: Readonly<Record<string, string>>;
 }
 
 /** A file that another one names. */

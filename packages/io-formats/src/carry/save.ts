@@ -73,11 +73,16 @@ class Saving {
   }
 
   run(): TextResult {
-    const { carrier, net, context } = this;
     const original = this.open(this.origin.text);
     if (!original) return { ...this.fresh, losses: [...this.fresh.losses, ...shortfall(this.origin)] };
-    const inPlace = context.options.anew !== true && (carrier.fits?.(original, net, context) ?? true);
-    return (inPlace ? this.patched(original) : undefined) ?? this.merged(original);
+    return this.inPlace(original) ?? this.merged(original);
+  }
+
+  inPlace(original = this.open(this.origin.text)): TextResult | undefined {
+    const { carrier, net, context } = this;
+    if (!original || context.options.anew === true || carrier.fits?.(original, net, context) === false)
+      return undefined;
+    return this.patched(original);
   }
 
   private get fresh(): TextResult {
@@ -157,4 +162,11 @@ export function save(carrier: Carrier, carrying: Net, context: WriteContext): Te
   if (!origin) return carrier.write(net, context);
   const { content, losses } = new Saving(origin, carrier, net, context).run();
   return { content: declaredAsUtf8(content), losses };
+}
+
+/** Like `save`, but gives nothing unless the net's file can be changed value by value. */
+export function saveInPlace(carrier: Carrier, carrying: Net, context: WriteContext): TextResult | undefined {
+  const origin = originsOf(carrying)[carrier.format];
+  const saved = origin && new Saving(origin, carrier, withOrigins(carrying, {}), context).inPlace();
+  return saved && { ...saved, content: declaredAsUtf8(saved.content) };
 }

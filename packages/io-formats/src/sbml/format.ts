@@ -4,13 +4,16 @@ import { xmlRootName } from "../xml/root-name.ts";
 
 export const sbml: FormatContribution = {
   name: "sbml",
-  description: "SBML, levels 2 and 3",
+  description: "SBML, levels 1 to 3",
   extensions: ["sbml", "xml"],
   options: CARRYING_OPTIONS,
   recognises: (text) => xmlRootName(text) === "sbml",
   writes: true,
   async load() {
-    const { readSbml, writeSbml } = await import("./index.ts");
-    return { read: readSbml, write: writeSbml };
+    const [{ readSbml }, { readAnySbml, writeAnySbml }] = await Promise.all([
+      import("./index.ts"),
+      import("./any-file.ts"),
+    ]);
+    return { read: readSbml, readLinked: readAnySbml, write: writeAnySbml };
   },
 };

@@ -1,2 +1,3 @@
 export { readSbml } from "./read/read.ts";
 export { writeSbml } from "./save/save.ts";
+export { type SbmlSymbol, sbmlSymbols } from "./read/symbols.ts";

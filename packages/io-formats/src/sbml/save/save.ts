@@ -45,7 +45,7 @@ function normal(net: Net): Net {
   });
 }
 
-const carrier: Carrier = {
+export const carrier: Carrier = {
   format: "sbml",
   read: readSbml,
   write: plain.writeSbml,
