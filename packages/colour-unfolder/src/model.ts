@@ -1,5 +1,5 @@
 import { fault, ModelError, splitReversible, warning, type Family, type Net, type Regime } from "@hypetri/core";
-import { analyseNet, type CheckedNet, type Definition, type Formula } from "@hypetri/core/languages";
+import { analyseNet, type CheckedNet, type Definition, type Formula, type Uniform } from "@hypetri/core/languages";
 import { snapToWhole } from "@hypetri/core/meaning";
 import { Evaluator, type Supplied } from "./formula/evaluate.ts";
 import { Expander } from "./formula/expand.ts";
@@ -11,6 +11,8 @@ import type { UnfoldOptions } from "./options.ts";
 import { SharedSums } from "./output/shared-sums.ts";
 import { checkConstantOverride, checkValueSets } from "./overrides.ts";
 import { Problems } from "./problems.ts";
+import { DrawnConstants } from "./random/drawn-constants.ts";
+import { checkDrawn } from "./random/amounts.ts";
 import { RATE_PATTERNS } from "./rate-patterns.ts";
 import { kindUnder } from "./regime.ts";
 
@@ -34,6 +36,7 @@ export class Model {
   readonly sums: SharedSums | undefined;
   /** The values that went into the net's structure. When one changes, the net has to be unfolded again. */
   readonly consumed = new Map<Node, number>();
+  readonly drawn = new DrawnConstants();
   /** After that, looking for more faults would only reach the limit again. */
   reachedLimit = false;
   private readonly searched = new Set<Node>();
@@ -84,6 +87,7 @@ export class Model {
   /** The value of a formula that reads no marking, for use in the net's structure. */
   consume(node: Node, supplied?: Supplied): number {
     if (node.op !== "number" && !this.searched.has(node)) {
+      this.drawn.refuseInStructure(node);
       this.searched.add(node);
       if (node.depends === 0) this.consumed.set(node, this.evaluator.valueOf(node));
       else for (const arg of node.args) this.consume(arg, supplied);
@@ -91,14 +95,17 @@ export class Model {
     return this.evaluator.valueOf(node, node.depends === 0 ? undefined : supplied);
   }
 
-  evaluateConstants(set: ReadonlyMap<string, number>, problems: Problems): Evaluator {
+  evaluateConstants(set: ReadonlyMap<string, number>, problems: Problems, uniform?: Uniform): Evaluator {
     const evaluator = new Evaluator(this.net.constants.length, this.sums);
+    evaluator.uniform = uniform;
     for (const definition of this.checked.definitions) {
       if (definition.kind !== "constant") continue;
       const { id, name, type } = definition.element;
       const [given, node] = [set.get(name), this.expander.defined.get(definition)];
       if (given !== undefined) checkConstantOverride(definition.element, given);
       const value = given ?? (node ? evaluator.valueOf(node) : NaN);
+      if (evaluator.failedDraw)
+        problems.attempt({ id, field: definition.field }, () => checkDrawn(value, evaluator, `constant "${name}"`));
       const whole = type === "bool" ? Number(value !== 0) : Math.trunc(snapToWhole(value)) + 0;
       evaluator.constants[definition.index] = type === "double" ? value : whole;
       if (type !== "int" || whole === snapToWhole(value) || Number.isNaN(value)) continue;
@@ -115,6 +122,7 @@ export class Model {
   private expandConstant(definition: Definition): Node {
     const whole = definition.kind === "constant" && definition.element.type === "int";
     const node = this.expander.expand(definition.formula, { whole });
+    if (this.checked.draws && !this.set.has(definition.element.name)) this.drawn.add(definition, node);
     if (!(node.depends & Depends.STATE)) return node;
     const message = `constant "${definition.element.name}" calls a function that reads a place or the time`;
     throw new ModelError(fault(message, { hint: "Use numbers and other constants." }));

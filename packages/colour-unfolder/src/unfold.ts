@@ -10,8 +10,10 @@ import {
   type Net,
   type Valuation,
 } from "@hypetri/core";
+import type { Uniform } from "@hypetri/core/languages";
 import { ColouredUnfolder } from "./colour/coloured.ts";
 import { type Differentiate, valuationDerivatives } from "./derivative.ts";
+import { algebraicRules, withExtensions } from "./extensions.ts";
 import { tooDeep } from "./formula/nodes.ts";
 import { SHRINK_HINT } from "./limits.ts";
 import { Model } from "./model.ts";
@@ -21,6 +23,7 @@ import { valuationWithSums, withSums } from "./output/shared-sums.ts";
 import { TransitionTable } from "./output/transition-table.ts";
 import { expandCondition, flatEvent, namedFormulas, writeNode } from "./outputs.ts";
 import { Problems } from "./problems.ts";
+import { drawsAtStart, eitherSign } from "./random/run-values.ts";
 import { keepRealPlaces, placeFlags, roundMarking } from "./regime.ts";
 import { UncolouredUnfolder } from "./uncoloured.ts";
 import type { Unfolder } from "./unfolder.ts";
@@ -39,6 +42,11 @@ export interface Unfolding {
    * shapes the net (in a colour set, guard, colour term or arc weight): then unfold it again.
    */
   revalue(set: ReadonlyMap<string, number>): Valuation | undefined;
+  /**
+   * Only where a constant or an initial marking is random: the numbers of one run, for overrides that `revalue` takes.
+   * `uniform` gives numbers between 0 and 1. In `net` and from `revalue`, each such draw has a typical value.
+   */
+  readonly draw?: (set: ReadonlyMap<string, number>, uniform: () => number) => Valuation;
   /** @internal */
   readonly differentiate?: Differentiate;
 }
@@ -68,9 +76,10 @@ function revalue(
   unfolder: Unfolder,
   flat: Pick<FlatNet, "places" | "sums">,
   more: ReadonlyMap<string, number>,
+  uniform?: Uniform,
 ): Valuation | undefined {
   const [set, problems] = [new Map([...model.set, ...more]), new Problems()];
-  const values = { set, problems, evaluator: model.evaluateConstants(set, problems) };
+  const values = { set, problems, evaluator: model.evaluateConstants(set, problems, uniform) };
   for (const [node, value] of model.consumed) if (values.evaluator.valueOf(node) !== value) return undefined;
   finish(computeMarking(model, unfolder, values));
   const valuation = valuationOf(model, unfolder, values);
@@ -134,10 +143,12 @@ export function* unfoldModel(
       model,
       inStopCondition(() => expandCondition(model, unfolder, stopFormula)),
     );
+  const algebraic = algebraicRules(model, unfolder);
   const valuation = valuationOf(model, unfolder, model);
   problems.throwFaults();
   unfolder.review?.();
 
+  const [draws, signs] = [model.formulas.draws.finish(), eitherSign(model, valuation)];
   const flat: FlatNet = {
     places: { count: model.placeCount, flags: placeFlags(net, placeFamilies, regime, model.placeCount) },
     ...table.finish(),
@@ -146,6 +157,8 @@ export function* unfoldModel(
     events,
     named,
     ...(stopCondition !== undefined && { stopCondition }),
+    ...(draws && { draws }),
+    ...(signs && { eitherSign: signs }),
     placeFamilies,
     transitionFamilies,
   };
@@ -156,9 +169,12 @@ export function* unfoldModel(
   const whole = model.sums?.count ? withSums(flat, model.sums.toFlat(), model.formulas, model.expander.pool) : flat;
   const { places, sums } = whole;
   return {
-    net: whole,
+    net: withExtensions(whole, model, algebraic),
     warnings: problems.diagnostics,
     revalue: (set) => revalue(model, unfolder, { places, sums }, set),
+    ...(drawsAtStart(model) && {
+      draw: (set, uniform) => revalue(model, unfolder, { places, sums }, set, uniform) as Valuation,
+    }),
     differentiate: (...args) => valuationDerivatives(model, unfolder, sums, ...args),
   };
 }

@@ -2,6 +2,7 @@ import {
   type Diagnostic,
   type FlatNet,
   type Probes,
+  refuseExtensions,
   type Semantics,
   type Term,
   TransitionCode,
@@ -157,5 +158,6 @@ export class Program {
 
 /** Compiles an unfolded net. The code is made from the formulas' syntax trees and indices, never from their text. */
 export function compile(net: FlatNet, options: CompileOptions): Program {
+  refuseExtensions(net, "this way of running a net", "Simulate it, with the method auto.");
   return new Program(net, options);
 }

@@ -1,6 +1,6 @@
-import { applyOperator } from "@hypetri/core/languages";
+import { applyOperator, drawProblem, drawValue, LAW_NAMES, type Uniform } from "@hypetri/core/languages";
 import type { SharedSums } from "../output/shared-sums.ts";
-import { isLeaf, type Node } from "./nodes.ts";
+import { Depends, isLeaf, type Node } from "./nodes.ts";
 
 /** What an instance of a transition supplies to a formula. */
 export interface Supplied {
@@ -12,6 +12,10 @@ export interface Supplied {
 export class Evaluator {
   readonly constants: Float64Array;
   marking = new Float64Array(0);
+  /** Without it, each draw takes a typical value. */
+  uniform: Uniform | undefined;
+  /** The last draw that had no value. */
+  failedDraw: ReturnType<typeof drawProblem> | undefined;
   private readonly known = new Map<Node, number>();
 
   private readonly sums: SharedSums | undefined;
@@ -22,7 +26,7 @@ export class Evaluator {
   }
 
   valueOf(node: Node, supplied?: Supplied): number {
-    return this.compute(node, supplied, supplied ? new Map() : this.known);
+    return this.compute(node, supplied, supplied || node.depends & Depends.DRAW ? new Map() : this.known);
   }
 
   private compute(node: Node, supplied: Supplied | undefined, known: Map<Node, number>): number {
@@ -31,8 +35,18 @@ export class Evaluator {
     let value = memo.get(node);
     if (value === undefined) {
       const args = node.args.map((arg) => this.compute(arg, supplied, known));
-      memo.set(node, (value = applyOperator(node.op as Parameters<typeof applyOperator>[0], args)));
+      value =
+        node.op === "draw"
+          ? this.draw(node, args)
+          : applyOperator(node.op as Parameters<typeof applyOperator>[0], args);
+      memo.set(node, value);
     }
+    return value;
+  }
+
+  private draw(node: Node, args: readonly number[]): number {
+    const value = drawValue(LAW_NAMES[node.value], args, this.uniform);
+    if (Number.isNaN(value)) this.failedDraw = drawProblem(LAW_NAMES[node.value], args);
     return value;
   }
 

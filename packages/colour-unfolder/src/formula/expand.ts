@@ -1,6 +1,7 @@
 import { fault, isModelError, ModelError, type Expr, type PatternContext, type RatePattern } from "@hypetri/core";
 import type { Definition, Formula } from "@hypetri/core/languages";
 import { cutsDivisions } from "@hypetri/core/meaning";
+import { delayed } from "./delay.ts";
 import { Depends, MAX_DEPTH, NO_ARGS, NodePool, tooDeep, tooLarge, type Node } from "./nodes.ts";
 
 /** How many different calls one formula may lead to. */
@@ -86,6 +87,10 @@ export class Expander {
           : this.reference(formula.definition);
       case "pattern":
         return scope.prePlaces ? this.pattern(formula.pattern, args, scope.prePlaces) : pool.leaf("faulty");
+      case "draw":
+        return pool.draw(formula.law, args);
+      case "delay":
+        return delayed(pool, args[0], args[1]);
       case "div":
         return scope.whole ? pool.apply("trunc", [pool.apply("div", args)]) : pool.apply("div", args);
       default:
@@ -114,7 +119,9 @@ export class Expander {
     if (!node) {
       if (++this.newCalls > MOST_CALLS) throw tooLarge();
       const body = this.expand(callee.formula, { whole, args });
-      this.calls.set(key, (node = isInt ? this.pool.apply("trunc", [body]) : body));
+      node = isInt ? this.pool.apply("trunc", [body]) : body;
+      // Each call draws anew.
+      if (![node, ...args].some(({ depends }) => depends & Depends.DRAW)) this.calls.set(key, node);
     }
     return node;
   }

@@ -1,15 +1,17 @@
 import { IntList, type Formulas, type NumberArray, type NumberList, type Operator, type Term } from "@hypetri/core";
+import { DrawTable } from "./draw-table.ts";
 import { Depends, type Node, type NodePool } from "./nodes.ts";
 import { Parameters, type ParameterFamily } from "./parameters.ts";
 
 /** Whole numbers up to this stay in a template, where a compiler can make use of them. */
 const LARGEST_LITERAL = 16;
 
-/** Where a slot's place or parameter comes from: it is `slot` itself, unless `local` or `family` is set. */
+/** Where a slot's place or parameter comes from: it is `slot` itself, unless `local`, `family` or `draw` is set. */
 interface Source {
   readonly slot: number;
   readonly local: number;
   readonly family: ParameterFamily | undefined;
+  readonly draw?: Node;
 }
 
 /** How to write a formula for any instance of a transition. */
@@ -33,6 +35,7 @@ const NOTHING: readonly number[] = [];
 /** Splits formulas into shared templates and their slots. */
 export class FormulaTable {
   readonly parameters = new Parameters();
+  readonly draws = new DrawTable();
   private readonly pool: NodePool;
   /** A template is a node whose only leaves are `local` ones, small numbers, the time and observers' sums. */
   private readonly templates = new Map<Node, number>();
@@ -53,7 +56,7 @@ export class FormulaTable {
   }
 
   get lists(): NumberList<NumberArray>[] {
-    return [this.template, this.slotStart, this.slots];
+    return [this.template, this.slotStart, this.slots, ...this.draws.lists];
   }
 
   planOf(node: Node): Plan {
@@ -63,13 +66,20 @@ export class FormulaTable {
   }
 
   /** Adds a formula and gives its number. */
-  write({ template, sources }: Plan, locals = NOTHING, bound = NOTHING): number {
+  write(plan: Plan, locals = NOTHING, bound = NOTHING): number {
+    const { node, template, sources } = plan;
+    if (node.depends & Depends.DRAW) return this.writeDraft(this.draft(plan, locals, bound));
     for (let i = 0; i < sources.length; i++) this.slots.push(this.slotFrom(sources[i], locals, bound));
     return this.close(template);
   }
 
-  draft({ template, sources }: Plan, locals = NOTHING, bound = NOTHING): Draft {
-    return { template, slots: sources.map((source) => this.slotFrom(source, locals, bound)) };
+  /** Each draft has draws of its own, whose arguments are written at once. */
+  draft({ template, sources }: Plan, locals = NOTHING, bound = NOTHING, drawn?: Map<Node, number>): Draft {
+    const slotOf = (source: Source): number =>
+      source.draw
+        ? this.slotOfDraw(source.draw, locals, bound, (drawn ??= new Map<Node, number>()))
+        : this.slotFrom(source, locals, bound);
+    return { template, slots: sources.map(slotOf) };
   }
 
   writeDraft({ template, slots }: Draft): number {
@@ -130,6 +140,22 @@ export class FormulaTable {
     return family ? ~this.parameters.indexIn(family, bound) : slot;
   }
 
+  private slotOfDraw(
+    draw: Node,
+    locals: readonly number[],
+    bound: readonly number[],
+    drawn: Map<Node, number>,
+  ): number {
+    let parameter = drawn.get(draw);
+    if (parameter === undefined) {
+      const drafts = draw.args.map((arg) => this.draft(this.planOf(arg), locals, bound, drawn));
+      drawn.set(draw, (parameter = this.parameters.reserve()));
+      const args = drafts.map((draft) => this.writeDraft(draft));
+      this.draws.add(parameter, draw.value, args);
+    }
+    return ~parameter;
+  }
+
   /** Rebuilds a formula from the top, down to the parts that `replace` answers for. */
   private rebuild(root: Node, replace: (node: Node, parent?: Node) => Node | undefined): Node {
     const rebuilt = new Map<Node, Node>();
@@ -147,7 +173,8 @@ export class FormulaTable {
   private newPlan(node: Node): Plan {
     const slots = new Map<Node, Node>();
     const template = this.rebuild(node, (part, parent) => {
-      if (part.depends & Depends.STATE && part.op !== "place" && part.op !== "local") return undefined;
+      const isSlot = part.op === "place" || part.op === "local" || part.op === "draw";
+      if (part.depends & (Depends.STATE | Depends.DRAW) && !isSlot) return undefined;
       const isSmall = part.op === "number" && Number.isInteger(part.value) && Math.abs(part.value) <= LARGEST_LITERAL;
       // A product's coefficient is a parameter even so: MassAction(1) and MassAction(k) are one template.
       if (isSmall && parent?.op !== "mul") return part;
@@ -160,6 +187,7 @@ export class FormulaTable {
   }
 
   private sourceOf(node: Node): Source {
+    if (node.op === "draw") return { slot: 0, local: -1, family: undefined, draw: node };
     if (node.op === "local") return { slot: 0, local: node.value, family: undefined };
     if (node.depends & Depends.BINDING) return { slot: 0, local: -1, family: this.parameters.familyOf(node) };
     return { slot: node.op === "place" ? node.value : ~this.parameters.indexOf(node), local: -1, family: undefined };

@@ -1,5 +1,5 @@
 import { fault, ModelError, type Operator } from "@hypetri/core";
-import { foldOperator } from "@hypetri/core/languages";
+import { foldOperator, LAW_NAMES, type LawName } from "@hypetri/core/languages";
 
 /** Whoever walks a formula may recurse this deep. */
 export const MAX_DEPTH = 1000;
@@ -10,7 +10,7 @@ const SMALL_INTEGER = 0x3fffffff;
 export const NO_ARGS: readonly Node[] = [];
 
 /** What a node depends on, as bits. A node with none of them is fixed once the constants are. */
-export const Depends = { BINDING: 1, STATE: 2, FAULT: 4 } as const;
+export const Depends = { BINDING: 1, STATE: 2, FAULT: 4, DRAW: 8 } as const;
 
 /**
  * `place` is one unfolded place. `local` and `bound` are a slot and a number that each instance of a transition
@@ -18,12 +18,12 @@ export const Depends = { BINDING: 1, STATE: 2, FAULT: 4 } as const;
  */
 export type Leaf = "number" | "constant" | "place" | "local" | "bound" | "time" | "faulty" | "places" | "transitions";
 
-/** A formula with functions, rules and patterns expanded. Equal formulas are one node. */
+/** A formula with functions, rules and patterns expanded. Equal formulas are one node, unless they draw. */
 export interface Node {
   readonly id: number;
-  readonly op: Leaf | Operator;
+  readonly op: Leaf | Operator | "draw";
   readonly args: readonly Node[];
-  /** A number's value, or another leaf's index. */
+  /** A number's value, or another leaf's index, or a draw's law. */
   readonly value: number;
   readonly count: number;
   readonly depends: number;
@@ -62,6 +62,8 @@ function sameArgs(one: readonly Node[], other: readonly Node[]): boolean {
 
 export class NodePool {
   private size = 0;
+  /** The nodes that draw are not kept, since each run may expand its markings anew. Their ids are negative. */
+  private drawing = 0;
   /** By kind and then by value; an observer's sum by its first column and its count. */
   private readonly leaves = new Map<Leaf, Map<number | string, Node>>();
   /** By a hash of their operands. */
@@ -81,6 +83,12 @@ export class NodePool {
 
   number(value: number): Node {
     return this.leaf("number", value);
+  }
+
+  draw(law: LawName, args: readonly Node[]): Node {
+    const depends = args.reduce<number>((all, arg) => all | arg.depends, Depends.DRAW);
+    const depth = 1 + Math.max(...args.map((arg) => arg.depth));
+    return { id: -++this.drawing, op: "draw", args, value: LAW_NAMES.indexOf(law), count: 0, depends, depth };
   }
 
   /** Folds numbers, and gathers the part of a sum or product that stays fixed in a run into one operand. */
@@ -117,6 +125,7 @@ export class NodePool {
     const folded = foldOperator(op, args);
     if (folded !== undefined) return this.number(folded);
     if (depth > MAX_DEPTH) throw tooDeep();
+    if (depends & Depends.DRAW) return { id: -++this.drawing, op, args, value: 0, count: 0, depends, depth };
     const alike = this.operations.get(hash & SMALL_INTEGER);
     const known = alike?.find((other) => other.op === op && sameArgs(other.args, args));
     if (known) return known;

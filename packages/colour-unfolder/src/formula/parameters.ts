@@ -34,6 +34,11 @@ export class Parameters {
     return index;
   }
 
+  /** A parameter that the run sets. Until then it is not a number. */
+  reserve(): number {
+    return this.count++;
+  }
+
   familyOf(node: Node): ParameterFamily {
     let family = this.families.get(node);
     if (!family) {
@@ -61,7 +66,7 @@ export class Parameters {
   }
 
   evaluate(evaluator: Evaluator): Float64Array {
-    const result = new Float64Array(this.count);
+    const result = new Float64Array(this.count).fill(NaN);
     for (const [node, index] of this.plain) result[index] = evaluator.valueOf(node);
     for (const family of this.families.values()) {
       const values = family.values.toArray();

@@ -97,6 +97,8 @@ export class FormulaText {
         return { op: "name", name: parameters[part.index] };
       case "pattern":
         return { op: "call", name: part.pattern.name, args };
+      case "draw":
+        return { op: "call", name: part.law, args };
       case "node": {
         const { first, count } = this.model.locate(part);
         return sumOf(this.names[part.of].slice(first, first + count));

@@ -1,6 +1,7 @@
 import { ModelError } from "../diagnostics/diagnostic.ts";
 import { BUILT_INS } from "../expression/built-ins.ts";
 import type { Expr, Operator } from "../expression/expr.ts";
+import { isLaw } from "../random/laws.ts";
 import type { Formula } from "../validation/checked-net.ts";
 import { refuse } from "../validation/findings.ts";
 import { wrongArgumentCount } from "../validation/resolve.ts";
@@ -25,7 +26,7 @@ function formulaOf(expr: Expr): Formula {
 
 /** Whether formulas have a function of this name. */
 export function isNumericFunction({ names }: Lookup, name: string): boolean {
-  return BUILT_INS.has(name) || names.functions.has(name);
+  return isLaw(name) || BUILT_INS.has(name) || names.functions.has(name);
 }
 
 /** A colour expression's call of a formula's function, built in or declared. */
@@ -42,6 +43,10 @@ export function checkNumericCall(
       throw new ModelError(wrongArgumentCount(name, parameters, args.length, span));
     const formula: Formula = { op: "defined", definition, args: operands.map(formulaOf) };
     return { op: "formula", formula, args, type: returns === "int" ? INT : REAL };
+  }
+  if (isLaw(name)) {
+    const hint = "Every run has the same places, transitions and arcs. Draw in a count, before the colour.";
+    refuse(`a colour set, guard or colour expression cannot be random: it calls "${name}"`, span, hint, "check/random");
   }
   if (!builtIn || args.length < builtIn.arity[0] || args.length > builtIn.arity[1])
     return refuse(`"${name}" cannot take ${args.length} arguments`, span, undefined, "check/arguments");

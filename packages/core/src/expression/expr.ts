@@ -29,8 +29,11 @@ export type UnaryOperator =
 /** The operators `<`, `<=`, `>`, `>=`, `=` and `!=`. */
 export type Comparison = "lt" | "le" | "gt" | "ge" | "eq" | "ne";
 
-/** Take two arguments. `rem` has the sign of the dividend; `binomial(n, k)` is 0 for n < k. */
-export type BinaryOperator = Comparison | "div" | "pow" | "rem" | "binomial";
+/**
+ * Take two arguments. `rem` has the sign of the dividend; `binomial(n, k)` is 0 for n < k. `delay` is parsed as a call,
+ * since a net may have a function of that name.
+ */
+export type BinaryOperator = Comparison | "div" | "pow" | "rem" | "binomial" | "delay";
 
 /** Take any number of arguments, so that a long sum is not a deep one. `a - b` is `add(a, neg(b))`. */
 export type ChainOperator = "add" | "mul" | "and" | "or" | "min" | "max";

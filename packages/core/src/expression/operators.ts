@@ -64,6 +64,8 @@ const BINARY: Readonly<Record<BinaryOperator | ChainOperator, (a: number, b: num
   pow,
   rem: (a, b) => a - b * Math.trunc(a / b),
   binomial,
+  // At time 0, before which every marking is the initial one.
+  delay: (marking) => marking,
   add: (a, b) => a + b,
   mul: (a, b) => a * b,
   and: (a, b) => Number(a !== 0 && b !== 0),

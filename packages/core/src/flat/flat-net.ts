@@ -1,4 +1,9 @@
 import type { Operator } from "../expression/expr.ts";
+import type { FlatDraws } from "./draws.ts";
+import type { FlatExtensions } from "./extensions.ts";
+
+export type * from "./draws.ts";
+export * from "./extensions.ts";
 
 /** The codes in `FlatPlaces.flags`; a place without `CONTINUOUS` is discrete. For `SUM`, see `FlatSums`. */
 export const PlaceFlag = { CONTINUOUS: 1, FIXED: 2, SIGNED: 4, SUM: 128 } as const;
@@ -135,6 +140,12 @@ export interface FlatNet {
   readonly stopCondition?: number;
   /** Only in a net that was unfolded with `shareSums`. */
   readonly sums?: FlatSums;
+  /** Only in a net that draws during a run. */
+  readonly draws?: FlatDraws;
+  /** The parameters whose sign differs from run to run. @internal */
+  readonly eitherSign?: Int32Array;
+  /** Only in a net with `delay()`, algebraic rules or fast transitions. Whoever cannot run them calls `refuseExtensions`. */
+  readonly extensions?: FlatExtensions;
   /** In order of `first`. */
   readonly placeFamilies: readonly Family[];
   readonly transitionFamilies: readonly Family[];

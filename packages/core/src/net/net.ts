@@ -56,6 +56,8 @@ export interface Place extends NetNode {
   readonly signed?: boolean;
   /** A formula, evaluated at time 0, that scales the absolute tolerance: the size of a species' compartment. */
   readonly toleranceScale?: string;
+  /** An algebraic rule: the marking is at all times such that this formula is 0. `marking` is the first guess. */
+  readonly equation?: string;
 }
 
 /** A rate, weight, delay or schedule, according to the transition's kind. */
@@ -82,6 +84,8 @@ export interface Transition extends NetNode {
   readonly reversible?: boolean;
   /** A differential equation rather than a reaction (an SBML rate rule): continuous under every method. */
   readonly alwaysContinuous?: boolean;
+  /** A continuous transition that is so much faster than the others that it is held at equilibrium. */
+  readonly fast?: boolean;
 }
 
 /** Joins a place and a transition. Its kind gives the direction. */

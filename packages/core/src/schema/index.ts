@@ -28,6 +28,7 @@ const place = object<Model.Place>({
   fixed: optional(flag),
   signed: optional(flag),
   toleranceScale: optional(text),
+  equation: optional(text),
 });
 
 const timing = definitions.add(
@@ -45,6 +46,7 @@ const transition = object<Model.Transition>({
   alternativeGuards: alternatives,
   reversible: optional(flag),
   alwaysContinuous: optional(flag),
+  fast: optional(flag),
 });
 
 const arc = object<Model.Arc>({

@@ -3,6 +3,7 @@ import type { RatePattern } from "../contracts/rate-pattern.ts";
 import type { Diagnostic, Subject } from "../diagnostics/diagnostic.ts";
 import type { Operator } from "../expression/expr.ts";
 import type { Arc, Constant, NetEvent, Observer, Place, Rule, Transition, UserFunction } from "../net/net.ts";
+import type { LawName } from "../random/laws.ts";
 
 /** A numeric formula whose names have been looked up. @internal */
 export type Formula =
@@ -14,6 +15,7 @@ export type Formula =
   /** A constant, rule or observer, or with arguments a function. */
   | { readonly op: "defined"; readonly definition: Definition; readonly args: readonly Formula[] }
   | { readonly op: "pattern"; readonly pattern: RatePattern; readonly args: readonly Formula[] }
+  | { readonly op: "draw"; readonly law: LawName; readonly args: readonly Formula[] }
   /** The sum over the instances of the place or transition with this index, or its one instance of that name. */
   | { readonly op: "node"; readonly of: "places" | "transitions"; readonly index: number; readonly instance?: string }
   /** The sum over the instances of a place that any of the multisets names. */
@@ -72,6 +74,7 @@ export interface CheckedPlace {
   readonly kind: "place";
   readonly element: Place;
   toleranceScale?: Formula;
+  equation?: Formula;
   /** In a coloured net, these take the place of the formula. */
   set?: TypedSet;
   colours?: Multiset;
@@ -129,6 +132,8 @@ export interface CheckedNet {
   /** In the net's order. */
   readonly transitions: Iterable<CheckedTransition>;
   readonly events: readonly CheckedEvent[];
+  /** Whether any formula holds a random value. */
+  readonly draws: boolean;
   /** Checks one more formula over the places, rules, observers, constants and the time. Throws a ModelError. */
   condition(text: string): Formula;
 }

@@ -66,6 +66,7 @@ function checkDefinition(checker: Checker, definition: Definition, rules: Defini
       const { marking, alternatives, toleranceScale } = definition.element;
       const context = rules.contextFor("state");
       definition.toleranceScale = checker.optional(id, "toleranceScale", toleranceScale, context);
+      definition.equation = checker.optional(id, "equation", definition.element.equation, context);
       if (rules.colouredMarking) return rules.colouredMarking(definition);
       return define(
         checker.chosen("markings", "marking", marking, alternatives, (text, field) => formula(text, field, context)),

@@ -5,6 +5,7 @@ import { didYouMean } from "../diagnostics/suggest.ts";
 import { BUILT_IN_FUNCTIONS } from "../expression/built-ins.ts";
 import type { Expr } from "../expression/expr.ts";
 import { parseExpression } from "../expression/parse.ts";
+import { isLaw, lawTakes, lawUsage } from "../random/laws.ts";
 import type { Definition, Formula } from "./checked-net.ts";
 import { FAULTY, type Names } from "./names.ts";
 
@@ -58,6 +59,8 @@ export function wrongArgumentCount(
 
 /** Looks up the names in numeric formulas. */
 export class Resolver {
+  /** Whether a formula so far holds a random value. */
+  draws = false;
   private readonly names: Names;
   private readonly patterns: ReadonlyMap<string, RatePattern>;
   /** Names that only the colour language knows, as candidates for a misspelt one. */
@@ -175,9 +178,22 @@ export class Resolver {
       attempt.uses.set(definition, span);
       return { op: "defined", definition, args };
     }
+    if (name === "delay" && !pattern) {
+      if (args.length === 2) return { op: "delay", args };
+      attempt.faults.push(wrongArgumentCount(name, ["formula", "lag"], args.length, span));
+      return FAULTY;
+    }
     const nameSpan = span && { start: span.start, end: span.start + name.length };
     if (pattern && attempt.role === "timing") return { op: "pattern", pattern, args };
     if (pattern) return this.fail(attempt, `rate pattern "${name}" can only stand in a transition's rate`, nameSpan);
+    if (isLaw(name) && lawTakes(name, args.length)) {
+      this.draws = true;
+      return { op: "draw", law: name, args };
+    }
+    if (isLaw(name) && !this.names.values.has(name)) {
+      const message = `"${name}" cannot take ${counted(args.length, "argument")}`;
+      return this.fail(attempt, message, span, `Write ${lawUsage(name)}.`, "check/arguments");
+    }
     const hint = this.names.values.has(name)
       ? `To multiply, write ${name}*(...).`
       : this.suggest(name, this.names.functions.keys(), this.patterns.keys(), BUILT_IN_FUNCTIONS);

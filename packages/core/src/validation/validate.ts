@@ -4,6 +4,8 @@ import type { CheckedEvent, CheckedNet } from "./checked-net.ts";
 import { Checker, STATE, type ValidationOptions } from "./checker.ts";
 import { ColouredChecker } from "./coloured.ts";
 import { checkDefinitions } from "./definitions.ts";
+import { checkDraws } from "./draws.ts";
+import { checkEquations } from "./equations.ts";
 import type { Context } from "./resolve.ts";
 import { checkTransitions } from "./transitions.ts";
 
@@ -40,11 +42,17 @@ export function analyseNet(net: Net, options: ValidationOptions): CheckedNet {
     contextFor,
     colouredMarking: coloured && ((place) => coloured.marking(place)),
   });
+  const transitions = coloured?.transitions() ?? checkTransitions(checker);
+  const events = net.events.map((event) => checkEvent(checker, event, contextFor("state")));
+  const { draws } = checker.resolver;
+  if (draws) checkDraws({ definitions, transitions, events }, checker.findings);
+  checkEquations(checker);
   return {
     definitions,
     places: checker.names.places,
-    transitions: coloured?.transitions() ?? checkTransitions(checker),
-    events: net.events.map((event) => checkEvent(checker, event, contextFor("state"))),
+    transitions,
+    events,
+    draws,
     diagnostics: checker.findings.diagnostics,
     condition: (text) => checker.resolver.resolve(text, contextFor("places")).formula,
   };

@@ -1,6 +1,9 @@
 import { type FlatNet, ArcCode, IntList, TransitionCode } from "@hypetri/core";
 import { ValueFlag } from "./shape.ts";
 
+/** The flag of a parameter that the run draws. */
+const DRAWN = 64;
+
 /** Whether a parameter's value is one that lowering may not take for an ordinary non-negative number. */
 function isSigned(parameter: number): boolean {
   return !(parameter >= 0 && parameter < Infinity);
@@ -37,9 +40,12 @@ export class ValueLayout {
   readonly noise: number;
   /** Numbers that lowering keeps out of the code, and the index of each. @internal */
   readonly numbers = new Map<number, number>();
+  /** In a net that draws: 1 while a transition with random weights takes effect, and otherwise 0. @internal */
+  readonly bursting: number;
   size: number;
   readonly placeFlags: Uint8Array;
   private readonly parameterFlags: Uint8Array;
+  private readonly eitherSign: ReadonlySet<number>;
 
   constructor(net: FlatNet) {
     const { count } = net.places;
@@ -53,6 +59,10 @@ export class ValueLayout {
     this.parameterFlags = Uint8Array.from(net.valuation.parameters, (value) =>
       isSigned(value) ? ValueFlag.SIGNED : 0,
     );
+    this.eitherSign = new Set(net.eitherSign);
+    for (const index of this.eitherSign) this.parameterFlags[index] = ValueFlag.SIGNED;
+    for (const index of net.draws?.parameter ?? []) this.parameterFlags[index] |= DRAWN;
+    this.bursting = net.draws ? this.reserve(1) : -1;
   }
 
   /** The index of what a FlatNet's formula binds to a slot. */
@@ -74,7 +84,9 @@ export class ValueLayout {
 
   /** Whether these parameters would give the same code as the net's own. @internal */
   accepts(parameters: Float64Array): boolean {
-    return parameters.every((value, index) => isSigned(value) === (this.parameterFlags[index] !== 0));
+    return parameters.every(
+      (value, index) => isSigned(value) === (this.parameterFlags[index] !== 0) || this.eitherSign.has(index),
+    );
   }
 
   /** @internal */
