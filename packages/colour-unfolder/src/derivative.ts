@@ -43,6 +43,7 @@ class Differentiator extends Evaluator {
     const inner = args.map((arg) => this.valueOf(arg, supplied, known));
     if (op === "add") return inner.reduce((sum, derivative) => sum + derivative);
     if (inner.every((derivative) => derivative === 0)) return 0;
+    if (op === "draw") throw new UsageError("there is no derivative through a random value", "Set it to a number.");
     const values = args.map((arg) => this.at.valueOf(arg, supplied));
     return inner.reduce((sum, derivative, index) => {
       const factor = derivative === 0 ? 0 : this.partial(op as Operator, values, index);

@@ -1,6 +1,6 @@
 import { fault, ModelError, type FlatEvent, type NamedFormula } from "@hypetri/core";
 import type { CheckedEvent, Formula } from "@hypetri/core/languages";
-import type { Node } from "./formula/nodes.ts";
+import { Depends, type Node } from "./formula/nodes.ts";
 import { visitParts } from "./formula/supply.ts";
 import type { Model } from "./model.ts";
 import type { Unfolder } from "./unfolder.ts";
@@ -39,7 +39,9 @@ export function expandCondition({ checked, expander, net }: Model, unfolder: Unf
     if (definition.kind === "observer" && named.has(definition.formula))
       expander.defined.set(definition, unfolder.expand(definition.formula));
   }
-  return unfolder.expand(condition);
+  const node = unfolder.expand(condition);
+  if (!(node.depends & Depends.DRAW)) return node;
+  throw new ModelError(fault("it cannot be random", { hint: "Draw in a constant, and name that." }));
 }
 
 export function flatEvent(model: Model, unfolder: Unfolder, event: CheckedEvent): FlatEvent {

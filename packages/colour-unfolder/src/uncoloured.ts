@@ -10,6 +10,8 @@ import type { Model } from "./model.ts";
 import { ArcBuffer, groupOf } from "./output/arc-buffer.ts";
 import type { TransitionTable } from "./output/transition-table.ts";
 import type { Problems } from "./problems.ts";
+import { drawnMarking } from "./random/amounts.ts";
+import { meanWeight } from "./random/mean-weight.ts";
 import { kindUnder, lostResetWarning } from "./regime.ts";
 import { single, type PlaceDefinition, type Unfolder } from "./unfolder.ts";
 
@@ -19,6 +21,7 @@ export class UncolouredUnfolder implements Unfolder {
   private readonly arcs: ArcBuffer;
   private readonly weights = new Map<Formula, Site>();
   private readonly timings = new Map<readonly CheckedCase[], Site[]>();
+  private readonly randomPlaces = new Set<number>();
   /** The places that the current transition's formulas name. */
   private readonly read: number[] = [];
 
@@ -42,6 +45,14 @@ export class UncolouredUnfolder implements Unfolder {
       evaluator.marking[index] = 1;
       if (node.depends & Depends.FAULT) return;
       const real = evaluator.valueOf(node);
+      if (this.isRandom(node)) {
+        this.randomPlaces.add(index);
+        return void (evaluator.marking[index] = checkedAmount(
+          drawnMarking(real, evaluator, element),
+          element,
+          "marking",
+        ));
+      }
       const isCut = element.kind === "discrete" && !element.signed && real > 0 && needsCutting(real);
       const cut = isCut ? evaluator.valueOf(this.model.expander.expand(formula, { whole: true })) : NaN;
       const helps = Number.isFinite(cut) && cut >= 0 && !needsCutting(cut);
@@ -61,7 +72,8 @@ export class UncolouredUnfolder implements Unfolder {
     for (let i = 0; i < drawn.length; i++) {
       const arc = drawn[i];
       const code = ArcCode[arc.element.kind];
-      const weight = arc.weight.op === "number" && arc.weight.value === 1 ? 1 : this.weightOf(arc);
+      const weight =
+        arc.weight.op === "number" && arc.weight.value === 1 ? 1 : this.weightOf(arc, kind === "continuous");
       if (code === ArcCode.reset && kind !== element.kind && kind === "continuous") {
         model.problems.add(lostResetWarning(element, arc.element));
         read.push(arc.place);
@@ -76,19 +88,32 @@ export class UncolouredUnfolder implements Unfolder {
     table.add(TransitionCode[kind], sites, arcs);
   }
 
+  /** Whether a marking differs from run to run. */
+  private isRandom(node: Node): boolean {
+    const { checked, drawn } = this.model;
+    if (!checked.draws) return false;
+    const parts = new Set([node]);
+    for (const { op, args, value, depends } of parts) {
+      if (depends & Depends.DRAW || (op === "place" && this.randomPlaces.has(value))) return true;
+      for (const arg of args) parts.add(arg);
+    }
+    return drawn.readBy(node) !== undefined;
+  }
+
   private newSites(timing: readonly CheckedCase[]): Site[] {
     const sites = timing[0]?.formulas.map((formula) => new Site(this.model, formula)) ?? [];
     this.timings.set(timing, sites);
     return sites;
   }
 
-  private weightOf({ element, place, field, weight }: CheckedArc): Weight {
+  private weightOf({ element, place, field, weight }: CheckedArc, flows: boolean): Weight {
     const { model } = this;
     let site = this.weights.get(weight);
     if (!site) this.weights.set(weight, (site = new Site(model, weight)));
     try {
-      const node = site.prepare();
-      if (node.depends === 0) return checkedAmount(model.consume(node), model.net.places[place], "weight");
+      const node = flows ? meanWeight(model.expander.pool, site.prepare()) : site.prepare();
+      if (node.depends === 0 && !model.drawn.readBy(node))
+        return checkedAmount(model.consume(node), model.net.places[place], "weight");
       for (const named of site.named) this.read.push(named);
       return model.formulas.draft(model.formulas.planOf(node));
     } catch (error) {

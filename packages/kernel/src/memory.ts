@@ -77,3 +77,8 @@ function refused(pages: number): ModelError {
     }),
   );
 }
+
+/** One page, for generated code that belongs to no program. @internal */
+export function smallMemory(): ProgramMemory {
+  return new ProgramMemory(PAGE_BYTES);
+}

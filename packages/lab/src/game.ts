@@ -1,5 +1,5 @@
 import { colourLabel, familyOf, positionsOf, transitionName, type Family, type FlatNet, type Net } from "@hypetri/core";
-import { TokenGame } from "@hypetri/runner/token-game";
+import type { TokenGame } from "@hypetri/runner/token-game";
 import type { Overrides, Workbench } from "@hypetri/standard";
 
 const MOST_COLOURS = 12;
@@ -104,8 +104,8 @@ export function createGameService(workbench: Workbench): GameService {
       : { ...view(), fired: familyOf(net.transitionFamilies, instance).id };
   return {
     async start(drawn, overrides) {
-      net = await workbench.unfold(drawn, overrides);
-      game = new TokenGame(net, { semantics: drawn.settings.semantics, seed: randomSeed() });
+      game = await workbench.tokenGame(drawn, { ...overrides, seed: randomSeed() });
+      ({ net } = game);
       return view();
     },
     fire: (instance) => (game.fire(instance), viewAfter(instance)),

@@ -148,8 +148,15 @@ export class Workbench {
 
   /** A token game on a net with its chosen value sets and any other values. */
   async tokenGame(net: Net, options: Cancellable & TokenGameOptions = {}): Promise<TokenGame> {
-    const [{ TokenGame }, flat] = await Promise.all([import("@hypetri/runner/token-game"), this.unfold(net, options)]);
-    return new TokenGame(flat, { seed: options.seed, semantics: options.semantics ?? net.settings.semantics });
+    const [{ TokenGame }, { net: flat, draw }] = await Promise.all([
+      import("@hypetri/runner/token-game"),
+      runner.unfold(this.registry, net, options, options.signal),
+    ]);
+    return new TokenGame(flat, {
+      seed: options.seed,
+      semantics: options.semantics ?? net.settings.semantics,
+      draw: draw && ((uniform) => draw(new Map(), uniform)),
+    });
   }
 
   /** Runs a registered analysis. */

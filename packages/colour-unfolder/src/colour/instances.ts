@@ -156,6 +156,7 @@ export class Instances {
     const target: Target = {
       place,
       role: "weight",
+      flows: kindUnder(model.regime, element) === "continuous",
       outside: (term) => {
         if (!this.isFirst(arc)) return;
         model.problems.add(

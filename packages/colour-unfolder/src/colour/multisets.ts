@@ -10,11 +10,13 @@ import {
 import { checkedAmount } from "../amounts.ts";
 import type { Evaluator } from "../formula/evaluate.ts";
 import type { Weight } from "../formula/formula-table.ts";
-import { Depends } from "../formula/nodes.ts";
+import { Depends, type Node } from "../formula/nodes.ts";
 import { Site } from "../formula/site.ts";
 import type { Aggregate, ColourSupply, Selection } from "../formula/supply.ts";
 import { formatCount } from "../limits.ts";
 import type { Model } from "../model.ts";
+import { drawnMarking } from "../random/amounts.ts";
+import { meanWeight } from "../random/mean-weight.ts";
 import { compile } from "../solver/compile.ts";
 import type { Scalar } from "../solver/scalar.ts";
 import { Search, Step } from "../solver/search.ts";
@@ -32,6 +34,8 @@ export interface Target {
   readonly place: CheckedPlace;
   /** `selection` ignores the counts. */
   readonly role: "marking" | "weight" | "selection";
+  /** Whether the arc is that of a transition which is simulated as continuous. */
+  readonly flows?: boolean;
   /** Told of a term whose colour is not in the place's set. */
   readonly outside?: (term: MultisetTerm) => void;
   /** Told of each count that reads the marking, once its `site` is prepared. */
@@ -174,11 +178,18 @@ export class Multisets {
     };
   }
 
-  private count(formula: Formula, { place, role, reads }: Target, environment: Environment): number | (() => Weight) {
+  private count(
+    formula: Formula,
+    { place, role, reads, flows }: Target,
+    environment: Environment,
+  ): number | (() => Weight) {
     const { model, evaluator } = this;
-    const checked = (value: number): number =>
-      checkedAmount(value, place.element, role === "marking" ? role : "weight");
-    if (formula.op === "number") return checked(formula.value);
+    const exact = (value: number): number => checkedAmount(value, place.element, role === "marking" ? role : "weight");
+    if (formula.op === "number") return exact(formula.value);
+    const checked =
+      evaluator && model.checked.draws && model.drawn.enters(formula, model.checked.places)
+        ? (value: number): number => exact(drawnMarking(value, evaluator, place.element))
+        : exact;
     if (formula.op === "colour") {
       const scalar = this.lowering.scalar(formula.colour, environment);
       const compute = compile(scalar);
@@ -189,10 +200,13 @@ export class Multisets {
       formula,
       this.supply(environment),
     );
+    let mean: { readonly of: Node; readonly node: Node } | undefined;
     return () => {
-      const node = site.prepare();
+      let node = site.prepare();
+      if (flows && node.depends & Depends.DRAW)
+        node = (mean = mean?.of === node ? mean : { of: node, node: meanWeight(model.expander.pool, node) }).node;
       if (evaluator) return checked(evaluator.valueOf(node, site));
-      if (!(node.depends & Depends.STATE)) return checked(model.consume(node, site));
+      if (!(node.depends & (Depends.STATE | Depends.DRAW))) return checked(model.consume(node, site));
       reads?.(site);
       return model.formulas.draft(model.formulas.planOf(node), site.locals, site.bound);
     };
@@ -203,7 +217,8 @@ export class Multisets {
     const role = target.role === "selection" ? "weight" : target.role;
     const emit = this.compile(multiset, { ...target, role }, environment, (position, count) => {
       if (typeof count === "number") return void counts.set(position, (counts.get(position) ?? 0) + count);
-      const message = 'a count that depends on the marking cannot stand beside "--" or on a [unique] transition';
+      const message =
+        'a count that is random or depends on the marking cannot stand beside "--" or on a [unique] transition';
       throw new ModelError(fault(message, { hint: "Write the difference in the count, as in max(P[x]-1,0)`x." }));
     });
     return () => {

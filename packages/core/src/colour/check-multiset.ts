@@ -1,6 +1,7 @@
 import type { Formula, Multiset, MultisetTerm } from "../validation/checked-net.ts";
 import { refuse, type Findings } from "../validation/findings.ts";
 import type { Resolver } from "../validation/resolve.ts";
+import { isLaw } from "../random/laws.ts";
 import { ColourChecker } from "./check-colour.ts";
 import { checkCount } from "./check-count.ts";
 import { bindComponents, doubtfulBinding } from "./components.ts";
@@ -97,6 +98,7 @@ class MultisetChecker {
   private isCount(expr: ColourExpr, { counts }: Prefix, scope: Scope): boolean {
     if (counts.length > 0 || expr.op === "all") return false;
     const { lookup, findings } = this.context;
+    if (somePart(expr, (part) => part.op === "call" && isLaw(part.name) && !lookup.function(part.name))) return true;
     const colour = findings.quietly(() => new ColourChecker(lookup, { ...scope, use: () => undefined }).infer(expr));
     return colour !== undefined && isNumeric(colour.type) && !this.namesVariable(expr);
   }

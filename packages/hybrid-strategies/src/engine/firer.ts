@@ -1,6 +1,6 @@
-import { placeName, type SimulationTask, transitionName } from "@hypetri/core";
+import { type Diagnostic, placeName, type SimulationTask, transitionName } from "@hypetri/core";
 import { type Program, readersOf, rounded } from "@hypetri/kernel";
-import { PileUpGuard, type RuleHost } from "@hypetri/ssa";
+import { Draws, PileUpGuard, type RandomStream, type RuleHost } from "@hypetri/ssa";
 import { stochasticOf } from "../stochastic-transitions.ts";
 import { type Cause, Crawl } from "./crawl.ts";
 import { LargeCounts } from "./large-counts.ts";
@@ -27,12 +27,15 @@ export class Firer implements RuleHost {
   /** For each shape, the slots of the places that it changes. */
   private readonly effectSlots: readonly Int32Array[];
   private isPilingUp = false;
+  private bursts: Draws | undefined;
+  private warnOfNegative: SimulationTask["warn"] | undefined;
   /** Until it has told of a lost delay. */
   private warn: SimulationTask["warn"] | undefined;
 
   constructor(program: Program, task: SimulationTask, changed: (index: number) => void) {
     const { onFiring, times } = task;
     this.warn = (diagnostic) => task.warn(diagnostic);
+    this.warnOfNegative = this.warn;
     this.crawl = new Crawl(task);
     this.largeCounts = new LargeCounts(program, this.warn);
     this.program = program;
@@ -40,6 +43,11 @@ export class Firer implements RuleHost {
     this.changed = changed;
     this.guard = new PileUpGuard(program.transitions.count, times[times.length - 1]);
     this.effectSlots = program.transitions.templates.map(({ effects }) => Int32Array.from(effects, ({ slot }) => slot));
+  }
+
+  /** Gives it the stream for random weights. */
+  drawFrom(random: RandomStream): void {
+    this.bursts = Draws.of(this.program, random)?.attendToBursts();
   }
 
   start(): void {
@@ -55,11 +63,12 @@ export class Firer implements RuleHost {
     this.announce(transition);
   }
 
-  /** Tells of a firing that has been applied and counted. */
+  /** Tells of a firing that has been applied and counted. One with random weights takes its effect here. */
   announce(transition: number): void {
     const { program } = this;
     const { template, start, bindings } = program.transitions;
     const slots = this.effectSlots[template[transition]];
+    this.bursts?.burst(transition);
     for (let i = 0; i < slots.length; i++) {
       const place = bindings[start[transition] + slots[i]];
       this.changed(place);
@@ -91,6 +100,11 @@ export class Firer implements RuleHost {
 
   eventFires(event: number, occasion: object): void {
     this.observer?.eventFires(event, occasion);
+  }
+
+  negativeDelay(warning: Diagnostic): void {
+    this.warnOfNegative?.(warning);
+    this.warnOfNegative = undefined;
   }
 
   eventFired(event: number): void {

@@ -58,6 +58,7 @@ export class Trajectory implements ShortcutHost {
     this.countsEach = this.recorder.countsFirings;
     this.random = new RandomStream(program.memory);
     this.firer = new Firer(program, task, this.changed);
+    this.firer.drawFrom(this.random);
     this.rules = new InstantRules(program, this.random, this.firer);
     this.flow = new Flow(program, task, kind.integratesHazard === true, this.changed);
     this.stepWork =
@@ -165,7 +166,8 @@ export class Trajectory implements ShortcutHost {
     const { stoppers } = this.rules;
     const wakes = new Uint8Array(program.transitions.count);
     for (const transition of stochasticOf(program)) {
-      if (this.task.onFiring || changesAny(program, transition, matters)) wakes[transition] = ALWAYS;
+      if (this.task.onFiring || program.shapeOf(transition).bursts || changesAny(program, transition, matters))
+        wakes[transition] = ALWAYS;
       else if (stoppers.size > 0 && changesAny(program, transition, (place) => stoppers.has(place)))
         wakes[transition] = IF_STOPPING;
     }

@@ -20,12 +20,12 @@ export const Role = {
 export const isRead = ({ kind }: Switch): boolean => kind !== "kink";
 
 /** The formulas of the events and of the stop condition. */
-export function conditionsOf({ lowered: { events, stopCondition } }: Program): number[] {
+export function conditionsOf({ lowered: { events, stopCondition, draws } }: Program): number[] {
   const ofEvents = events.flatMap(({ trigger, delay, priority, assignments }) => [
     ...[trigger, delay, priority],
     ...assignments.flatMap(({ value, scale }) => [value, scale]),
   ]);
-  return [...ofEvents, stopCondition ?? -1].filter((formula) => formula >= 0);
+  return [...ofEvents, ...(draws?.ofEvents ?? []), stopCondition ?? -1].filter((formula) => formula >= 0);
 }
 
 /** How the discrete and the continuous part of a net act on each other. */

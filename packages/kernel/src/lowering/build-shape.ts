@@ -3,6 +3,7 @@ import { arcEffect, arcTest } from "@hypetri/core/meaning";
 import { isNumber, type TermPool } from "../terms/pool.ts";
 import { Sign, signsOf } from "../terms/sign.ts";
 import { memoised, slotsOf } from "../terms/walk.ts";
+import { isDrawn, withheld } from "./bursts.ts";
 import { type Latching, slotSigns } from "./latching.ts";
 import { type Effect, type Shape, ValueFlag } from "./shape.ts";
 
@@ -28,6 +29,8 @@ export interface ShapeContext {
   readonly semantics: Semantics;
   /** The index of `ValueLayout.noise`. */
   readonly noise: number;
+  /** That of `ValueLayout.bursting`. */
+  readonly bursting: number;
 }
 
 function factorsOf(term: Term): Term[] {
@@ -188,6 +191,7 @@ function discreteBehaviour(context: ShapeContext, kind: number, law: Term, arcs:
   let rate = withoutNoise(context, kind === TransitionCode.stochastic ? latching.crisp(law) : law);
   for (const { kind: arcKind, slot, weight, computed } of arcs) {
     if (!computed || arcKind > ArcCode.output || latching.flags[slot] & ValueFlag.SIGNED) continue;
+    if (isDrawn(latching, weight)) continue;
     // A weight that is no amount spoils the rate, so that every method stops at it without a check of its own.
     const amount = withoutNoise(context, weight);
     rate = pool.of("if", pool.of("and", pool.of("ge", amount, 0), pool.of("lt", amount, Infinity)), rate, NaN);
@@ -198,17 +202,20 @@ function discreteBehaviour(context: ShapeContext, kind: number, law: Term, arcs:
 
 /** Turns a transition's law and arcs into what the simulators evaluate. What each arc does is core's to say. */
 export function buildShape(context: ShapeContext, kind: number, law: Term, arcs: readonly ShapeArc[]): Shape {
-  const { latching } = context;
-  const behaviour =
+  const { pool, latching } = context;
+  const [drawsDelay, bursts] = [isDrawn(latching, law), arcs.some(({ weight }) => isDrawn(latching, weight))];
+  const plain =
     kind === TransitionCode.continuous
       ? continuousBehaviour(context, law, arcs)
-      : discreteBehaviour(context, kind, law, arcs);
+      : discreteBehaviour(context, kind, drawsDelay ? pool.number(1) : law, arcs);
+  const behaviour = bursts ? withheld(pool, latching, context.bursting, plain) : plain;
   return {
     ...behaviour,
     kind,
     flags: latching.flags,
     reads: slotsOf([behaviour.enabled, behaviour.rate]),
-    varies: latching.varies(behaviour.rate),
+    varies: latching.varies(behaviour.rate) || (drawsDelay && latching.flags.some((flag) => flag & ValueFlag.MOVING)),
     effectsVary: behaviour.effects.some(({ change }) => latching.varies(change)),
+    ...(bursts && { bursts }),
   };
 }

@@ -1,6 +1,7 @@
 import { type FlatEvent, ProbeCode, type Probes, type Term, TransitionCode } from "@hypetri/core";
 import type { FormulaTable } from "./formula-table.ts";
 import { Latching, truthOf } from "./latching.ts";
+import { lowerDraws, type LoweredDraws } from "./lower-draws.ts";
 import type { Lowering } from "./lower-transitions.ts";
 
 /** A sum of result columns that an observer reads. It has to be put into `values[index]` first. */
@@ -24,6 +25,8 @@ export interface LoweredFormulas {
   /** For each of the net's formulas that is a result column. */
   readonly columns: ReadonlyMap<number, number>;
   readonly totals: readonly Total[];
+  /** @internal */
+  readonly draws?: LoweredDraws;
 }
 
 export function lowerFormulas(
@@ -86,5 +89,6 @@ export function lowerFormulas(
     })),
   }));
   const stopCondition = net.stopCondition === undefined ? undefined : latched(...resolve(net.stopCondition));
-  return { events, stopCondition, schedules, columns, totals };
+  const draws = net.draws && lowerDraws(net, net.draws, literal);
+  return { draws, events, stopCondition, schedules, columns, totals };
 }

@@ -2,6 +2,7 @@ import { ArcCode, IntList, type FlatNet, type Semantics, type Term, TransitionCo
 import type { TermPool } from "../terms/pool.ts";
 import { buildShape, type ShapeArc } from "./build-shape.ts";
 import { Latching } from "./latching.ts";
+import { DrawIndex } from "./lower-draws.ts";
 import type { BoundTable, Shape } from "./shape.ts";
 import type { BindAdded, SwitchTable } from "./switch-table.ts";
 import type { ValueLayout } from "./value-layout.ts";
@@ -37,11 +38,15 @@ class Signer {
   private readonly layout: ValueLayout;
   /** A stale entry is told from a current one by looking it up in `bindings`. */
   private readonly slotOfValue: Int32Array;
+  private readonly draws: DrawIndex | undefined;
+  /** The places that the transition's draws read. */
+  private readonly drawnFrom: number[] = [];
 
   constructor({ net, layout }: Lowering) {
     this.net = net;
     this.layout = layout;
     this.slotOfValue = new Int32Array(layout.time);
+    this.draws = net.draws && new DrawIndex(net, net.draws);
   }
 
   sign(transition: number): void {
@@ -65,6 +70,11 @@ class Signer {
         this.value(this.layout.numberIndex(weight));
       }
     }
+    while (this.drawnFrom.length > 0) {
+      signature.push(ArcCode.modifier);
+      this.value(this.drawnFrom.pop() as number);
+      signature.push(1);
+    }
   }
 
   hash(): number {
@@ -86,6 +96,7 @@ class Signer {
     this.signature.push(template[formula]);
     this.signature.push(slotStart[formula + 1] - slotStart[formula]);
     for (let i = slotStart[formula]; i < slotStart[formula + 1]; i++) this.value(this.layout.indexOf(slots[i]));
+    if (this.draws?.isRandom(formula)) for (const place of this.draws.placesUnder(formula)) this.drawnFrom.push(place);
   }
 
   private value(index: number): void {
@@ -139,7 +150,8 @@ export function lowerTransitions(lowering: Lowering): BoundTable<Shape> {
       Array.from(signer.bindings.view(), (index) => layout.flagsOf(index)),
       lowering.literal,
     );
-    const number = shapes.push(buildShape({ pool, latching, semantics, noise: layout.noise }, kind, law, arcs)) - 1;
+    const { noise, bursting } = layout;
+    const number = shapes.push(buildShape({ pool, latching, semantics, noise, bursting }, kind, law, arcs)) - 1;
     const known = {
       number,
       signature,

@@ -9,6 +9,8 @@ export const ValueFlag = {
   PLACE: 8,
   /** A continuous transition changes it. */
   MOVING: 16,
+  /** It is a parameter that the run draws. */
+  DRAWN: 64,
   /** It is a sum of other places, which only follows them. */
   SUM: 128,
 } as const;
@@ -45,6 +47,8 @@ export interface Shape {
   readonly varies: boolean;
   /** Whether an effect's size does. */
   readonly effectsVary: boolean;
+  /** Whether a weight is random. Its `effects` then change nothing, and the time loop has to be woken to apply them. */
+  readonly bursts?: boolean;
 }
 
 /** Rows that each bind the slots of one of a few templates: slot i of row r is `values[bindings[start[r] + i]]`. */

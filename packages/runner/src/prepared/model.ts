@@ -19,6 +19,7 @@ import {
   UsageError,
   type Valuation,
   type ValuationDerivative,
+  warning,
 } from "@hypetri/core";
 import { interpret, operatorPartial } from "@hypetri/kernel";
 import type { Registry } from "@hypetri/registry";
@@ -28,6 +29,7 @@ import { addCounters } from "../ledger/outcome.ts";
 import { Pacer } from "../pacer.ts";
 import { numbersOf, unfold as unfoldPaced, unfoldOptions } from "../unfolding.ts";
 import { chooseColumns, type Columns } from "../work/columns.ts";
+import { withDrawnStart } from "../work/drawn-start.ts";
 import { checkResultSize } from "../work/result-size.ts";
 import { haveSameStructure } from "../work/same-structure.ts";
 import { loadMethod, type Method, readingOf } from "../work/task.ts";
@@ -77,6 +79,7 @@ class Model implements PreparedModel {
   #structure: Structure;
   #set: ReadonlyMap<string, number> = new Map();
   #hasOwnMarking = false;
+  #hasWarned = false;
   /** The valuation that the simulator has. */
   #simulated: Valuation | undefined;
   readonly #retired: Counters = {};
@@ -170,6 +173,7 @@ class Model implements PreparedModel {
   }
 
   simulatorFor(changes: Partial<SimulationTask>): Simulator {
+    this.#warnOfTypicalValues();
     return this.#method.create({ ...this.task, ...changes });
   }
 
@@ -182,6 +186,7 @@ class Model implements PreparedModel {
   }
 
   equations(): Equations {
+    this.#warnOfTypicalValues();
     return (this.#structure.equations ??= new ModelEquations(this));
   }
 
@@ -190,10 +195,21 @@ class Model implements PreparedModel {
     const { valuation } = this.task.net;
     if (!structure.simulator) {
       checkResultSize(planOf(this.#source.settings, []), structure.probes.kind.length, 1);
-      structure.simulator = this.simulatorFor({});
+      structure.simulator = this.#method.create(this.task);
     } else if (this.#simulated !== valuation) structure.simulator.setValuation(valuation);
-    this.#simulated = valuation;
-    return structure.simulator;
+    const { draw } = this.#basis.unfolding;
+    this.#simulated = draw ? undefined : valuation;
+    if (!draw) return structure.simulator;
+    const own = this.#hasOwnMarking && { marking: valuation.marking };
+    return withDrawnStart(structure.simulator, (uniform) => ({ ...draw(this.#set, uniform), ...own }));
+  }
+
+  /** Only a run draws. */
+  #warnOfTypicalValues(): void {
+    if (!this.#basis.unfolding.draw || this.#hasWarned) return;
+    this.#hasWarned = true;
+    const message = "the net has random constants or initial markings, and each law is taken at its mean here";
+    this.#source.warn(warning(message, { code: "run/typical-values", hint: "Set them to the values that you mean." }));
   }
 
   #unfold({ set, valueSets }: Overrides): Unfolding {
@@ -207,7 +223,7 @@ class Model implements PreparedModel {
         valueSets: { ...settings.valueSets, ...valueSets },
       }),
     );
-    for (const warning of unfolding.warnings) warn(warning);
+    for (const found of unfolding.warnings) warn(found);
     return unfolding;
   }
 }
@@ -215,7 +231,7 @@ class Model implements PreparedModel {
 export async function prepareModel(source: Source, signal?: AbortSignal): Promise<PreparedModel> {
   const { registry, net, settings, warn } = source;
   const unfolding = await unfoldPaced(registry, net, { ...settings, ...readingOf(registry, settings) }, signal);
-  for (const warning of unfolding.warnings) warn(warning);
+  for (const found of unfolding.warnings) warn(found);
   const columns = await new Pacer(signal).finish(chooseColumns({ drawn: net, net: unfolding.net }, settings));
   return new Model(source, await loadMethod(registry, settings, unfolding.net, warn), unfolding, columns);
 }

@@ -1,6 +1,13 @@
-import { type FlatNet, type Semantics, TransitionCode, transitionName, UsageError } from "@hypetri/core";
+import {
+  type FlatNet,
+  type Semantics,
+  TransitionCode,
+  transitionName,
+  UsageError,
+  type Valuation,
+} from "@hypetri/core";
 import { compile, Latch, type Program } from "@hypetri/kernel";
-import { InstantRules, RandomStream } from "@hypetri/ssa";
+import { Draws, InstantRules, RandomStream, startStream } from "@hypetri/ssa";
 import { NOTHING_DRAWN, Waiting } from "./waiting.ts";
 
 const { stochastic, continuous, immediate } = TransitionCode;
@@ -14,6 +21,8 @@ const STEP = -1;
 export interface TokenGameOptions {
   readonly seed?: number;
   readonly semantics?: Semantics;
+  /** For a net with random constants or initial markings: its numbers for one game, as `Unfolding.draw` gives them. */
+  readonly draw?: (uniform: () => number) => Valuation;
 }
 
 /**
@@ -23,6 +32,10 @@ export interface TokenGameOptions {
 export class TokenGame {
   /** Each place's marking. The array stays the same, and must not be changed. */
   readonly marking: Float64Array;
+  /** The net that is played. */
+  readonly net: FlatNet;
+  private readonly draw: TokenGameOptions["draw"];
+  private readonly bursts: Draws | undefined;
   private readonly program: Program;
   private readonly random: RandomStream;
   private readonly rules: InstantRules;
@@ -32,12 +45,17 @@ export class TokenGame {
   /** What the player did for each firing. */
   private moves: number[] = [];
 
-  constructor(net: FlatNet, { seed = 1, semantics = "adaptive" }: TokenGameOptions = {}) {
+  constructor(net: FlatNet, { seed = 1, semantics = "adaptive", draw }: TokenGameOptions = {}) {
     const kind = net.transitions.kind.map((code) => (code === continuous ? stochastic : code));
-    const program = (this.program = compile({ ...net, transitions: { ...net.transitions, kind } }, { semantics }));
+    const signs = draw && { eitherSign: Int32Array.from(net.valuation.parameters.keys()) };
+    const played = { ...net, ...signs, transitions: { ...net.transitions, kind } };
+    const program = (this.program = compile(played, { semantics }));
+    this.net = net;
+    this.draw = draw;
     this.seed = seed;
     this.marking = program.values.subarray(0, net.places.count);
     this.random = new RandomStream(program.memory);
+    this.bursts = Draws.of(program, this.random)?.attendToBursts();
     this.waiting = new Waiting(program, this.random);
     this.rules = new InstantRules(program, this.random, {
       fire: (transition) => this.apply(transition),
@@ -97,6 +115,7 @@ export class TokenGame {
   /** Starts again: with another seed for another course, or else for the same one. */
   reset(seed: number = this.seed): void {
     this.seed = seed;
+    if (this.draw) this.program.setValuation(this.draw(startStream(seed, 0)));
     this.program.reset();
     this.random.reset(this.seed, 0);
     this.rules.start();
@@ -135,6 +154,7 @@ export class TokenGame {
     const { program } = this;
     const { start, bindings } = program.transitions;
     program.fire(transition);
+    this.bursts?.burst(transition);
     for (const { slot } of program.shapeOf(transition).effects) this.rules.changed(bindings[start[transition] + slot]);
     this.readThresholds();
     this.firings.push({ transition, time: program.time });

@@ -22,7 +22,8 @@ import type { Shift } from "./shift.ts";
 import { loadMethod, readingOf } from "./task.ts";
 
 interface Compiled extends Pick<Columns, "groups"> {
-  readonly simulator: Simulator;
+  /** As the method made it. */
+  readonly plain: Simulator;
   /** Where each run writes its rows. */
   readonly table: Float64Array;
   readonly spares: Spares;
@@ -32,6 +33,7 @@ interface Compiled extends Pick<Columns, "groups"> {
 
 /** A simulator that has the values of one point. */
 export interface Prepared extends Compiled {
+  readonly simulator: Simulator;
   readonly unfolding: Unfolding;
   readonly overrides: Overrides;
   readonly point: number;
@@ -68,9 +70,14 @@ export class Preparer {
       earlier && (unfolding === earlier.unfolding || haveSameStructure(earlier.unfolding.net, unfolding.net));
     // Whatever fails from here on must not leave a simulator behind that has another point's values.
     this.#prepared = undefined;
-    if (fits) earlier.simulator.setValuation(valuation);
+    if (fits) earlier.plain.setValuation(valuation);
     const compiled = fits ? earlier : await this.#compile(unfolding, overrides, shift);
-    return (this.#prepared = { ...compiled, unfolding, overrides, point });
+    const { draw } = unfolding;
+    const set = numbersOf(overrides.set);
+    const simulator = draw
+      ? (await import("./drawn-start.ts")).withDrawnStart(compiled.plain, (uniform) => draw(set, uniform))
+      : compiled.plain;
+    return (this.#prepared = { ...compiled, simulator, unfolding, overrides, point });
   }
 
   /** Adds what the simulator has counted since the last time. */
@@ -131,9 +138,9 @@ export class Preparer {
       const { create, common } = await loadMethod(registry, settings, net, this.#warn);
       if (shift.pacer.due) await shift.pause();
       const task = { ...common, net, times, probes, warn: this.#warn, spareThreads: this.#spareThreads };
-      const simulator = create({ ...task, ...logs.listeners(net) });
-      if (simulator.random) checkResultSize(plan, probes.kind.length, settings.runs);
-      return { simulator, groups, table, spares: new Spares(), counted: {} };
+      const plain = create({ ...task, ...logs.listeners(net) });
+      if (plain.random || unfolding.draw) checkResultSize(plan, probes.kind.length, settings.runs);
+      return { plain, groups, table, spares: new Spares(), counted: {} };
     });
   }
 }

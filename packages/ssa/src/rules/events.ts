@@ -1,6 +1,7 @@
 import { fault, ModelError, PlaceFlag } from "@hypetri/core";
 import { type Program, rounded } from "@hypetri/kernel";
 import type { RandomStream } from "../random/random-stream.ts";
+import type { Draws } from "./draws.ts";
 import { endOfInstant, type RuleHost } from "./instant.ts";
 
 /** An event that has been triggered and has not fired yet. */
@@ -18,10 +19,12 @@ export class Events {
   private readonly program: Program;
   private readonly random: RandomStream;
   private readonly host: RuleHost;
+  private readonly draws: Draws | undefined;
   private readonly wasTrue: Uint8Array;
   private waiting: Waiting[] = [];
 
-  constructor(program: Program, random: RandomStream, host: RuleHost) {
+  constructor(program: Program, random: RandomStream, host: RuleHost, draws?: Draws) {
+    this.draws = draws;
     this.host = host;
     this.program = program;
     this.random = random;
@@ -57,7 +60,7 @@ export class Events {
     const { events } = program.lowered;
     const due = this.waiting.filter(({ time }) => time <= endOfInstant(program.time));
     const priorities = due.map(({ event }) =>
-      events[event].priority < 0 ? NaN : program.formula(events[event].priority),
+      events[event].priority < 0 ? NaN : this.evaluate(events[event].priority, event),
     );
     const highest = priorities.reduce((most, priority) => (priority > most ? priority : most), -Infinity);
     const tied = due.filter((_, index) => priorities[index] === highest);
@@ -67,7 +70,7 @@ export class Events {
 
     const { assignments } = events[chosen.event];
     const values = chosen.values ?? this.valuesOf(chosen.event);
-    const scales = assignments.map(({ scale }) => (scale < 0 ? 1 : program.formula(scale)));
+    const scales = assignments.map(({ scale }) => (scale < 0 ? 1 : this.evaluate(scale, chosen.event)));
     assignments.forEach(({ place }, index) => {
       const value = values[index] * scales[index];
       const real = program.net.places.flags[place] & (PlaceFlag.CONTINUOUS | PlaceFlag.SIGNED);
@@ -79,7 +82,7 @@ export class Events {
   private trigger(event: number): void {
     const { program } = this;
     const { name, delay: formula, valuesAt } = program.lowered.events[event];
-    const delay = formula < 0 ? 0 : program.formula(formula);
+    const delay = formula < 0 ? 0 : this.evaluate(formula, event);
     if (!(delay >= 0)) {
       const hint = "A delay has to be at least 0.";
       throw new ModelError(
@@ -95,7 +98,11 @@ export class Events {
   }
 
   private valuesOf(event: number): number[] {
-    return this.program.lowered.events[event].assignments.map(({ value }) => this.program.formula(value));
+    return this.program.lowered.events[event].assignments.map(({ value }) => this.evaluate(value, event));
+  }
+
+  private evaluate(formula: number, event: number): number {
+    return this.draws ? this.draws.ofEvent(formula, event) : this.program.formula(formula);
   }
 
   private keep(waiting: Waiting[]): void {

@@ -1,6 +1,7 @@
 import { TransitionCode } from "@hypetri/core";
 import { type Program, readersOf, type TransitionsByValue, transitionsWhere } from "@hypetri/kernel";
 import type { RandomStream } from "../random/random-stream.ts";
+import { Draws } from "./draws.ts";
 import { Events } from "./events.ts";
 import { endOfInstant, type RuleHost } from "./instant.ts";
 import { SumTree } from "./sum-tree.ts";
@@ -52,9 +53,14 @@ export class InstantRules {
     this.timed = transitionsWhere(program, (shape) => shape.kind === deterministic || shape.kind === scheduled);
     this.drifting = transitionsWhere(program, (shape) => shape.kind === immediate && shape.varies);
     this.weights = new SumTree(this.immediates.length);
-    this.timers = new Timers(program, this.timed, host);
-    this.events = new Events(program, random, host);
-    this.draws = this.immediates.length > 1 || this.timed.length > 1 || events.some(({ priority }) => priority >= 0);
+    const values = Draws.of(program, random);
+    this.timers = new Timers(program, this.timed, host, values);
+    this.events = new Events(program, random, host, values);
+    this.draws =
+      values !== undefined ||
+      this.immediates.length > 1 ||
+      this.timed.length > 1 ||
+      events.some(({ priority }) => priority >= 0);
 
     const transitions = this.immediates.length + this.timed.length > 0 ? kind.length : 0;
     this.stale = new WorkList(transitions);

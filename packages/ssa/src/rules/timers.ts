@@ -1,5 +1,6 @@
 import { familyOf, fault, ModelError, TransitionCode, transitionName } from "@hypetri/core";
 import { type Program, rounded } from "@hypetri/kernel";
+import type { Draws } from "./draws.ts";
 import { endOfInstant, type RuleHost } from "./instant.ts";
 
 const NOT_DUE = -1;
@@ -9,6 +10,7 @@ export class Timers {
   private readonly program: Program;
   private readonly transitions: Int32Array;
   private readonly host: RuleHost;
+  private readonly draws: Draws | undefined;
   /** A tournament: node n holds the earlier of 2n and 2n + 1, and the timers are the leaves. */
   private readonly tree: Float64Array;
   private readonly leaves: number;
@@ -22,7 +24,8 @@ export class Timers {
   private readonly due: number[] = [];
   private readonly dueAt: Int32Array;
 
-  constructor(program: Program, transitions: Int32Array, host: RuleHost) {
+  constructor(program: Program, transitions: Int32Array, host: RuleHost, draws?: Draws) {
+    this.draws = draws;
     this.host = host;
     this.program = program;
     this.transitions = transitions;
@@ -65,8 +68,11 @@ export class Timers {
       if (this.dueAt[timer] !== NOT_DUE) this.removeDue(timer);
     } else if (this.tree[this.leaves + timer] === Infinity && this.dueAt[timer] === NOT_DUE) {
       const now = program.time;
-      const own = program.checkedRate(transition);
-      this.checkDelay(timer, own, now);
+      const fixed = program.checkedRate(transition);
+      const drawn = this.draws?.delay(transition, this.host);
+      // A law may well give a delay too short to tell from 0.
+      if (drawn === undefined) this.checkDelay(timer, fixed, now);
+      const own = drawn ?? fixed;
       this.host.timerStarts?.(transition);
       const delay = own + (this.residueAt === now ? this.residue : 0);
       this.residues[timer] = delay - (now + delay - now);

@@ -75,10 +75,12 @@ export class Agenda {
     };
     this.setup = setup;
     this.firer = new Firer(program, { ...task, onFiring: task.onFiring && onFiring }, () => undefined);
+    this.firer.drawFrom(random);
     const host: RuleHost = {
       fire: (transition) => this.fire(transition),
       assign: (place, marking) => this.assign(place, marking),
       eventFired: (event) => this.firer.eventFired(event),
+      negativeDelay: (warning) => this.firer.negativeDelay(warning),
       delayLost: (owner, delay) => this.firer.delayLost(owner, delay),
     };
     [this.rules, this.keptRules] = [0, 1].map(() => new InstantRules(program, random, host));

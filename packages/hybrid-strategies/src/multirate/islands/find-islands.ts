@@ -31,9 +31,9 @@ export function findIslands(program: Program, fluxes: Fluxes, { roles, fluxReade
   const strong = new UnionFind(mainland + 1);
   const anchors = new Int32Array(count).fill(-1);
   for (let transition = 0; transition < count; transition++) {
-    const { kind, effects } = templates[template[transition]];
+    const { kind, effects, bursts } = templates[template[transition]];
     if (kind === TransitionCode.continuous) continue;
-    const isFree = kind === TransitionCode.stochastic && effects.length > 0;
+    const isFree = kind === TransitionCode.stochastic && effects.length > 0 && !bursts;
     anchors[transition] = isFree ? bindings[start[transition] + effects[0].slot] : mainland;
     for (let i = start[transition]; i < start[transition + 1]; i++)
       if (jumps(bindings[i])) strong.join(anchors[transition], bindings[i]);
