@@ -9,6 +9,9 @@ import { Attempts } from "./flow/attempts.ts";
 
 export type { RunObserver };
 
+/** How many of the program's values, from a switch's `latch` on, hold its state. */
+export const LATCH_SIZE: number = Latch.SIZE;
+
 /** A level that the flows on both sides hold on its edge. */
 export interface SlidingLevel {
   /** The program's switches that lie on it. */
@@ -58,11 +61,16 @@ export class ObservedRuns<Observer extends RunObserver> {
     return this.#trajectory.flow.integrator.slopes();
   }
 
-  /** The levels that slide. Their fractions are brought up to the program's current values. */
+  /** The levels that slide, and the empty places that nothing flows into. Their fractions are renewed. */
   sliding(): SlidingLevel[] {
-    const { surfaces } = this.#trajectory.flow.latches;
+    const { surfaces, slidesOn } = this.#trajectory.flow.latches;
     if (surfaces.sliding.length > 0) surfaces.solve();
-    return surfaces.sliding.map(({ members, layer }) => ({
+    const empty = this.program.switches.flatMap(({ kind, latch }, index) =>
+      kind === "wall" && !slidesOn[index] && this.program.values[latch + Latch.ABOVE] === 0
+        ? { switches: [index], fractions: [latch + Latch.ABOVE], chatters: false }
+        : [],
+    );
+    const sliding = surfaces.sliding.map(({ members, layer }) => ({
       switches: members,
       fractions: members.flatMap((member) => {
         const { latch } = this.program.switches[member];
@@ -70,6 +78,13 @@ export class ObservedRuns<Observer extends RunObserver> {
       }),
       chatters: layer !== undefined,
     }));
+    return [...sliding, ...empty];
+  }
+
+  /** The program's values that one of its formulas reads. */
+  readBy(formula: number): Int32Array {
+    const { start, bindings } = this.program.formulas;
+    return bindings.subarray(start[formula], start[formula + 1]);
   }
 
   /** Whether a switch's level is on its edge, to rounding. */

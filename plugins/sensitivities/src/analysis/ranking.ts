@@ -1,0 +1,86 @@
+import type { Figure, Finding, ViewerInput } from "@hypetri/core";
+import type { Panel, PanelCurve } from "@hypetri/views/charts";
+
+export type Canvas = Pick<ViewerInput, "width" | "height" | "theme">;
+
+/** One measure of how much each name matters to each column. */
+export interface Measure {
+  /** In the legend. */
+  readonly name?: string;
+  value(column: number, name: number): number;
+  error?(column: number, name: number): number;
+}
+
+/** The first measure orders the names. */
+export interface Ranking {
+  readonly title: string;
+  readonly axis: string;
+  readonly names: readonly string[];
+  readonly columns: readonly string[];
+  readonly measures: readonly Measure[];
+}
+
+const MOST_PANELS = 3;
+const MOST_ROWS = 20;
+const MOST_FINDINGS = 10;
+const LEADERS = 3;
+/** In pixels: about what the rows of a panel share, less the figure's margins. */
+const MARGINS = 170;
+
+/** The names, from the one that matters most to a column. */
+export function ranked({ names, measures: [{ value }] }: Ranking, column: number): number[] {
+  return [...names.keys()].sort((a, b) => Math.abs(value(column, b)) - Math.abs(value(column, a)));
+}
+
+/** The columns that some name matters to. */
+function affected({ names, columns, measures: [{ value }] }: Ranking): number[] {
+  const matters = (size: number): boolean => Number.isFinite(size) && size !== 0;
+  return [...columns.keys()].filter((column) => names.some((_, name) => matters(value(column, name))));
+}
+
+/** Those that get a panel, and a note if others do not. */
+export function shownColumns(columns: readonly number[], all: number): [shown: number[], note: string | false] {
+  const shown = columns.length > 0 ? columns.slice(0, MOST_PANELS) : [0];
+  return [shown, all > shown.length && `${shown.length} of ${all} columns are shown; --columns chooses others.`];
+}
+
+export function findingsOf(ranking: Ranking): Finding[] {
+  const { title, names, columns, measures } = ranking;
+  return affected(ranking)
+    .slice(0, MOST_FINDINGS)
+    .map((column) => {
+      const leaders = ranked(ranking, column).slice(0, LEADERS);
+      const listed = leaders.map((name) => `${names[name]} ${Number(measures[0].value(column, name).toPrecision(3))}`);
+      return { group: title, text: `${columns[column]}: ${listed.join(", ")}`, nodes: [] };
+    });
+}
+
+function panelOf(ranking: Ranking, column: number, height: number): Panel {
+  const { axis, names, columns, measures } = ranking;
+  const order = ranked(ranking, column).slice(0, MOST_ROWS);
+  const thickness = Math.min(18, (0.7 * (height - MARGINS)) / order.length / measures.length);
+  const pitch = (1.15 * thickness * order.length) / (height - MARGINS);
+  const curves = measures.flatMap(({ name, value, error }, turn): PanelCurve[] => {
+    const ys = order.flatMap((_, row) => Array<number>(3).fill(row + pitch * (turn - (measures.length - 1) / 2)));
+    const bars = { name, turn, ys, width: thickness, xs: order.flatMap((own) => [0, value(column, own), NaN]) };
+    if (!error) return [bars];
+    const xs = order.flatMap((own) => [-2, 2, NaN].map((side) => value(column, own) + side * error(column, own)));
+    return [bars, { xs, ys, width: 1.5 }];
+  });
+  return { heading: columns[column], xName: axis, rows: order.map((name) => names[name]), curves };
+}
+
+export async function drawRanking(ranking: Ranking, canvas: Canvas): Promise<Figure> {
+  const { drawPanels } = await import("@hypetri/views/charts");
+  const { title, names, columns, measures } = ranking;
+  const [shown, note] = shownColumns(affected(ranking), columns.length);
+  return drawPanels(canvas, {
+    title,
+    caption: [
+      measures[0].error && "The thin lines span two standard errors to each side.",
+      names.length > MOST_ROWS && `The ${MOST_ROWS} largest of ${names.length} are shown.`,
+      note,
+    ],
+    panels: shown.map((column) => panelOf(ranking, column, canvas.height)),
+  });
+}
