@@ -559,6 +559,28 @@ importers:
         specifier: workspace:^
         version: link:../../packages/io-formats
 
+  plugins/sensitivities:
+    dependencies:
+      '@hypetri/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@hypetri/hybrid-strategies':
+        specifier: workspace:^
+        version: link:../../packages/hybrid-strategies
+      '@hypetri/kernel':
+        specifier: workspace:^
+        version: link:../../packages/kernel
+      '@hypetri/steady-states':
+        specifier: workspace:^
+        version: link:../steady-states
+      '@hypetri/views':
+        specifier: workspace:^
+        version: link:../../packages/views
+    devDependencies:
+      '@hypetri/standard':
+        specifier: workspace:^
+        version: link:../../packages/standard
+
   plugins/steady-states:
     dependencies:
       '@hypetri/core':

@@ -27,7 +27,11 @@ const plugin: Plugin = definePlugin({
             exclusiveMinimum: 0,
             maximum: 0.5,
           },
-          global: { type: "boolean", description: "Give Sobol indices of the last row over the ranges", default: false },
+          global: {
+            type: "boolean",
+            description: "Give Sobol indices of the last row over the ranges",
+            default: false,
+          },
           morris: { type: "boolean", description: "Screen the ranges by Morris's elementary effects", default: false },
           samples: {
             type: "integer",

@@ -31,7 +31,10 @@ async function expectForm(text, values, form, options, digits = 1e-6) {
 const constants = (...names) => `constants: ${names.map((name) => `double ${name} = 1;`).join(" ")}`;
 const CHAIN = `cpn [chain] { ${constants("a", "b")} places: A = 10; B = 0; transitions:
   first : : [A - 1] & [B + 1] : MassAction(a); second : : [B - 1] : MassAction(b); }`;
-const chain = (t) => ({ a, b, A }) => (A * a * (exp(-a * t) - exp(-b * t))) / (b - a);
+const chain =
+  (t) =>
+  ({ a, b, A }) =>
+    (A * a * (exp(-a * t) - exp(-b * t))) / (b - a);
 
 describe("smooth nets", () => {
   it.each(["auto", "bdf", "adams", "ark", "rosenbrock", "odex"])("follow the closed form under %s", (solver) =>

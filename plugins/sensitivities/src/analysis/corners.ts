@@ -36,7 +36,9 @@ export function checkCorners(model: PreparedModel, name: string): void {
   };
   const bends = [-STEP * scale, STEP * scale].some((step) => {
     const [far, near] = [misses(step), misses(step / 8)];
-    return near.some((miss, i) => miss > 0.9 * far[i] && miss > ROUNDING * (Math.abs(exact[i]) + Math.abs(here[i]) / scale));
+    return near.some(
+      (miss, i) => miss > 0.9 * far[i] && miss > ROUNDING * (Math.abs(exact[i]) + Math.abs(here[i]) / scale),
+    );
   });
   model.setValues({});
   const hint = `The figures hold for a change to one side at most. ${details.hint}`;

@@ -1,4 +1,12 @@
-import { type AnalysisContext, counted, type Net, type PreparedModel, TransitionCode, UsageError, warning } from "@hypetri/core";
+import {
+  type AnalysisContext,
+  counted,
+  type Net,
+  type PreparedModel,
+  TransitionCode,
+  UsageError,
+  warning,
+} from "@hypetri/core";
 import { rounded } from "@hypetri/kernel";
 import { columnNames, setsTokens, valueOf } from "../names.ts";
 import { complete } from "../work.ts";
@@ -42,16 +50,31 @@ async function isRandom(model: PreparedModel, context: AnalysisContext): Promise
 /** Those of the real constants that have derivatives. */
 function usualNames(model: PreparedModel, real: readonly string[], { warn }: AnalysisContext): string[] {
   const names = real.filter((name) => hasDerivative(model, name) && !setsTokens(model, name));
-  if (names.length === 0) throw new UsageError("the net has no real constant to differentiate by", "Name initial markings with --by.");
+  if (names.length === 0)
+    throw new UsageError("the net has no real constant to differentiate by", "Name initial markings with --by.");
   const left = real.filter((name) => !names.includes(name)).map((name) => `"${name}"`);
   if (left.length > 0)
-    warn(warning(`constants that shape the net or count tokens are left out: ${left.join(", ")}`, { code: "analysis/left-out" }));
+    warn(
+      warning(`constants that shape the net or count tokens are left out: ${left.join(", ")}`, {
+        code: "analysis/left-out",
+      }),
+    );
   return names;
 }
 
-async function coupled(model: PreparedModel, net: Net, names: readonly string[], context: AnalysisContext): Promise<Found> {
+async function coupled(
+  model: PreparedModel,
+  net: Net,
+  names: readonly string[],
+  context: AnalysisContext,
+): Promise<Found> {
   const stored = net.settings.runs ?? 1;
-  const order: Order = { kind: "coupled", names, runs: context.experiment.runs ?? (stored > 1 ? stored : RUNS), asOdes: false };
+  const order: Order = {
+    kind: "coupled",
+    names,
+    runs: context.experiment.runs ?? (stored > 1 ? stored : RUNS),
+    asOdes: false,
+  };
   const { between, ...solution } = await distributed(WORK.coupled(model, net, order, context), order, context);
   const zero = between.findIndex(([low], index) => low === 0 && valueOf(model, names[index]) === 0);
   if (zero >= 0) {
@@ -62,23 +85,49 @@ async function coupled(model: PreparedModel, net: Net, names: readonly string[],
   return { method: "coupled", how, ...solution };
 }
 
-async function atSteadyState(model: PreparedModel, names: readonly string[], { pause }: AnalysisContext): Promise<Found> {
+async function atSteadyState(
+  model: PreparedModel,
+  names: readonly string[],
+  { pause }: AnalysisContext,
+): Promise<Found> {
   const { steadyState } = await import("@hypetri/steady-states");
   const state = await steadyState(model, { pause });
-  const [values, { columns, exact }, stability] = [state.columns(), await state.derivatives(names), await state.stability()];
+  const [values, { columns, exact }, stability] = [
+    state.columns(),
+    await state.derivatives(names),
+    await state.stability(),
+  ];
   const derivatives = names.map((_, index) => columns.subarray(index * values.length, (index + 1) * values.length));
   const how = `${exact ? "Exact derivatives" : "Differences, good to about five digits,"} of the steady state, which is ${stability}.`;
   return { method: "steady", how, values, derivatives };
 }
 
-async function overTime(model: PreparedModel, names: readonly string[], { pause, progress }: AnalysisContext): Promise<Found> {
+async function overTime(
+  model: PreparedModel,
+  names: readonly string[],
+  { pause, progress }: AnalysisContext,
+): Promise<Found> {
   const { ForwardSensitivities } = await import("../forward.ts");
   const breathe = (fraction: number): Promise<void> => (progress(fraction), pause());
-  const { times, values, derivatives } = await new ForwardSensitivities(model).solveInSlices(names, { maxSteps: Infinity }, breathe);
-  return { method: "forward", how: "Forward sensitivities, under the solver's error control.", times, values, derivatives };
+  const { times, values, derivatives } = await new ForwardSensitivities(model).solveInSlices(
+    names,
+    { maxSteps: Infinity },
+    breathe,
+  );
+  return {
+    method: "forward",
+    how: "Forward sensitivities, under the solver's error control.",
+    times,
+    values,
+    derivatives,
+  };
 }
 
-export async function findDerivatives(net: Net, context: AnalysisContext, { by, steady, step }: Asked): Promise<Derivatives> {
+export async function findDerivatives(
+  net: Net,
+  context: AnalysisContext,
+  { by, steady, step }: Asked,
+): Promise<Derivatives> {
   const real = net.constants.filter(({ type }) => type === "double").map(({ name }) => name);
   const model = await modelFor(net, by ?? real, steady, context);
   const names = by ?? usualNames(model, real, context);
@@ -93,7 +142,10 @@ export async function findDerivatives(net: Net, context: AnalysisContext, { by, 
   if (step !== undefined) throw new UsageError("--step is for coupled runs, and these derivatives need none");
   for (const name of names) {
     if (setsTokens(model, name))
-      throw new UsageError(`there is no derivative by "${name}", which counts whole tokens`, "Make the place continuous, or scan it.");
+      throw new UsageError(
+        `there is no derivative by "${name}", which counts whole tokens`,
+        "Make the place continuous, or scan it.",
+      );
     checkCorners(model, name);
     await context.pause();
   }

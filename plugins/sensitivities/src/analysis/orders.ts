@@ -1,5 +1,14 @@
 // The work that the analysis hands out. The conductor and each worker build the same from the same order.
-import { type AnalysisContext, type CreateWork, ModelError, type Net, type Parcel, type PreparedModel, UsageError, type WorkContext } from "@hypetri/core";
+import {
+  type AnalysisContext,
+  type CreateWork,
+  ModelError,
+  type Net,
+  type Parcel,
+  type PreparedModel,
+  UsageError,
+  type WorkContext,
+} from "@hypetri/core";
 import { coupledWork } from "../coupled/differences.ts";
 import { morrisWork } from "../global/morris.ts";
 import type { GlobalOptions } from "../global/response.ts";
@@ -26,7 +35,12 @@ export type Order = {
 };
 
 /** The model for derivatives by these names, or for ranges of them. A weight stays a number unless one of them needs it. */
-export async function modelFor(net: Net, names: readonly string[], asOdes: boolean, { prepare }: WorkContext): Promise<PreparedModel> {
+export async function modelFor(
+  net: Net,
+  names: readonly string[],
+  asOdes: boolean,
+  { prepare }: WorkContext,
+): Promise<PreparedModel> {
   const settings = asOdes ? { method: "continuous" } : {};
   const [model, live] = [await prepare(net, settings), withLiveWeights(net)];
   const isReal = (name: string): boolean => net.constants.some((one) => one.name === name && one.type === "double");

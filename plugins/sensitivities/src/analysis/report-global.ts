@@ -22,7 +22,11 @@ function reportOf<Field extends string>(
 ): AnalysisResult {
   const { columns, names } = ranking;
   const rows = columns.flatMap((own, column) =>
-    ranked(ranking, column).map((name) => [own, names[name], ...fields.map((field) => cellOf(figures[column][name][field]))]),
+    ranked(ranking, column).map((name) => [
+      own,
+      names[name],
+      ...fields.map((field) => cellOf(figures[column][name][field])),
+    ]),
   );
   return {
     summary,
@@ -32,7 +36,8 @@ function reportOf<Field extends string>(
     ),
     table: [["Column", "Name", ...fields], ...rows],
     draw(name, canvas) {
-      if (name === "curves") throw new UsageError("only the last row is explored, so there are no curves", "Ask for the figure ranking.");
+      if (name === "curves")
+        throw new UsageError("only the last row is explored, so there are no curves", "Ask for the figure ranking.");
       return drawRanking(ranking, canvas);
     },
   };

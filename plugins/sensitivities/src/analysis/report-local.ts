@@ -34,7 +34,10 @@ function tableOf(found: Derivatives, scaled: boolean): AnalysisResult["table"] {
       return error ? [first, { ...first, heading: `${heading}.se`, read: error }] : [first];
     }),
   );
-  const rows = Array.from(times, (time, row) => [time, ...series.map(({ read, column, name }) => cellOf(read(row, column, name)))]);
+  const rows = Array.from(times, (time, row) => [
+    time,
+    ...series.map(({ read, column, name }) => cellOf(read(row, column, name))),
+  ]);
   return [["Time", ...series.map(({ heading }) => heading)], ...rows];
 }
 
@@ -70,8 +73,10 @@ async function drawCurves(found: Derivatives, canvas: Canvas): Promise<Figure> {
   if (!times) throw new UsageError("a steady state has no curves", "Ask for the figure ranking.");
   const { drawPanels } = await import("@hypetri/views/charts");
   const [raw] = readers(found, false);
-  const curveOf = (column: number, name: number): Float64Array => times.map((_, row) => raw(row, column, name) * (at[name] || 1));
-  const peakOf = (column: number, name: number): number => curveOf(column, name).reduce((most, y) => Math.max(most, Math.abs(y)), 0);
+  const curveOf = (column: number, name: number): Float64Array =>
+    times.map((_, row) => raw(row, column, name) * (at[name] || 1));
+  const peakOf = (column: number, name: number): number =>
+    curveOf(column, name).reduce((most, y) => Math.max(most, Math.abs(y)), 0);
   const [shown, note] = shownColumns(
     [...columns.keys()].filter((column) => names.some((_, name) => peakOf(column, name) > 0)),
     columns.length,

@@ -34,7 +34,8 @@ const MOST_NUMBERS = 2e7;
 
 function sidesOf(model: PreparedModel, name: string, step: number): [number, number] {
   const value = valueOf(model, name);
-  if (!setsTokens(model, name)) return value === 0 ? [0, step] : [value - step * Math.abs(value), value + step * Math.abs(value)];
+  if (!setsTokens(model, name))
+    return value === 0 ? [0, step] : [value - step * Math.abs(value), value + step * Math.abs(value)];
   const tokens = Math.max(1, Math.round(step * value));
   return [Math.max(value - tokens, 0), value + tokens];
 }
@@ -54,7 +55,8 @@ class Differences implements Work<Block, CoupledSolution> {
 
   constructor(model: PreparedModel, names: readonly string[], options: CoupledOptions) {
     const { runs = RUNS, step = STEP, values = {} } = options;
-    if (!(Number.isInteger(runs) && runs >= 2)) throw new UsageError(`a standard error needs at least 2 runs, not ${runs}`);
+    if (!(Number.isInteger(runs) && runs >= 2))
+      throw new UsageError(`a standard error needs at least 2 runs, not ${runs}`);
     if (!(step > 0 && step < 1)) throw new UsageError(`the step has to lie between 0 and 1, but is ${step}`);
     model.setValues(values);
     [this.model, this.names, this.options, this.runs] = [model, names, options, runs];
@@ -114,7 +116,10 @@ class Differences implements Work<Block, CoupledSolution> {
     const value = this.between[name][side];
     model.setValues({ ...options.values, set: { ...options.values?.set, [this.names[name]]: value } });
     if (model.task.probes === probes) return model.task.net.valuation;
-    throw new UsageError(`there is no derivative by constant "${this.names[name]}", which shapes the net`, "Scan it instead.");
+    throw new UsageError(
+      `there is no derivative by constant "${this.names[name]}", which shapes the net`,
+      "Scan it instead.",
+    );
   }
 
   private pairFor(name: number): RunPair {
@@ -142,7 +147,11 @@ class Differences implements Work<Block, CoupledSolution> {
   }
 }
 
-export function coupledWork(model: PreparedModel, names: readonly string[], options: CoupledOptions): Work<Block, CoupledSolution> {
+export function coupledWork(
+  model: PreparedModel,
+  names: readonly string[],
+  options: CoupledOptions,
+): Work<Block, CoupledSolution> {
   return new Differences(model, names, options);
 }
 

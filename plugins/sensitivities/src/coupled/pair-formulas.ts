@@ -48,7 +48,9 @@ export class PairFormulas {
         return count > 0 ? of("add", own, { ...leaf, first, count }) : own;
       };
       for (const term of templates) this.templates.push(mapLeaves(term, moveTotal));
-      template.forEach((own, formula) => this.add(own + copy * templates.length, this.inCopy(this.slotsOf(formula), copy)));
+      template.forEach((own, formula) =>
+        this.add(own + copy * templates.length, this.inCopy(this.slotsOf(formula), copy)),
+      );
     }
   }
 
@@ -60,7 +62,10 @@ export class PairFormulas {
     let form = String(formulas.template[transitions.timing[transition]]);
     for (let arc = arcs.start[transition]; arc < arcs.start[transition + 1]; arc++) {
       const [flags, weight] = [places.flags[arcs.place[arc]], arcs.weight[arc]];
-      const test = arcTest(ARC_KINDS[arcs.kind[arc]], { flows: false, fixed: (flags & (PlaceFlag.FIXED | PlaceFlag.SUM)) !== 0 });
+      const test = arcTest(ARC_KINDS[arcs.kind[arc]], {
+        flows: false,
+        fixed: (flags & (PlaceFlag.FIXED | PlaceFlag.SUM)) !== 0,
+      });
       if (!test) continue;
       const [place, isReal] = [slots.push(arcs.place[arc]) - 1, (flags & PlaceFlag.CONTINUOUS) !== 0];
       if (weight < 0) for (const slot of this.slotsOf(~weight)) slots.push(slot);

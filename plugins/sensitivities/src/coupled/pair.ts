@@ -71,7 +71,8 @@ function pairProbes(net: FlatNet, probes: Probes, formulas: number, sharedOf: (t
 export function pairOf(net: FlatNet, probes: Probes): { net: FlatNet; probes: Probes } {
   const { places, transitions, arcs, sums } = net;
   const isSplit = (transition: number): boolean =>
-    transitions.kind[transition] === TransitionCode.stochastic || transitions.kind[transition] === TransitionCode.immediate;
+    transitions.kind[transition] === TransitionCode.stochastic ||
+    transitions.kind[transition] === TransitionCode.immediate;
   // The shared transitions come last, in the order of those that they stand for.
   const shared = new Int32Array(transitions.count + 1).fill(2 * transitions.count);
   for (let t = 0; t < transitions.count; t++) shared[t + 1] = shared[t] + Number(isSplit(t));
@@ -93,11 +94,19 @@ export function pairOf(net: FlatNet, probes: Probes): { net: FlatNet; probes: Pr
     }
   };
   for (const copy of COPIES)
-    splits.forEach((split, t) => add(t, split < 0 ? transitions.timing[t] + copy * formulas.count : split + copy, [copy]));
+    splits.forEach((split, t) =>
+      add(t, split < 0 ? transitions.timing[t] + copy * formulas.count : split + copy, [copy]),
+    );
   splits.forEach((split, t) => split >= 0 && add(t, split + 2, COPIES));
   start.push(arcPlace.length);
 
-  const ofSums = (sums?.names ?? []).map((name, i) => ({ id: name, name, first: (sums?.first ?? 0) + i, count: 1, axes: [] }));
+  const ofSums = (sums?.names ?? []).map((name, i) => ({
+    id: name,
+    name,
+    first: (sums?.first ?? 0) + i,
+    count: 1,
+    axes: [],
+  }));
   const ofShared = net.transitionFamilies
     .filter(({ first, count }) => count > 0 && isSplit(first))
     .map((family) => ({ ...family, first: shared[family.first] }));

@@ -139,9 +139,12 @@ export class Jumps {
     const reads = this.readsOf(transition);
     instant.moveTo(this.scheduled(transition) ?? this.timers.get(transition) ?? instant.causeAmong(reads));
     const bindings = bindingsOf(program, transition);
-    const overwritten = program.shapeOf(transition).effects.flatMap(({ slot, additive }) => (additive ? [] : bindings[slot]));
+    const overwritten = program
+      .shapeOf(transition)
+      .effects.flatMap(({ slot, additive }) => (additive ? [] : bindings[slot]));
     const direction = instant.partingFrom([...reads, ...overwritten]);
-    if (direction >= 0) this.oneSided(direction, `"${transitionName(program.net, transition)}" fires with another jump`);
+    if (direction >= 0)
+      this.oneSided(direction, `"${transitionName(program.net, transition)}" fires with another jump`);
     instant.jump(() => this.tangents.fire(transition));
   }
 
@@ -169,7 +172,8 @@ export class Jumps {
         const { place, scale } = assignments[index];
         const isReal = program.net.places.flags[place] & (PlaceFlag.CONTINUOUS | PlaceFlag.SIGNED);
         tangents.directions.forEach((direction, d) => {
-          const scaled = scale < 0 ? derivatives[d] : derivatives[d] * program.formula(scale) + value * formulas[d][scale];
+          const scaled =
+            scale < 0 ? derivatives[d] : derivatives[d] * program.formula(scale) + value * formulas[d][scale];
           direction[place] = isReal ? scaled : 0;
         });
       });
@@ -217,7 +221,8 @@ export class Jumps {
     const attempt = period > 0 ? Math.round((time - first) / period) : 0;
     const moment = byFirst.map((own, direction) => own + attempt * byPeriod[direction]);
     const direction = period > 0 && Math.abs(last - time) <= SAME_TIME * time ? parting(moment, byLast) : -1;
-    if (direction >= 0) this.oneSided(direction, `"${transitionName(net, transition)}" fires at the very end of its schedule`);
+    if (direction >= 0)
+      this.oneSided(direction, `"${transitionName(net, transition)}" fires at the very end of its schedule`);
     return moment;
   }
 

@@ -28,7 +28,11 @@ function meanAndDeviation(values: readonly number[]): [number, number] {
   return [mean, Math.sqrt(values.reduce((sum, value) => sum + (value - mean) ** 2, 0) / (values.length - 1))];
 }
 
-export function morrisWork(model: PreparedModel, ranges: readonly ValueRange[], options: GlobalOptions): Work<Float64Array[], MorrisSolution> {
+export function morrisWork(
+  model: PreparedModel,
+  ranges: readonly ValueRange[],
+  options: GlobalOptions,
+): Work<Float64Array[], MorrisSolution> {
   const response = new Response(model, ranges, options);
   const { samples = SAMPLES } = options;
   const pointAt = sobolPoints(2 * ranges.length, model.seed)(0);
@@ -60,6 +64,10 @@ export function morrisWork(model: PreparedModel, ranges: readonly ValueRange[], 
 }
 
 /** Ranks many names by their effect on the last row, with far fewer runs than Sobol indices take. */
-export async function morrisEffects(model: PreparedModel, ranges: readonly ValueRange[], options: GlobalOptions = {}): Promise<MorrisSolution> {
+export async function morrisEffects(
+  model: PreparedModel,
+  ranges: readonly ValueRange[],
+  options: GlobalOptions = {},
+): Promise<MorrisSolution> {
   return doHere(morrisWork(model, ranges, options));
 }

@@ -51,7 +51,8 @@ export class Response {
   constructor(model: PreparedModel, ranges: readonly ValueRange[], options: GlobalOptions) {
     const { values = {}, whole = [], samples = 2, runs = 1 } = options;
     if (ranges.length === 0) throw new UsageError("there is no range to vary", "Give each as --vary NAME=FROM:TO.");
-    if (!(Number.isInteger(samples) && samples >= 2)) throw new UsageError(`a design needs at least 2 samples, not ${samples}`);
+    if (!(Number.isInteger(samples) && samples >= 2))
+      throw new UsageError(`a design needs at least 2 samples, not ${samples}`);
     if (!(Number.isInteger(runs) && runs >= 1)) throw new UsageError(`there cannot be ${runs} runs`);
     model.setValues(values);
     [this.model, this.ranges, this.options, this.columns] = [model, ranges, options, columnNames(model)];
@@ -76,7 +77,8 @@ export class Response {
       const runs = model.random ? (options.runs ?? 1) : 1;
       for (let run = 0; run < runs; run++) {
         await complete(model.start(run, table), options);
-        for (let column = 0; column < mean.length; column++) mean[column] += table[table.length - mean.length + column] / runs;
+        for (let column = 0; column < mean.length; column++)
+          mean[column] += table[table.length - mean.length + column] / runs;
       }
       const bad = mean.findIndex((value) => !Number.isFinite(value));
       if (bad >= 0) throw new ModelError(fault(`column "${columns[bad]}" is ${mean[bad]} in the last row`));

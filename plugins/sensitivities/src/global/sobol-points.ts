@@ -37,7 +37,8 @@ function directionNumbers(dimensions: number): number[][] {
     for (let bit = 0; bit < degree; bit++) numbers[bit] = ((draw() >>> (31 - bit)) | 1) << (BITS - 1 - bit);
     for (let bit = degree; bit < BITS; bit++) {
       numbers[bit] = numbers[bit - degree] >>> degree;
-      for (let lag = 1; lag <= degree; lag++) if ((polynomial >> (degree - lag)) & 1) numbers[bit] ^= numbers[bit - lag];
+      for (let lag = 1; lag <= degree; lag++)
+        if ((polynomial >> (degree - lag)) & 1) numbers[bit] ^= numbers[bit - lag];
     }
     all.push(numbers);
   }

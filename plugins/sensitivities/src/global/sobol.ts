@@ -48,7 +48,11 @@ function jackknife(estimates: readonly number[]): number {
   return Math.sqrt((1 - 1 / estimates.length) * estimates.reduce((sum, one) => sum + (one - mean) ** 2, 0));
 }
 
-export function sobolWork(model: PreparedModel, ranges: readonly ValueRange[], options: GlobalOptions): Work<Float64Array, SobolSolution> {
+export function sobolWork(
+  model: PreparedModel,
+  ranges: readonly ValueRange[],
+  options: GlobalOptions,
+): Work<Float64Array, SobolSolution> {
   const response = new Response(model, ranges, options);
   const points = Math.ceil((options.samples ?? SAMPLES) / SCRAMBLES);
   const parts = Math.min(points, PARTS_OF_A_SCRAMBLE);
@@ -94,7 +98,9 @@ export function sobolWork(model: PreparedModel, ranges: readonly ValueRange[], o
       const noise = ((model.task.rtol * own(all)[width - 1]) / samples) ** 2;
       return ranges.map((_range, range): SobolIndex => {
         const [first, total] = estimate(own(all), range, samples, noise);
-        const others = allBut.map((sums) => estimate(own(sums), range, samples - points, Number.isNaN(first) ? Infinity : 0));
+        const others = allBut.map((sums) =>
+          estimate(own(sums), range, samples - points, Number.isNaN(first) ? Infinity : 0),
+        );
         const [firstError, totalError] = [0, 1].map((order) => jackknife(others.map((one) => one[order])));
         return { first, total, firstError, totalError };
       });
@@ -105,6 +111,10 @@ export function sobolWork(model: PreparedModel, ranges: readonly ValueRange[], o
 }
 
 /** Sobol indices of the last row over independent, uniform or log-uniform ranges. The model's seed scrambles the design. */
-export async function sobolIndices(model: PreparedModel, ranges: readonly ValueRange[], options: GlobalOptions = {}): Promise<SobolSolution> {
+export async function sobolIndices(
+  model: PreparedModel,
+  ranges: readonly ValueRange[],
+  options: GlobalOptions = {},
+): Promise<SobolSolution> {
   return doHere(sobolWork(model, ranges, options));
 }
