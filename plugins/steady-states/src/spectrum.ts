@@ -99,6 +99,7 @@ async function nearShift(
   for (let length = next ? Math.sqrt(dot(next, next)) : 0; next && basis.length < MOST_VECTORS;) {
     for (let i = 0; i < size; i++) next[i] /= length;
     basis.push(next);
+    await pause();
     next = apply(next);
     if (!next) break;
     const parts = orthogonalise(next, basis);
@@ -106,7 +107,6 @@ async function nearShift(
     length = parts[basis.length];
     const isExhausted = length <= 1e-11 * Math.hypot(...parts);
     if (!isExhausted && basis.length % ROUND !== 0) continue;
-    await pause();
     const ritz = denseEigenvalues(columns.map((_, i) => Float64Array.from(columns, (column) => column[i] ?? 0)))
       .filter((value) => modulus(value) > 0)
       .map((value) => ({ re: shift - value.re / modulus(value) ** 2, im: value.im / modulus(value) ** 2 }))

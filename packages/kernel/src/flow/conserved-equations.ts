@@ -1,5 +1,6 @@
 import { type ChangeVector, type ConservedSum, conservedSums, TransitionCode } from "@hypetri/core";
 import { bindingsOf, transitionsWhere } from "../dependencies.ts";
+import type { Shape } from "../lowering/shape.ts";
 import type { Program } from "../program.ts";
 import { interpret } from "../terms/interpret.ts";
 import type { FlowEquations } from "./flow-equations.ts";
@@ -26,12 +27,16 @@ function* changesOf(program: Program, { equationOf }: FlowEquations): Generator<
 /** The conserved sums of a program's equations. Abundant places are the dependents, since they lose least by subtraction. @internal */
 export function conservedEquations(program: Program, equations: FlowEquations): ConservedSum[] {
   const { marking } = program.valuation;
-  const byAbundance = Array.from(equations.places.keys()).sort(
-    (a, b) => marking[equations.places[b]] - marking[equations.places[a]],
-  );
   // A place that changes alone is in no sum, and leaving it out spares the elimination most of a tissue.
-  const alone = new Set<number>();
-  for (const change of changesOf(program, equations)) if (change.size === 1) alone.add([...change.keys()][0]);
-  const candidates = byAbundance.filter((equation) => !alone.has(equation));
+  const alone = new Uint8Array(equations.size);
+  const { template, start, bindings } = program.transitions;
+  const isSingle = ({ kind, effects }: Shape): boolean => kind === TransitionCode.continuous && effects.length === 1;
+  for (const transition of transitionsWhere(program, isSingle)) {
+    const [{ slot }] = program.transitions.templates[template[transition]].effects;
+    alone[equations.equationOf[bindings[start[transition] + slot]]] = 1;
+  }
+  const candidates = Array.from(equations.places.keys())
+    .filter((equation) => !alone[equation])
+    .sort((a, b) => marking[equations.places[b]] - marking[equations.places[a]]);
   return candidates.length > 0 ? conservedSums(candidates, changesOf(program, equations)) : [];
 }

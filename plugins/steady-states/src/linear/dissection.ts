@@ -11,7 +11,7 @@ export interface Front {
 
 /** A matrix up to this size is one front, with free choice of its pivots. */
 const SMALL_MATRIX = 40;
-const LEAF = 12;
+const LEAF = 24;
 /** The smaller side of a cut should have this share of the nodes. */
 const LEAST_SHARE = 0.25;
 const PLACED = -1;
@@ -48,6 +48,8 @@ class Dissection {
   private readonly visit: Int32Array;
   private readonly level: Int32Array;
   private readonly queue: Int32Array;
+  /** Where each level begins in the queue. */
+  private readonly starts: Int32Array;
   private readonly eliminated: Uint8Array;
   private readonly bordering: Int32Array;
   private visits = 0;
@@ -56,6 +58,7 @@ class Dissection {
     const size = pattern.rowStart.length - 1;
     const { rowStart } = (this.graph = graphOf(pattern));
     [this.visit, this.level, this.queue, this.bordering] = [0, 1, 2, 3].map(() => new Int32Array(size));
+    this.starts = new Int32Array(size + 2);
     this.eliminated = new Uint8Array(size);
     const nodes = this.queue.map((_, node) => node);
     // A hub, such as a sum over all places, would make every level structure flat.
@@ -65,16 +68,23 @@ class Dissection {
 
   /** Orders the pieces that a separator leaves of some nodes, and then the separator. */
   private cut(nodes: Int32Array, pivots: number[]): Front {
-    const { visit, eliminated, bordering } = this;
-    const { rowStart, column } = this.graph;
+    const { visit } = this;
     for (const node of pivots) visit[node] = PLACED;
     const children: Front[] = [];
     for (let i = 0; i < nodes.length && pivots.length < nodes.length; i++) {
       if (visit[nodes[i]] === PLACED) continue;
-      let piece = this.search(nodes[i]);
-      if (piece.length > LEAF) piece = this.search(piece[piece.length - 1]);
-      children.push(this.cut(piece.slice(), this.separatorOf(piece)));
+      const count = this.search(nodes[i]);
+      // From the far end there are more levels, and narrower ones.
+      if (count > LEAF) this.search(this.queue[count - 1]);
+      const piece = this.queue.slice(0, count);
+      children.push(this.cut(piece, this.separatorOf(piece)));
     }
+    return this.frontOf(pivots, children);
+  }
+
+  private frontOf(pivots: number[], children: readonly Front[]): Front {
+    const { eliminated, bordering } = this;
+    const { rowStart, column } = this.graph;
     const [border, stamp]: [number[], number] = [[], this.fronts.length + 1];
     const include = (node: number): void => {
       if (!eliminated[node] && bordering[node] !== stamp) border.push(node);
@@ -87,9 +97,9 @@ class Dissection {
     return this.fronts[stamp - 1];
   }
 
-  /** The nodes that hang together with one, by rising `level`. */
-  private search(root: number): Int32Array {
-    const { visit, level, queue } = this;
+  /** Puts the nodes that hang together with one into `queue` by rising `level`, and gives their number. */
+  private search(root: number): number {
+    const { visit, level, queue, starts } = this;
     const { rowStart, column } = this.graph;
     const stamp = (visit[root] = ++this.visits);
     level[root] = 0;
@@ -97,6 +107,7 @@ class Dissection {
     let count = 1;
     for (let head = 0; head < count; head++) {
       const node = queue[head];
+      starts[level[node] + 1] = head + 1;
       for (let at = rowStart[node], end = rowStart[node + 1]; at < end; at++) {
         const other = column[at];
         if (visit[other] === stamp || visit[other] === PLACED) continue;
@@ -105,28 +116,34 @@ class Dissection {
         queue[count++] = other;
       }
     }
-    return queue.subarray(0, count);
+    return count;
   }
 
-  /** The level that is smallest for what it parts, without the nodes that lead no further. */
-  private separatorOf(piece: Int32Array): number[] {
-    const { level, visit } = this;
-    const { rowStart, column } = this.graph;
-    const { length } = piece;
-    let [first, last, best] = [0, 0, Infinity];
-    for (let from = 1, to = 1; from < length && length > LEAF; from = to) {
-      while (to < length && level[piece[to]] === level[piece[from]]) to++;
-      const side = Math.min(from, length - to);
-      const cost = ((to - from) / side) * (side < LEAST_SHARE * length ? length / side : 1);
-      if (cost < best) [first, last, best] = [from, to, cost];
+  /** The level that is smallest for what it parts, or 0 when none does. */
+  private narrowestLevel(count: number): number {
+    const { starts } = this;
+    let narrowest = 0;
+    for (let level = 1, best = Infinity; starts[level + 1] < count; level++) {
+      const side = Math.min(starts[level], count - starts[level + 1]);
+      const cost = ((starts[level + 1] - starts[level]) / side) * (side < LEAST_SHARE * count ? count / side : 1);
+      if (cost < best) narrowest = level;
+      best = Math.min(best, cost);
     }
+    return narrowest;
+  }
+
+  /** Of the piece that was searched last: its narrowest level, without the nodes that lead no further. */
+  private separatorOf(piece: Int32Array): number[] {
+    const { level, visit, starts } = this;
+    const { rowStart, column } = this.graph;
+    const cut = piece.length > LEAF ? this.narrowestLevel(piece.length) : 0;
     const separator: number[] = [];
-    if (best === Infinity) for (let i = 0; i < length; i++) separator.push(piece[i]);
-    for (let i = first; i < last; i++) {
+    for (let i = starts[cut], end = cut > 0 ? starts[cut + 1] : piece.length; i < end; i++) {
       const node = piece[i];
-      let at = rowStart[node];
-      while (at < rowStart[node + 1] && (visit[column[at]] === PLACED || level[column[at]] <= level[node])) at++;
-      if (at < rowStart[node + 1]) separator.push(node);
+      let parts = cut === 0;
+      for (let at = rowStart[node]; !parts && at < rowStart[node + 1]; at++)
+        parts = visit[column[at]] !== PLACED && level[column[at]] > cut;
+      if (parts) separator.push(node);
     }
     return separator;
   }

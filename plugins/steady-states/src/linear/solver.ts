@@ -9,7 +9,7 @@ const MOST_WORK = 4e9;
 /** With this γ, the identity in I - γJ is lost in rounding. */
 const GAMMA = 2 ** 70;
 const ITERATIVE = { maxIterations: 1000, dropTolerance: 1e-3 };
-const ITERATIVE_TOLERANCE = 1e-12;
+const ITERATIVE_TOLERANCE = 1e-10;
 
 interface Factoriser {
   factor(entries: Float64Array): boolean;

@@ -34,18 +34,23 @@ function moved({ signed }: Balance, state: Float64Array, step: Float64Array, dam
   });
 }
 
-/** Empties the nearly empty places that then stay so. */
-function emptied(balance: Balance, state: Float64Array): Float64Array {
+/** Empties the places below a part of their scale that then stay so. */
+function emptied(balance: Balance, state: Float64Array, part: number): Float64Array {
   const { scale, equations, time } = balance;
-  const trial = state.map((value, i) => (Math.abs(value) < NEARLY_EMPTY * scale[i] ? 0 : value));
+  const trial = state.map((value, i) => (Math.abs(value) < part * scale[i] ? 0 : value));
   const slopes = new Float64Array(state.length);
   for (let pass = 0; pass < 30 && trial.some((value, i) => value !== state[i]); pass++) {
     equations.derivative(time, trial, slopes);
     const fed = [...slopes.keys()].filter((i) => trial[i] !== state[i] && slopes[i] !== 0);
-    if (fed.length === 0) return isBalanced(balance, trial) ? trial : state;
+    if (fed.length === 0) return trial;
     for (const i of fed) trial[i] = state[i];
   }
   return state;
+}
+
+function tidied(balance: Balance, root: Float64Array): Float64Array {
+  const trial = emptied(balance, root, NEARLY_EMPTY);
+  return trial === root || isBalanced(balance, trial) ? trial : root;
 }
 
 export function isBalanced(balance: Balance, state: Float64Array): boolean {
@@ -67,17 +72,17 @@ export async function newton(
     await pause();
     if (!(linear && solver)) balance.linearise(state);
     const imbalance = balance.imbalance(state, residual);
-    if (imbalance === 0 && !linear) return emptied(balance, state);
+    if (imbalance === 0 && !linear) return tidied(balance, state);
     // The last steps are so short that the Jacobian stays as it is.
     if (!(solver && (linear || lastLength < STALLED_STEP))) solver = balance.factor(state, shift);
     const step = residual.slice();
-    if (!solver?.solve(step)) return imbalance <= STALLED_IMBALANCE && !linear ? emptied(balance, state) : undefined;
+    if (!solver?.solve(step)) return imbalance <= STALLED_IMBALANCE && !linear ? tidied(balance, state) : undefined;
     const from = state;
     const sizes = from.map((value, i) => Math.max(Math.abs(value), Math.abs(value + step[i])));
     const length = largest(size, (i) => Math.abs(step[i]) / (sizes[i] + (NEGLIGIBLE / STEP) * scale[i]));
-    if (length <= STEP && imbalance <= IMBALANCE) return emptied(balance, moved(balance, state, step, 1));
+    if (length <= STEP && imbalance <= IMBALANCE) return tidied(balance, moved(balance, state, step, 1));
     if (length <= STALLED_STEP && length > 0.9 * lastLength && imbalance <= STALLED_IMBALANCE)
-      return emptied(balance, state);
+      return tidied(balance, state);
     lastLength = length;
 
     const norm = (vector: Float64Array): number =>
@@ -93,6 +98,27 @@ export async function newton(
     }
     if (within < Infinity && !(balance.distance(state, start, 1e-3) <= within)) return undefined;
     if (linear && iteration > 5) return undefined;
+  }
+  return undefined;
+}
+
+/** The root next to a state that has been at rest for about this time, where the Jacobian may be singular. */
+export async function onContinuum(
+  balance: Balance,
+  state: Float64Array,
+  pause: () => Promise<void>,
+  time: number,
+  within: number,
+): Promise<Float64Array | undefined> {
+  const { rowStart, column } = balance.jacobian;
+  balance.linearise(state);
+  const quickest = largest(balance.size, (i) => Math.abs(balance.entries[column.indexOf(i, rowStart[i])]));
+  // Too small a shift lets rounding move the state, and a place that empties as 1 / t would never get there.
+  for (const start of new Set([emptied(balance, state, 1e-3 * within), state, emptied(balance, state, within)])) {
+    for (const shift of [1e-3 / time, 1e-6 * quickest]) {
+      const root = await newton(balance, start, pause, { shift, within });
+      if (root) return root;
+    }
   }
   return undefined;
 }

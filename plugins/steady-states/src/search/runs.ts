@@ -21,11 +21,11 @@ export interface Row {
 
 /** Rows lie at the powers of 2 between these, which covers any unit of time. */
 const [FIRST_POWER, LAST_POWER] = [-36, 72];
-/** A net that reads the clock is followed this far, or to a thousand times its end. */
-const TIMED_HORIZON = 2 ** 33;
 /** The steps and firings that a run gets in which to settle: so many over its number of places, within limits. */
 const WORK = 2e7;
 const [LEAST_STEPS, MOST_STEPS] = [4000, 150_000];
+/** For each transition, so that a large net can get through its first instant. */
+const FREE_FIRINGS = 10;
 const LARGE_NET = 2000;
 
 export function probesOf(of: "places" | "transitions", count: number): Probes {
@@ -75,14 +75,11 @@ export class LongRun {
   private readonly times: Float64Array;
   private readonly simulator: Simulator;
 
-  constructor(model: PreparedModel, frozen: boolean, timed: boolean) {
-    const { net, rtol, times } = model.task;
-    const horizon = timed ? Math.max(TIMED_HORIZON, 1000 * times[times.length - 1]) : Infinity;
+  constructor(model: PreparedModel, frozen: boolean) {
+    const { net, rtol } = model.task;
     this.model = model;
     this.rtol = Math.min(rtol, net.places.count > LARGE_NET ? 1e-6 : 1e-9);
-    this.times = Float64Array.from({ length: LAST_POWER - FIRST_POWER + 1 }, (_, k) => 2 ** (FIRST_POWER + k)).filter(
-      (time) => time <= horizon,
-    );
+    this.times = Float64Array.from({ length: LAST_POWER - FIRST_POWER + 1 }, (_, k) => 2 ** (FIRST_POWER + k));
     this.simulator = model.simulatorFor({
       net: { ...(frozen ? frozenAt(net, 0) : net), stopCondition: undefined },
       times: this.times,
@@ -94,7 +91,7 @@ export class LongRun {
   }
 
   get random(): boolean {
-    return this.simulator.random;
+    return this.simulator.random && this.simulator.counters().firings > 0;
   }
 
   async *rows(start: Float64Array, pause: () => Promise<void>): AsyncGenerator<Row> {
@@ -102,6 +99,7 @@ export class LongRun {
     const count = start.length;
     const table = new Float64Array(times.length * count);
     const budget = Math.min(MOST_STEPS, Math.max(LEAST_STEPS, WORK / count));
+    const freeFirings = FREE_FIRINGS * model.task.net.transitions.count;
     simulator.setValuation({ ...model.task.net.valuation, marking: start });
     const before = { ...simulator.counters() };
     const done = (name: string): number => (simulator.counters()[name] ?? 0) - (before[name] ?? 0);
@@ -109,7 +107,7 @@ export class LongRun {
     const run = simulator.start(model.seed, 0, table);
     for (let row = 0, isOver = false; !isOver; await pause()) {
       try {
-        isOver = run.advance() || done("steps") + done("firings") > budget;
+        isOver = run.advance() || done("steps") + Math.max(0, done("firings") - freeFirings) > budget;
       } catch (error) {
         if (!isModelError(error)) throw error;
         [this.failure, isOver] = [error, true];

@@ -20,7 +20,7 @@ import { loadIterativeSolver } from "../linear/solver.ts";
 import { largest, uniformNumbers } from "../linear/vectors.ts";
 import { eigenvaluesAt, modulus, MOST_IN_FULL, stabilityOf } from "../spectrum.ts";
 import { drainsEmptyPlace, hasThresholds } from "./held.ts";
-import { isBalanced, newton, type NewtonOptions, pseudoTransient } from "./newton.ts";
+import { isBalanced, newton, type NewtonOptions, onContinuum, pseudoTransient } from "./newton.ts";
 import { hasFirings, LongRun, type Row } from "./runs.ts";
 import { changingPlaces, growingPlaces, keep, noSteadyState } from "./unsettled.ts";
 
@@ -49,6 +49,8 @@ const NEAR = 0.02;
 /** A state that is no stable root is accepted after a rest of so many doublings, and not before this time. */
 const LONG_REST = 12;
 const LATE = 1e9;
+/** A net that fires or reads the clock is followed at least to `LATE`, and to so many times its end. */
+const ENDS = 1000;
 /** Up to this size a run costs too little to spare it, and so does choosing the sums' dependents anew. */
 const SMALL_NET = 200;
 
@@ -180,7 +182,10 @@ export class Search {
     const rows: Row[] = [];
     const peaks = balance.origin.map(Math.abs);
     try {
-      return (await this.follow(values, rows, peaks)) ?? (await this.withoutRun(values, rows));
+      const found = (await this.follow(values, rows, peaks)) ?? (await this.withoutRun(values, rows));
+      if (this.longRun?.random)
+        this.warn(warning("the state may depend on the seed, which orders simultaneous firings"));
+      return found;
     } finally {
       this.model.setValues(values);
     }
@@ -204,11 +209,11 @@ export class Search {
   private async follow(values: ModelValues, rows: Row[], peaks: Float64Array): Promise<Found | undefined> {
     const { balance, timed } = this;
     const start = this.net.valuation.marking;
-    const run = (this.longRun ??= new LongRun(this.model, this.frozen, timed));
-    if (timed && run.random)
-      this.warn(warning("transitions that are due together are drawn at random, and the state may depend on the seed"));
-    const atRest = 10 * run.rtol;
+    const run = (this.longRun ??= new LongRun(this.model, this.frozen));
+    const { atRest } = this;
+    const earliest = timed ? Math.max(LATE, ENDS * (this.model.task.times.at(-1) ?? 0)) : 0;
     let [previous, lastChange, rests] = [balance.origin, Infinity, 0];
+    let isDegenerate = false;
     let tried: { state: Float64Array; wasAtRest: boolean } | undefined;
     for await (const row of run.rows(start, this.pause)) {
       const state = this.stateOf(row.marking);
@@ -220,21 +225,38 @@ export class Search {
       const isSlowing = rows.length > 1 && (change < 1.5 * lastChange || change < 1e-15);
       const isAtRest = change <= atRest && (isSlowing || rests > 0);
       [previous, lastChange, rests] = [state, change, isAtRest ? rests + 1 : 0];
-      if (timed || !(isAtRest || (isSlowing && change <= NEAR))) continue;
+      if (
+        row.time < earliest ||
+        !(isAtRest || (isSlowing && change <= NEAR && !isDegenerate)) ||
+        this.keepsFiring(rows)
+      )
+        continue;
       if (rests >= LONG_REST && row.time >= LATE) break;
       if (tried && tried.wasAtRest === isAtRest && balance.distance(state, tried.state, 1e-3) <= atRest) continue;
       tried = { state, wasAtRest: isAtRest };
-      const found = await this.polish(values, row, start, isAtRest);
+      const found = await this.polish(values, row, start, isAtRest, isDegenerate);
       const stability = stabilityOf(found?.eigenvalues ?? []);
       if (found && (stability === "stable" || (stability === "neutral" && isAtRest))) return found;
+      isDegenerate ||= found?.kind === "path" && stability === "neutral";
     }
     const last = rows.at(-1);
-    const isFiring = timed && changingPlaces(this.net, rows).length > 0;
-    if (!last || rests < 3 || isFiring || (run.failure && rests < LONG_REST)) return undefined;
+    if (!last || rests < 3 || this.keepsFiring(rows) || (run.failure && rests < LONG_REST)) return undefined;
     const found = await this.polish(values, last, start, true);
     return (
       found ?? { values, marking: last.marking.slice(), scale: balance.scale.slice(), time: balance.time, kind: "held" }
     );
+  }
+
+  /** The change in a doubling of the time that counts as none. The long steps of a late run add more rounding. */
+  private get atRest(): number {
+    return Math.max(10 * (this.longRun?.rtol ?? 0), this.timed ? 1e-6 : 0);
+  }
+
+  private keepsFiring(rows: readonly Row[]): boolean {
+    if (!this.timed || rows.length < 3) return hasFirings(this.net);
+    const moving = new Set(this.balance.equations.places);
+    const [earlier, , last] = rows.slice(-3);
+    return earlier.firings < last.firings || changingPlaces(this.net, rows).some((place) => !moving.has(place));
   }
 
   /** Takes the equations to a row, with what firings have done by then. Returns whether they have done anything. */
@@ -261,19 +283,19 @@ export class Search {
     return hasJumped;
   }
 
-  /** The root next to a row. */
+  /** The root next to a row. One that is not isolated is only the right one if the row is at rest. */
   private async polish(
     values: ModelValues,
     row: Row,
     start: Float64Array,
     isAtRest: boolean,
+    isDegenerate = false,
   ): Promise<Found | undefined> {
     const hasJumped = this.enter(values, row, start);
     const state = this.stateOf(row.marking).map((value, i) => (this.balance.signed[i] ? value : Math.max(value, 0)));
-    let found = await this.judge(values, await this.newton(state, { within: NEAR }));
-    if (found?.kind !== "root") {
-      const along = { within: 1e3 * (this.longRun?.rtol ?? 0), shift: 1e-3 / row.time };
-      found = isAtRest ? await this.judge(values, await this.newton(state, along)) : undefined;
+    let found = isDegenerate ? undefined : await this.judge(values, await this.newton(state, { within: NEAR }));
+    if (found?.kind !== "root" && isAtRest) {
+      found = await this.judge(values, await onContinuum(this.balance, state, this.pause, row.time, 100 * this.atRest));
     }
     return found && hasJumped ? { ...found, kind: "path" } : found;
   }
@@ -286,8 +308,7 @@ export class Search {
     const failure = this.longRun?.failure;
     const [growing, changing] = [growingPlaces(net, rows, Boolean(failure)), changingPlaces(net, rows)];
     const last = rows.at(-1) ?? { time: 0, marking: net.valuation.marking, firings: 0 };
-    const [earlier, moving] = [rows.at(-3), new Set(balance.equations.places)];
-    const keepsFiring = (earlier && earlier.firings < last.firings) || changing.some((place) => !moving.has(place));
+    const keepsFiring = this.keepsFiring(rows);
     const first = this.stateOf(net.valuation.marking);
     const hasJumped = this.enter(values, last, net.valuation.marking);
     const recent = rows.slice(-8).map(({ marking }) => this.stateOf(marking));
