@@ -6,6 +6,10 @@ export interface Measurement {
   readonly value: number;
   /** Its error, in the value's own units; NaN where the observable's error is to be estimated. */
   readonly sd: number;
+  /** Which run of its condition it was taken from. Only a random net's runs differ. */
+  readonly run: number;
+  /** Its file and row, for messages. */
+  readonly source: string;
 }
 
 /** The measurements that were made with some constants at the same values. */

@@ -56,6 +56,8 @@ export interface Objective {
   /** Its arrays are the caller's to keep. */
   slope(values: Float64Array): Promise<Slope>;
   series(values: Float64Array): Promise<Series[]>;
+  /** The errors that it estimates by itself, by observable. It may warn of them. */
+  errors?(values: Float64Array): Promise<Record<string, number>>;
   /** Overwrites the entries of a start that have a law of their own. They come drawn evenly on their scales. */
   drawStart?(values: Float64Array, uniform: () => number): void;
   /** The files that the options ask for, with these values as the outcome. */

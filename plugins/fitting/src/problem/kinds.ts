@@ -1,0 +1,6 @@
+import type { SearchInput } from "../fit/search.ts";
+import type { ProblemKind } from "./objective.ts";
+
+export async function problemKind(_kind: SearchInput["kind"]): Promise<ProblemKind> {
+  return (await import("../tables/kind.ts")).tables;
+}
