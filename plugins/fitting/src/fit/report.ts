@@ -1,6 +1,7 @@
 import { counted, type Diagnostic, type Finding, type Net, warning } from "@hypetri/core";
+import { errorFindings, findingsIn } from "../findings.ts";
 import type { Space } from "../problem/space.ts";
-import { aligned, listed, rounded } from "../words.ts";
+import { listed, rounded } from "../words.ts";
 import { boundsAt } from "./determinacy.ts";
 import type { Estimate, FitData } from "./result.ts";
 import type { Search } from "./search.ts";
@@ -94,10 +95,6 @@ export function summaryOf({ llh, chi2, starts, startsAtBest, startsFailed }: Fit
   return `${score}. ${startsAtBest} of ${counted(starts, "start")} found this value${failed}.`;
 }
 
-export function nodesNamed({ places }: Net, name: string): string[] {
-  return places.filter((place) => place.name === name).map(({ id }) => id);
-}
-
 export function findingsOf(net: Net, { parameters, errors, starts }: FitData): Finding[] {
   const estimates = Object.entries(parameters);
   const rows = estimates.map(([name, { value, low, high, identifiable, bound }]) => [
@@ -107,9 +104,5 @@ export function findingsOf(net: Net, { parameters, errors, starts }: FitData): F
     [identifiable === false && "not identifiable", bound && `on its ${bound} bound`].filter(Boolean).join(", "),
   ]);
   const group = starts === 0 ? "Values" : rows.some((row) => row[2]) ? "Estimates, with 95 % intervals" : "Estimates";
-  const noise = Object.entries(errors).map(([name, error]) => [name, rounded(error, 3)]);
-  return [
-    ...aligned(rows).map((text, i) => ({ group, text, nodes: nodesNamed(net, rows[i][0]) })),
-    ...aligned(noise).map((text, i) => ({ group: "Estimated errors", text, nodes: nodesNamed(net, noise[i][0]) })),
-  ];
+  return [...findingsIn(net, group, rows), ...errorFindings(net, errors)];
 }

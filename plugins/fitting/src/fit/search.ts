@@ -28,10 +28,9 @@ export async function searchStarts(
   input: SearchInput,
   parameters: number,
   context: AnalysisContext,
-  { starts, timeLimit }: { readonly starts?: number; readonly timeLimit?: number },
+  { starts = defaultStarts(parameters), seconds }: { readonly starts?: number; readonly seconds?: number },
 ): Promise<Start[]> {
-  const count = starts ?? (timeLimit === undefined ? defaultStarts(parameters) : ENDLESS);
-  return ranked(await context.distribute<Start>(count, input, { seconds: timeLimit }));
+  return ranked(await context.distribute<Start>(starts, input, { seconds }));
 }
 
 /** The best of the optima within the threshold, and those that reach farthest along each coordinate. */
@@ -46,7 +45,8 @@ function outposts(best: Optimum, starts: readonly Start[]): Optimum[] {
 /** Runs the starts and then any profiles. A profile that finds a better optimum has them all done again from there. */
 export async function search(input: SearchInput, landscape: Landscape, context: AnalysisContext): Promise<Search> {
   const { space } = landscape;
-  const starts = await searchStarts(input, space.widths.length, context, context.options);
+  const { starts: count, timeLimit: seconds } = context.options as { starts?: number; timeLimit?: number };
+  const starts = await searchStarts(input, space.widths.length, context, { starts: count ?? (seconds && ENDLESS), seconds });
   let evaluations = starts.reduce((sum, start) => sum + start.evaluations, 0);
   let from: Optimum = starts[0];
   for (let round = 1; ; round++) {

@@ -1,5 +1,6 @@
-import type { Experiment, Net, PreparedModel, WorkContext } from "@hypetri/core";
+import type { Experiment, ModelValues, Net, PreparedModel, WorkContext } from "@hypetri/core";
 import type { MeasuredCondition, Measurements } from "../problem/measurements.ts";
+import type { Parameter } from "../problem/objective.ts";
 
 /** A prepared model that records the observables at all times of a condition. */
 export interface ConditionModel extends MeasuredCondition {
@@ -54,4 +55,9 @@ export async function prepareConditions(
     );
     return { ...condition, model, cells };
   });
+}
+
+/** The values that a condition's model takes for these values of the parameters. */
+export function valuesUnder({ set }: MeasuredCondition, parameters: readonly Parameter[], values: Float64Array): ModelValues {
+  return { set: { ...set, ...Object.fromEntries(parameters.map(({ name }, i) => [name, values[i]])) } };
 }

@@ -2,7 +2,7 @@ import { type Experiment, type Net, type PreparedModel, warning, type WorkContex
 import { ForwardSensitivities } from "@hypetri/sensitivities/forward";
 import type { Vector } from "../numerics/matrix.ts";
 import type { Objective, Parameter, Series, Slope } from "../problem/objective.ts";
-import { type ConditionModel, conditionName, curveTimes, prepareConditions } from "./condition-models.ts";
+import { type ConditionModel, conditionName, curveTimes, prepareConditions, valuesUnder } from "./condition-models.ts";
 import { deviation, givenError, LikelihoodSum, sizesOf } from "./likelihood.ts";
 import type { TableProblem } from "./problem.ts";
 
@@ -89,8 +89,9 @@ export class TableObjective implements Objective {
     return all;
   }
 
-  #solverAt(values: Vector, { model, set }: ConditionModel): ForwardSensitivities {
-    model.setValues({ set: { ...set, ...Object.fromEntries(this.parameters.map(({ name }, i) => [name, values[i]])) } });
+  #solverAt(values: Vector, condition: ConditionModel): ForwardSensitivities {
+    const { model } = condition;
+    model.setValues(valuesUnder(condition, this.parameters, values));
     const solver = this.#solvers.get(model) ?? new ForwardSensitivities(model);
     this.#solvers.set(model, solver);
     return solver;

@@ -1,4 +1,4 @@
-import { type AnalysisContext, fault, ModelError, type Net, type PreparedModel, UsageError } from "@hypetri/core";
+import { type AnalysisContext, type Experiment, fault, ModelError, type Net, type PreparedModel, UsageError } from "@hypetri/core";
 import type { Measurements } from "../problem/measurements.ts";
 import type { Parameter } from "../problem/objective.ts";
 import { readMeasurements } from "./read.ts";
@@ -26,11 +26,11 @@ export async function readTableProblem(net: Net, context: AnalysisContext): Prom
     throw new UsageError("there is nothing to estimate", "Give each unknown its bounds with --vary NAME=FROM:TO[:log].");
   }
   const blank = net.constants.filter(({ name, value }) => value.trim() === "" && experiment.set?.[name] === undefined);
-  const prepareWith = (set: Record<string, number>): Promise<PreparedModel> =>
-    context.prepare(net, { method: "continuous", times: [1], set });
   const standIns = Object.fromEntries(blank.map(({ name }) => [name, 1]));
-  const model = await prepareWith(standIns);
-  const measurements = await readMeasurements(net, model.task.net, context);
+  const prepare = (settings: Experiment): Promise<PreparedModel> =>
+    context.prepare(net, { method: "continuous", times: [1], set: standIns, ...settings });
+  const model = await prepare({});
+  const measurements = await readMeasurements(model, prepare, context);
 
   const isSupplied = (name: string): boolean =>
     ranges.some((range) => range.name === name) || measurements.conditions.every(({ set }) => name in set);
