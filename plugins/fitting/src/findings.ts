@@ -6,7 +6,11 @@ export function findingsIn({ places }: Net, group: string, rows: readonly (reado
   const widths = rows[0]?.map((_, column) => Math.max(...rows.map((row) => row[column].length)));
   return rows.map((row) => ({
     group,
-    text: row.map((cell, column) => cell.padEnd(widths[column])).filter(Boolean).join("  ").trimEnd(),
+    text: row
+      .map((cell, column) => cell.padEnd(widths[column]))
+      .filter(Boolean)
+      .join("  ")
+      .trimEnd(),
     nodes: places.filter(({ name }) => name === row[0]).map(({ id }) => id),
   }));
 }

@@ -1,8 +1,26 @@
 import { describe, expect, it } from "vitest";
-import { CANVAS, filesOf, fitted, HEIGHTS, LINE, netOf, range, regression, table, TIMES, workbench } from "./helpers.ts";
+import {
+  CANVAS,
+  filesOf,
+  fitted,
+  HEIGHTS,
+  LINE,
+  netOf,
+  range,
+  regression,
+  table,
+  TIMES,
+  workbench,
+} from "./helpers.ts";
 
-const KNOWN = table("Time,X,X.sd", TIMES.map((time, i) => [time, HEIGHTS[i], 0.5]));
-const UNKNOWN = table("Time,X", TIMES.map((time, i) => [time, HEIGHTS[i]]));
+const KNOWN = table(
+  "Time,X,X.sd",
+  TIMES.map((time, i) => [time, HEIGHTS[i], 0.5]),
+);
+const UNKNOWN = table(
+  "Time,X",
+  TIMES.map((time, i) => [time, HEIGHTS[i]]),
+);
 const RANGES = [range("X", 0, 20), range("v", 0.1, 10)];
 const FEW = { starts: 3 };
 const { slope, height, spread, squares } = regression(TIMES, HEIGHTS);
@@ -13,7 +31,10 @@ describe("fit", () => {
     const { data, warnings, draw } = await fitted(LINE, KNOWN, RANGES, { ...FEW, intervals: true });
     const half = (1.959964 * 0.5) / Math.sqrt(spread);
     expect(data).toMatchObject({
-      parameters: { X: { value: near(height) }, v: { low: near(slope - half), high: near(slope + half), identifiable: true } },
+      parameters: {
+        X: { value: near(height) },
+        v: { low: near(slope - half), high: near(slope + half), identifiable: true },
+      },
       chi2: near(squares / 0.25),
       llh: near(-squares / 0.5 - 4 * Math.log(2 * Math.PI * 0.25)),
       ...{ starts: 3, startsAtBest: 3, startsFailed: 0 },
@@ -31,14 +52,20 @@ describe("fit", () => {
   });
 
   it.each([1e-9, 1e9])("does not mind a unit of %s", async (unit) => {
-    const text = table("Time,X", TIMES.map((time, i) => [time, unit * HEIGHTS[i]]));
+    const text = table(
+      "Time,X",
+      TIMES.map((time, i) => [time, unit * HEIGHTS[i]]),
+    );
     const { data } = await fitted(LINE, text, [range("X", 0, 20 * unit), range("v", 0, 1000 * unit)], FEW);
     expect(data.parameters.v.value / unit).toEqual(near(slope));
   });
 
   it("regresses logarithms on a logarithmic scale", async () => {
     const net = "cpn [g] { constants: double k = 1; places: X = 1; transitions: grow : [X >= 0] : [X + 1] : k*X; }";
-    const { data } = await fitted(net, UNKNOWN, [range("X", 1, 20), range("k", 0.01, 1, true)], { ...FEW, logScale: ["x"] });
+    const { data } = await fitted(net, UNKNOWN, [range("X", 1, 20), range("k", 0.01, 1, true)], {
+      ...FEW,
+      logScale: ["x"],
+    });
     const logs = regression(TIMES, HEIGHTS.map(Math.log));
     const jacobian = HEIGHTS.reduce((sum, value) => sum + Math.log(value), 0);
     expect(data.parameters).toEqual({ X: { value: near(Math.exp(logs.height)) }, k: { value: near(logs.slope) } });
@@ -51,7 +78,11 @@ describe("fit", () => {
     const { data, warnings } = await fitted(net, KNOWN, ranges, { ...FEW, intervals: true });
     expect(data).toMatchObject({ confounded: [["v", "w"]], undetermined: ["idle"] });
     expect(data.parameters).toMatchObject({ X: { bound: "lower", low: 4 }, v: { high: 10, identifiable: false } });
-    expect(warnings).toEqual(["X lies on its lower bound", "v and w cannot be told apart", "the data hardly determine idle"]);
+    expect(warnings).toEqual([
+      "X lies on its lower bound",
+      "v and w cannot be told apart",
+      "the data hardly determine idle",
+    ]);
   });
 
   it("spans an interval over optima that are equally good", async () => {
@@ -66,14 +97,20 @@ describe("fit", () => {
     const net = `hpn [tank] { constants: double top = 2.5; double wait = 1; places: discrete: On = 1; Off = 0;
       continuous: W = 0; transitions: continuous: fill : [On >= 1] : [W + 1] : 1; drain : [Off >= 1] : [W - 1] : 0.25;
       immediate: stop : [W >= top] : [On - 1] : 1; deterministic: open : [Off < 1] & [On < 1] : [Off + 1] : wait; }`;
-    const text = table("Time,W,W.sd", TIMES.map((t) => [t, Math.min(t, 3.3, 3.3 - (t - 5.5) / 4), 0.1]));
+    const text = table(
+      "Time,W,W.sd",
+      TIMES.map((t) => [t, Math.min(t, 3.3, 3.3 - (t - 5.5) / 4), 0.1]),
+    );
     const { data } = await fitted(net, text, [range("top", 1, 5), range("wait", 0.5, 3)], FEW);
     expect(data.parameters).toEqual({ top: { value: near(3.3) }, wait: { value: near(2.2) } });
   });
 
   it("counts the starts that fail, and fails when all do", async () => {
     const net = "cpn [b] { constants: double k = 1; places: X = 1; transitions: grow : [X >= 0] : [X + 1] : k*X*X; }";
-    const text = table("Time,X,X.sd", [1, 2, 3].map((t) => [t, 1 / (1 - 0.2 * t), 0.1]));
+    const text = table(
+      "Time,X,X.sd",
+      [1, 2, 3].map((t) => [t, 1 / (1 - 0.2 * t), 0.1]),
+    );
     const { data } = await fitted(net, text, [range("k", 0, 0.6)], { starts: 6 });
     expect(data.parameters.k.value).toEqual(near(0.2));
     expect(data.startsFailed).toBeGreaterThan(0);
@@ -82,8 +119,12 @@ describe("fit", () => {
   });
 
   it("warns of a lone start, of a stochastic net and of data without noise", async () => {
-    const { warnings } = await fitted(LINE.replace("cpn", "spn"), "Time,X\n1,3\n2,5", [range("v", 0, 5)], { starts: 1 });
-    expect(warnings).toEqual(["fits its ODEs", "meets X exactly", "only one start"].map((part) => expect.stringContaining(part)));
+    const { warnings } = await fitted(LINE.replace("cpn", "spn"), "Time,X\n1,3\n2,5", [range("v", 0, 5)], {
+      starts: 1,
+    });
+    expect(warnings).toEqual(
+      ["fits its ODEs", "meets X exactly", "only one start"].map((part) => expect.stringContaining(part)),
+    );
   });
 
   it("starts again until a time limit is used up", async () => {
@@ -93,7 +134,10 @@ describe("fit", () => {
   it("gives the same from shards", async () => {
     const call = { files: filesOf(KNOWN), ranges: RANGES, seed: 1, options: { starts: 4 } };
     const net = await netOf(LINE);
-    const shard = async (index) => ({ name: `${index}`, bytes: await workbench.analyseShard("fit", net, { index, count: 2 }, call) });
+    const shard = async (index) => ({
+      name: `${index}`,
+      bytes: await workbench.analyseShard("fit", net, { index, count: 2 }, call),
+    });
     const merged = await workbench.mergeAnalysis([await shard(2), await shard(1)]).finish();
     expect({ ...merged.data, seconds: 0 }).toEqual({ ...(await workbench.analyse("fit", net, call)).data, seconds: 0 });
   });
@@ -102,9 +146,12 @@ describe("fit", () => {
     const { advised } = await fitted(LINE, KNOWN, RANGES, FEW, { set: { w: 2 } });
     const saved = await netOf((await workbench.write(advised, { fileName: "net.andl" })).content);
     const groups = saved.valueSets.map(({ group }) => group);
-    const endIn = async (net, valueSets) => (await workbench.prepare(net, { times: [8], valueSets })).run().column("X").mean[0];
+    const endIn = async (net, valueSets) =>
+      (await workbench.prepare(net, { times: [8], valueSets })).run().column("X").mean[0];
     expect(await endIn(advised, {})).toEqual(near(height + 8 * slope));
-    expect(await endIn(saved, Object.fromEntries(groups.map((group) => [group, "fitted"])))).toEqual(near(height + 8 * slope));
+    expect(await endIn(saved, Object.fromEntries(groups.map((group) => [group, "fitted"])))).toEqual(
+      near(height + 8 * slope),
+    );
     expect(await endIn(saved, Object.fromEntries(groups.map((group) => [group, "Main"])))).toEqual(near(9));
   });
 });
@@ -120,7 +167,14 @@ describe("data tables", () => {
     ["conditions", "v,Time,X,X.sd\n2,1,4,1\n3,2,9,1", 5],
     ["a scanned marking", "X,Time,X,X.sd\n5,1,8,1\n5,2,7,1", 4],
     ["several files", ["Time,X,X.sd\n1,3,1", "w,Time,X,X.sd\n2,1,5,1"], 5],
-    ["more conditions than models", table("v,Time,X,X.sd", Array.from({ length: 20 }, (_, v) => [v, v, v * v, 1])), 20],
+    [
+      "more conditions than models",
+      table(
+        "v,Time,X,X.sd",
+        Array.from({ length: 20 }, (_, v) => [v, v, v * v, 1]),
+      ),
+      20,
+    ],
   ])("may have %s", async (_, tables, chi2) => {
     expect(await chi2Of(tables)).toEqual(near(chi2));
   });

@@ -24,11 +24,13 @@ export function regression(xs, ys) {
   return { slope, height: y - slope * x, spread, squares: sum(xs.map((at, i) => (ys[i] - y - slope * (at - x)) ** 2)) };
 }
 
-const runner = (analysis) => async (text, tables, ranges, options = {}, more = {}) => {
-  const warnings = [];
-  const onEvent = (event) => event.type === "warning" && warnings.push(event.diagnostic.message);
-  const call = { files: filesOf(tables), ranges, options, seed: 1, onEvent, ...more };
-  return { ...(await analysis(workbench, await netOf(text), call)), warnings };
-};
+const runner =
+  (analysis) =>
+  async (text, tables, ranges, options = {}, more = {}) => {
+    const warnings = [];
+    const onEvent = (event) => event.type === "warning" && warnings.push(event.diagnostic.message);
+    const call = { files: filesOf(tables), ranges, options, seed: 1, onEvent, ...more };
+    return { ...(await analysis(workbench, await netOf(text), call)), warnings };
+  };
 export const fitted = runner(fit);
 export const inferred = runner(infer);

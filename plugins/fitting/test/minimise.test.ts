@@ -12,14 +12,19 @@ async function leastSquares(residualsAt, start, lower, upper) {
     const sum = (term) => rows.reduce((total, row) => total + term(row), 0);
     const curvature = [...x].flatMap((_, i) => [...x].map((_, j) => sum((row) => row[i + 1] * row[j + 1])));
     const gradient = x.map((_, i) => sum((row) => row[0] * row[i + 1]));
-    return rows.length > 0 ? { x, cost: sum(([r]) => r * r) / 2, gradient, curvature: Float64Array.from(curvature) } : undefined;
+    return rows.length > 0
+      ? { x, cost: sum(([r]) => r * r) / 2, gradient, curvature: Float64Array.from(curvature) }
+      : undefined;
   };
   const box = { lower: Float64Array.from(lower), upper: Float64Array.from(upper) };
   const { point } = await minimise(evaluate, await evaluate(Float64Array.from(start)), box);
   return { x: [...point.x], squares: 2 * point.cost, evaluations };
 }
 
-const rosenbrock = (x, y) => [[10 * (y - x * x), -20 * x, 10], [1 - x, -1, 0]];
+const rosenbrock = (x, y) => [
+  [10 * (y - x * x), -20 * x, 10],
+  [1 - x, -1, 0],
+];
 const near = (...values) => values.map((value) => expect.closeTo(value, 4));
 
 describe("the trust-region search", () => {
@@ -43,7 +48,12 @@ describe("the trust-region search", () => {
         const [u, v] = [a + t * b - Math.exp(t), c + d * Math.sin(t) - Math.cos(t)];
         return [u * u + v * v, 2 * u, 2 * u * t, 2 * v, 2 * v * Math.sin(t)];
       });
-    const { squares, evaluations } = await leastSquares(residuals, [25, 5, -5, -1], Array(4).fill(-100), Array(4).fill(100));
+    const { squares, evaluations } = await leastSquares(
+      residuals,
+      [25, 5, -5, -1],
+      Array(4).fill(-100),
+      Array(4).fill(100),
+    );
     expect(squares).toBeCloseTo(85822.2, 1);
     expect(evaluations).toBeLessThan(50);
   });

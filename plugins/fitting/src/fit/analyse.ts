@@ -52,7 +52,10 @@ export const analyseFit: Analyse = async (net, context) => {
   };
   if (found) for (const doubt of doubtsAbout(found, space, data)) context.warn(doubt);
   const saved = withEstimates(net, estimates, experiment, String(options.saveAs));
-  const unsaved = kind === "tables" && saved.unsaved.length > 0 ? [{ group: "No value set can hold", text: listed(saved.unsaved), nodes: [] }] : [];
+  const unsaved =
+    kind === "tables" && saved.unsaved.length > 0
+      ? [{ group: "No value set can hold", text: listed(saved.unsaved), nodes: [] }]
+      : [];
   return {
     summary: summaryOf(data),
     findings: [...findingsOf(net, data), ...unsaved],

@@ -74,16 +74,26 @@ export function doubtsAbout(search: Search, { parameters }: Space, data: FitData
   }
   const open = [...search.confounded.flat(), ...search.undetermined];
   const equals = startsAtBest(search);
-  const twofold = namesWhere((i) => !open.includes(i) && equals.some(({ x }) => Math.abs(x[i] - best.x[i]) > APART * errors[i]));
+  const twofold = namesWhere(
+    (i) => !open.includes(i) && equals.some(({ x }) => Math.abs(x[i] - best.x[i]) > APART * errors[i]),
+  );
   if (twofold) {
     doubt("several-optima", `other values of ${twofold} fit just as well`, "Choose among them by narrower ranges.");
   }
   const [split, failed] = [profilesWhere(({ split }) => split), profilesWhere(({ reason }) => reason === "failure")];
   if (split) {
-    doubt("split-interval", `the interval of ${split} spans separate optima`, "Not all between them fit: plot the profiles.");
+    doubt(
+      "split-interval",
+      `the interval of ${split} spans separate optima`,
+      "Not all between them fit: plot the profiles.",
+    );
   }
   if (failed) {
-    doubt("profile-failed", `the profile of ${failed} could not be followed to its end`, "The bound stands in for that end.");
+    doubt(
+      "profile-failed",
+      `the profile of ${failed} could not be followed to its end`,
+      "The bound stands in for that end.",
+    );
   }
   return doubts;
 }

@@ -46,7 +46,10 @@ function outposts(best: Optimum, starts: readonly Start[]): Optimum[] {
 export async function search(input: SearchInput, landscape: Landscape, context: AnalysisContext): Promise<Search> {
   const { space } = landscape;
   const { starts: count, timeLimit: seconds } = context.options as { starts?: number; timeLimit?: number };
-  const starts = await searchStarts(input, space.widths.length, context, { starts: count ?? (seconds && ENDLESS), seconds });
+  const starts = await searchStarts(input, space.widths.length, context, {
+    starts: count ?? (seconds && ENDLESS),
+    seconds,
+  });
   let evaluations = starts.reduce((sum, start) => sum + start.evaluations, 0);
   let from: Optimum = starts[0];
   for (let round = 1; ; round++) {

@@ -27,13 +27,19 @@ export function defaultStarts(parameters: number): number {
 }
 
 /** Start 0 takes the given values that lie within their bounds, and all else is drawn. */
-export async function runStart(objective: Objective, landscape: Landscape, seed: number, index: number): Promise<Start> {
+export async function runStart(
+  objective: Objective,
+  landscape: Landscape,
+  seed: number,
+  index: number,
+): Promise<Start> {
   const { space, evaluations: before } = landscape;
   const random = new Random(seed, index);
   const values = space.valuesOf(space.draw(random));
   objective.drawStart?.(values, () => random.uniform());
   for (const [i, { nominal, lower, upper }] of space.parameters.entries()) {
-    values[i] = index === 0 && nominal >= lower && nominal <= upper ? nominal : Math.min(Math.max(values[i], lower), upper);
+    values[i] =
+      index === 0 && nominal >= lower && nominal <= upper ? nominal : Math.min(Math.max(values[i], lower), upper);
   }
   const x = space.pointOf(values).map((at, i) => {
     const inwards = at <= space.lower[i] ? 1 : at >= space.upper[i] ? -1 : 0;

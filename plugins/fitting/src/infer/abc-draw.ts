@@ -107,7 +107,8 @@ class Comparison {
     const { observables } = this.#prepared.problem;
     const [squares, counts] = [new Float64Array(observables.length), new Float64Array(observables.length)];
     for (const [i, measurement] of this.measurements.entries()) {
-      squares[measurement.observable] += deviation(measurement, simulated[i], observables[measurement.observable].log) ** 2;
+      squares[measurement.observable] +=
+        deviation(measurement, simulated[i], observables[measurement.observable].log) ** 2;
       counts[measurement.observable]++;
     }
     return squares.map((square, i) => Math.sqrt(square / counts[i]));
@@ -133,7 +134,8 @@ export function createDrawer(prepared: RandomProblem, gate: Gate): (random: Rand
   async function simulate(values: Vector, random: Random): Promise<number> {
     let [at, slices] = [0, 0];
     for (const [i, { condition, cells }] of paths.entries()) {
-      if (condition !== paths[i - 1]?.condition) condition.model.setValues(valuesUnder(condition, problem.parameters, values));
+      if (condition !== paths[i - 1]?.condition)
+        condition.model.setValues(valuesUnder(condition, problem.parameters, values));
       slices = Math.max(slices, await finish(condition.model.start(random.runIndex(), table), gate.slices, pause));
       if (slices === Infinity) break;
       for (const cell of cells) simulated[at++] = table[cell];

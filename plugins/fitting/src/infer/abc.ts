@@ -83,9 +83,13 @@ export class Abc {
     const isExact = last.gate.tolerance === 0;
     if (!isExact) last = (await this.#after(last, {}, 3 * POPULATION)) ?? last;
     const map = summaryMap(last.accepted);
-    for (let reached = Infinity; !isExact && reached > GOOD_SUMMARY && last.acceptance > LEAST_ACCEPTANCE.summary; ) {
-      const tolerance = tighter(last.accepted.map(({ features }) => summaryDistance(map, features)), reached);
-      const next = tolerance === undefined ? undefined : await this.#after(last, { summary: { map, tolerance } }, POPULATION);
+    for (let reached = Infinity; !isExact && reached > GOOD_SUMMARY && last.acceptance > LEAST_ACCEPTANCE.summary;) {
+      const tolerance = tighter(
+        last.accepted.map(({ features }) => summaryDistance(map, features)),
+        reached,
+      );
+      const next =
+        tolerance === undefined ? undefined : await this.#after(last, { summary: { map, tolerance } }, POPULATION);
       if (!next) break;
       [last, reached] = [next, tolerance as number];
     }
@@ -101,7 +105,9 @@ export class Abc {
       ". So the posterior is approximate, and as a rule too wide.",
       this.#prepared.noisy.length > 0 && " Unknown errors are taken from the closest run, which overstates them.",
     ];
-    const verdict = isExact ? "The runs match the data exactly, so its only error is that of sampling." : closeness.filter(Boolean).join("");
+    const verdict = isExact
+      ? "The runs match the data exactly, so its only error is that of sampling."
+      : closeness.filter(Boolean).join("");
     return {
       points: last.points.map((x) => this.#prepared.valuesOf(x)),
       ...{ weights: last.weights, sampler: "abc", converged: ess >= samples, tolerance, errors, doubts: last.doubts },
@@ -128,7 +134,13 @@ export class Abc {
   async #after(last: Generation, changes: Partial<Gate>, count: number): Promise<Generation | undefined> {
     if (this.#effort.secondsLeft() <= 0 || this.#generations >= MOST_GENERATIONS) return undefined;
     const slices = SLICES.growth * last.accepted.reduce((most, one) => Math.max(most, one.slices), 1);
-    const gate = { ...last.gate, ...changes, proposal: proposalAround(last, 1), slices, tries: Math.ceil(10 / last.acceptance) };
+    const gate = {
+      ...last.gate,
+      ...changes,
+      proposal: proposalAround(last, 1),
+      slices,
+      tries: Math.ceil(10 / last.acceptance),
+    };
     return (await this.#draw(gate, count)).generation;
   }
 

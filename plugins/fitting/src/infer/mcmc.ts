@@ -25,7 +25,11 @@ const ARCHIVE = 200;
 const INERTIA = 0.01;
 
 /** The chains begin spread over the good optima, so that they disagree until they have mixed. */
-async function firstRound(starts: readonly Start[], landscape: Landscape, random: Random): Promise<Round & { covariance: Vector }> {
+async function firstRound(
+  starts: readonly Start[],
+  landscape: Landscape,
+  random: Random,
+): Promise<Round & { covariance: Vector }> {
   const { space } = landscape;
   const { x: mean, curvature } = (await landscape.point(starts[0].x)) as Point;
   const covariance = covarianceAt(curvature, space, 1 / Math.sqrt(12));
@@ -41,7 +45,12 @@ async function firstRound(starts: readonly Start[], landscape: Landscape, random
   return { number: 0, steps: STEPS_PER_PARAMETER * mean.length, origins, mean, shape, archive, covariance };
 }
 
-export async function sampleByChains(net: Net, problem: TableProblem, context: AnalysisContext, effort: Effort): Promise<Posterior> {
+export async function sampleByChains(
+  net: Net,
+  problem: TableProblem,
+  context: AnalysisContext,
+  effort: Effort,
+): Promise<Posterior> {
   const objective = await TableObjective.open(net, problem, context);
   const landscape = new Landscape(objective, context);
   const { space } = landscape;
@@ -51,13 +60,16 @@ export async function sampleByChains(net: Net, problem: TableProblem, context: A
   });
   let { covariance, ...round } = await firstRound(starts, landscape, new Random(context.seed, -1));
   let simulations = starts.reduce((sum, { evaluations }) => sum + evaluations, 0);
-  for (let earlier: Stretch[] = []; ; ) {
+  for (let earlier: Stretch[] = []; ;) {
     const left = effort.secondsLeft();
     const stretches = await context.distribute<Stretch>(CHAINS, { task: "chains", problem, round });
     simulations += stretches.reduce((sum, stretch) => sum + stretch.simulations, 0);
     const chains = stretches.map(({ draws }, i) => [...(earlier[i]?.draws ?? []), ...draws]);
-    const diagnostics = space.parameters.map((_, i) => convergenceOf(chains.map((chain) => Float64Array.from(chain, (x) => x[i]))));
-    const converged = round.number > 0 && diagnostics.every(({ rhat, ess }) => rhat <= GOOD_RHAT && ess >= effort.samples);
+    const diagnostics = space.parameters.map((_, i) =>
+      convergenceOf(chains.map((chain) => Float64Array.from(chain, (x) => x[i]))),
+    );
+    const converged =
+      round.number > 0 && diagnostics.every(({ rhat, ess }) => rhat <= GOOD_RHAT && ess >= effort.samples);
     const cloud = evenCloud(chains.flat());
     const isLate = effort.secondsLeft() < 2 * (left - effort.secondsLeft());
     if (converged || isLate || round.number + 1 >= MOST_ROUNDS + Math.max(0, Math.log2(effort.samples / 1000))) {
@@ -67,7 +79,13 @@ export async function sampleByChains(net: Net, problem: TableProblem, context: A
       const message = `${Math.round(100 * failed)} % of the proposals count as impossible, since ${reason}`;
       const worst = Math.max(...diagnostics.map(({ rhat }) => rhat));
       return {
-        ...{ ...evenCloud(cloud.points.map((x) => space.valuesOf(x))), sampler: "mcmc", converged, diagnostics, simulations },
+        ...{
+          ...evenCloud(cloud.points.map((x) => space.valuesOf(x))),
+          sampler: "mcmc",
+          converged,
+          diagnostics,
+          simulations,
+        },
         approximation: `Adaptive MCMC on ${CHAINS} chains, with R-hat at most ${worst.toFixed(3)}. Its only error is that of sampling.`,
         errors: Float64Array.from((await objective.sum(space.valuesOf(starts[0].x))).errors()),
         doubts: failed >= 0.01 ? [warning(message, { code: "analysis/failed-runs" })] : [],

@@ -116,7 +116,13 @@ export class ParticleFilter {
   /** `errors` has each observable's error, for the measurements that give none. */
   async estimate(values: Vector, errors: Vector, random: Random): Promise<Estimate> {
     const { paths, problem } = this.#prepared;
-    const tally = (this.#tally = { logLikelihood: 0, variance: 0, tries: 0, lost: 0, failure: undefined as string | undefined });
+    const tally = (this.#tally = {
+      logLikelihood: 0,
+      variance: 0,
+      tries: 0,
+      lost: 0,
+      failure: undefined as string | undefined,
+    });
     for (const [i, { condition }] of paths.entries()) {
       try {
         condition.model.setValues(valuesUnder(condition, problem.parameters, values));
@@ -139,7 +145,9 @@ export class ParticleFilter {
     const simulator = this.#simulatorFor(model, leg);
     const table = new Float64Array(columns + net.places.count);
     const logs = leg.measurements.map(({ observable }) => problem.observables[observable].log);
-    const sds = leg.measurements.map((one, i) => (this.#prepared.isExact(one) ? 0 : givenError(one, logs[i]) || errors[one.observable]));
+    const sds = leg.measurements.map((one, i) =>
+      this.#prepared.isExact(one) ? 0 : givenError(one, logs[i]) || errors[one.observable],
+    );
     const next: Swarm = { markings: [], sums: [] };
     let [tries, sum, squares] = [0, 0, 0];
     for (let loaded; tries < TRIES_PER_MATCH * this.#matches; tries++) {
@@ -147,7 +155,8 @@ export class ParticleFilter {
       const marking = swarm.markings[random.among(swarm.sums)];
       if (marking !== loaded) simulator.setValuation({ ...net.valuation, marking: (loaded = marking) });
       const run = simulator.start(model.seed, random.runIndex(), table);
-      if (!run.advance() && (await finish(run, this.#slices, pause)) === Infinity) throw new ModelError(fault(TOO_LONG));
+      if (!run.advance() && (await finish(run, this.#slices, pause)) === Infinity)
+        throw new ModelError(fault(TOO_LONG));
       let chi2 = 0;
       for (let i = 0; i < sds.length; i++) {
         const measurement = leg.measurements[i];
@@ -161,7 +170,8 @@ export class ParticleFilter {
       if (!(weight > 0)) continue;
       [sum, squares] = [sum + weight, squares + weight * weight];
       // Where every place is counted, all particles are alike, and the simulator need not be told again.
-      if (next.markings.at(-1)?.every((tokens, place) => tokens === table[columns + place])) next.sums[next.sums.length - 1] = sum;
+      if (next.markings.at(-1)?.every((tokens, place) => tokens === table[columns + place]))
+        next.sums[next.sums.length - 1] = sum;
       else {
         next.markings.push(table.slice(columns));
         next.sums.push(sum);
@@ -176,13 +186,20 @@ export class ParticleFilter {
 
   #simulatorFor(model: PreparedModel, { from, to }: Leg): Simulator {
     const { net, probes } = model.task;
-    const known = this.#simulators.get(probes) ?? { readsTime: shifted(net, 1) !== net, byLeg: new Map<string, Simulator>() };
+    const known = this.#simulators.get(probes) ?? {
+      readsTime: shifted(net, 1) !== net,
+      byLeg: new Map<string, Simulator>(),
+    };
     this.#simulators.set(probes, known);
     const length = Number((to - from).toPrecision(12));
     const key = `${known.readsTime ? from : 0} ${length}`;
     const simulator =
       known.byLeg.get(key) ??
-      model.simulatorFor({ net: shifted(net, from), times: Float64Array.of(length), probes: withPlaces(probes, net.places.count) });
+      model.simulatorFor({
+        net: shifted(net, from),
+        times: Float64Array.of(length),
+        probes: withPlaces(probes, net.places.count),
+      });
     if (known.byLeg.size < MOST_SIMULATORS) known.byLeg.set(key, simulator);
     return simulator;
   }

@@ -35,16 +35,22 @@ const LEARNING_SIZE = 30;
 const BANDWIDTH = 0.5;
 
 function errorsAt({ sizes, noisy, space }: RandomProblem, x: Vector): Vector {
-  return Float64Array.from(sizes, (size, i) => (noisy.includes(i) ? size * x[space.widths.length + noisy.indexOf(i)] : NaN));
+  return Float64Array.from(sizes, (size, i) =>
+    noisy.includes(i) ? size * x[space.widths.length + noisy.indexOf(i)] : NaN,
+  );
 }
 
-export function createWeigher(prepared: RandomProblem, { proposal, slices }: Batch): (random: Random) => Promise<Particle> {
+export function createWeigher(
+  prepared: RandomProblem,
+  { proposal, slices }: Batch,
+): (random: Random) => Promise<Particle> {
   const filter = new ParticleFilter(prepared, slices);
   const size = prepared.space.widths.length;
   return async (random) => {
     const x = propose(proposal, random);
     const isPossible =
-      prepared.space.holds(x.subarray(0, size)) && x.subarray(size).every((at) => at >= ERRORS.least && at <= ERRORS.most);
+      prepared.space.holds(x.subarray(0, size)) &&
+      x.subarray(size).every((at) => at >= ERRORS.least && at <= ERRORS.most);
     if (!isPossible) return { x, logLikelihood: -Infinity, variance: Infinity, tries: 0, lost: 0 };
     return { x, ...(await filter.estimate(prepared.valuesOf(x), errorsAt(prepared, x), random)) };
   };
@@ -57,9 +63,17 @@ function tempered(points: readonly Vector[], logs: Vector): Cloud {
   }
 }
 
-function firstProposal({ noisy, sizes }: RandomProblem, { points, weights, gate }: Generation, random: Random): Proposal {
-  const errorOf = (i: number): number => Math.max((1.5 * random.uniform() * gate.errors[i]) / sizes[i], 3 * ERRORS.least * random.uniform());
-  return proposalAround({ weights, points: points.map((x) => Float64Array.of(...x, ...noisy.map(errorOf))) }, BANDWIDTH);
+function firstProposal(
+  { noisy, sizes }: RandomProblem,
+  { points, weights, gate }: Generation,
+  random: Random,
+): Proposal {
+  const errorOf = (i: number): number =>
+    Math.max((1.5 * random.uniform() * gate.errors[i]) / sizes[i], 3 * ERRORS.least * random.uniform());
+  return proposalAround(
+    { weights, points: points.map((x) => Float64Array.of(...x, ...noisy.map(errorOf))) },
+    BANDWIDTH,
+  );
 }
 
 /** The posterior, beginning where ABC has got to; or why the filter cannot give it. With `insist` it tries regardless. */
@@ -81,13 +95,19 @@ export async function sampleByParticles(
   for (let number = 0, count = PILOT; number < MOST_GENERATIONS && secondsLeft() > 0; number++) {
     const input = { task: "particles", problem, batch: { number, proposal, slices } };
     const particles = await context.distribute<Particle>(count, input, { seconds: secondsLeft() });
-    const [law, tried] = [{ density: densityOf(proposal), count: particles.length }, particles.filter((one) => one.tries + one.lost > 0)];
+    const [law, tried] = [
+      { density: densityOf(proposal), count: particles.length },
+      particles.filter((one) => one.tries + one.lost > 0),
+    ];
     for (const particle of tried) {
       [simulations, drawn, lost] = [simulations + particle.tries, drawn + 1, lost + particle.lost];
       failure ??= particle.failure;
     }
     if (number === 0 && !insist) {
-      const typical = tried.toSorted((a, b) => b.logLikelihood - a.logLikelihood || 0).slice(0, Math.ceil(tried.length / 4)).at(-1);
+      const typical = tried
+        .toSorted((a, b) => b.logLikelihood - a.logLikelihood || 0)
+        .slice(0, Math.ceil(tried.length / 4))
+        .at(-1);
       if (!(typical && typical.variance < FEASIBLE.variance)) return "too few runs meet the data for a particle filter";
       if (typical.tries > FEASIBLE.tries) return "a particle filter would take too long (--sampler particles insists)";
     }
@@ -112,7 +132,9 @@ export async function sampleByParticles(
   }
   const ess = cloud ? effectiveSize(cloud.weights) : 0;
   if (!cloud || (!insist && ess < Math.min(LEARNING_SIZE, samples))) {
-    return secondsLeft() > 0 ? "too few runs meet the data for a particle filter" : "the time was up before the particle filter was done";
+    return secondsLeft() > 0
+      ? "too few runs meet the data for a particle filter"
+      : "the time was up before the particle filter was done";
   }
   const message = `${Math.round((100 * lost) / drawn)} % of the values count as impossible, since ${failure}`;
   return {

@@ -28,12 +28,23 @@ const RUNS = 300;
 const MOST_SLICES = 10_000;
 
 function bandOf(rows: readonly number[][]): Band {
-  const levels = rows.map((row) => quantiles(row, row.map(() => 1), [0.05, 0.5, 0.95]));
+  const levels = rows.map((row) =>
+    quantiles(
+      row,
+      row.map(() => 1),
+      [0.05, 0.5, 0.95],
+    ),
+  );
   const [lower, median, upper] = [0, 1, 2].map((level) => Float64Array.from(levels, (row) => row[level]));
   return { lower, median, upper };
 }
 
-export async function predict(net: Net, problem: TableProblem, posterior: Posterior, context: WorkContext): Promise<Prediction[]> {
+export async function predict(
+  net: Net,
+  problem: TableProblem,
+  posterior: Posterior,
+  context: WorkContext,
+): Promise<Prediction[]> {
   const { observables, conditions, parameters, supplied } = problem;
   const columns = observables.map(({ name }) => name);
   const random = new Random(context.seed, -2);
@@ -49,20 +60,27 @@ export async function predict(net: Net, problem: TableProblem, posterior: Poster
       const table = new Float64Array(times.length * columns.length);
       try {
         model.setValues(valuesUnder(condition, parameters, values));
-        if ((await finish(model.start(random.runIndex(), table), MOST_SLICES, context.pause)) < Infinity) tables.push(table);
+        if ((await finish(model.start(random.runIndex(), table), MOST_SLICES, context.pause)) < Infinity)
+          tables.push(table);
       } catch (error) {
         if (!isModelError(error)) throw error;
       }
     }
     if (tables.length < RUNS) {
-      context.warn(warning(`the band leaves out ${counted(RUNS - tables.length, "run")} that failed`, { code: "analysis/failed-predictions" }));
+      context.warn(
+        warning(`the band leaves out ${counted(RUNS - tables.length, "run")} that failed`, {
+          code: "analysis/failed-predictions",
+        }),
+      );
     }
     for (const [column, { name, log }] of observables.entries()) {
       const measurements = condition.measurements.filter(({ observable }) => observable === column);
       if (measurements.length === 0) continue;
       const rows = times.map((_, row) => tables.map((table) => table[row * columns.length + column]));
       const noisy = rows.map((row, at) => {
-        const nearest = measurements.reduce((a, b) => (Math.abs(b.time - times[at]) < Math.abs(a.time - times[at]) ? b : a));
+        const nearest = measurements.reduce((a, b) =>
+          Math.abs(b.time - times[at]) < Math.abs(a.time - times[at]) ? b : a,
+        );
         const sd = givenError(nearest, log) || posterior.errors[column] || 0;
         return row.map((value, run) => (log ? value * Math.exp(sd * normals[run]) : value + sd * normals[run]));
       });

@@ -1,4 +1,12 @@
-import { findInstance, type Net, PlaceFlag, type PreparedModel, ProbeCode, type Run, type WorkContext } from "@hypetri/core";
+import {
+  findInstance,
+  type Net,
+  PlaceFlag,
+  type PreparedModel,
+  ProbeCode,
+  type Run,
+  type WorkContext,
+} from "@hypetri/core";
 import type { Vector } from "../numerics/matrix.ts";
 import type { Measurement } from "../problem/measurements.ts";
 import { Space } from "../problem/space.ts";

@@ -21,13 +21,16 @@ const STREAMS = { chains: 1, abc: 2, particles: 3 };
 
 export const inferWork: CreateWork<SearchInput | Sampling> = async (net, input, context) => {
   if (!("task" in input)) return searchWork(net, input, context);
-  const randomFor = (stage: number, index: number): Random => new Random(context.seed, STREAMS[input.task], stage, index);
+  const randomFor = (stage: number, index: number): Random =>
+    new Random(context.seed, STREAMS[input.task], stage, index);
   if (input.task === "chains") {
     const landscape = new Landscape(await TableObjective.open(net, input.problem, context), context);
     return (index) => runStretch(landscape, input.round, index, randomFor(input.round.number, index));
   }
   const prepared = await RandomProblem.open(net, input.problem, context);
   const [compute, { number }] =
-    input.task === "abc" ? [createDrawer(prepared, input.gate), input.gate] : [createWeigher(prepared, input.batch), input.batch];
+    input.task === "abc"
+      ? [createDrawer(prepared, input.gate), input.gate]
+      : [createWeigher(prepared, input.batch), input.batch];
   return (index) => compute(randomFor(number, index));
 };

@@ -57,7 +57,12 @@ export function momentsOf({ points, weights }: Cloud): { mean: Vector; covarianc
 
 export function shapeOf(covariance: Vector): Shape {
   const spreads = diagonalOf(covariance).map((variance) => Math.sqrt(variance) || Number.EPSILON);
-  const { values, vectors } = eigensystem(scaled(covariance, spreads.map((spread) => 1 / spread)));
+  const { values, vectors } = eigensystem(
+    scaled(
+      covariance,
+      spreads.map((spread) => 1 / spread),
+    ),
+  );
   const lengths = values.map((value) => Math.sqrt(Math.max(value, LEAST_EIGENVALUE)));
   return {
     axes: vectors.map((vector, k) => vector.map((part, i) => part * spreads[i] * lengths[k])),

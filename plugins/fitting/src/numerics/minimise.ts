@@ -37,7 +37,8 @@ function updatedCorrection(correction: Vector, from: Point, to: Point): Vector {
   if (!(bend > 0)) return sized;
   const [error, weight] = [plus(missing, times(sized, step), -1), change.map((part) => part / bend)];
   const n = step.length;
-  for (let i = 0; i < n; i++) for (let j = 0; j < n; j++) sized[i * n + j] += error[i] * weight[j] + weight[i] * error[j];
+  for (let i = 0; i < n; i++)
+    for (let j = 0; j < n; j++) sized[i * n + j] += error[i] * weight[j] + weight[i] * error[j];
   addOuter(sized, weight, -dot(error, step));
   return sized.every(Number.isFinite) ? sized : sized.fill(0);
 }

@@ -19,7 +19,10 @@ type Layer = Pick<Panel, "curves" | "marks">;
 /** Draws panels, on a taller canvas if they need one. */
 export function drawGrown(canvas: Canvas, { caption = [], panels: all, ...figure }: PanelFigure): Figure {
   const panels = all.slice(0, MOST_PANELS);
-  const across = Math.min(Math.ceil(Math.sqrt(panels.length)), Math.max(1, Math.floor(canvas.width / LEAST_PANEL.width)));
+  const across = Math.min(
+    Math.ceil(Math.sqrt(panels.length)),
+    Math.max(1, Math.floor(canvas.width / LEAST_PANEL.width)),
+  );
   const height = Math.max(canvas.height, Math.ceil(panels.length / across) * LEAST_PANEL.height);
   const cut = all.length > MOST_PANELS && `Only the first ${MOST_PANELS} of ${all.length} panels are shown.`;
   return drawPanels({ ...canvas, height }, { ...figure, across, panels, caption: [...caption, cut] });

@@ -86,7 +86,10 @@ function profileFigure({ branches, best }: Search, space: Space): PanelFigure {
       marks: [{ x: space.valueOf(i, best.x[i]), y: 0, turn: 0, radius: 3 }],
     };
   });
-  const caption = ["The loss in log-likelihood with the other parameters fitted again.", "The 95 % interval lies below the dashes."];
+  const caption = [
+    "The loss in log-likelihood with the other parameters fitted again.",
+    "The 95 % interval lies below the dashes.",
+  ];
   return { title: "Profile likelihoods", caption, panels };
 }
 
@@ -97,10 +100,6 @@ async function figureOf(name: string | undefined, { space, search, series }: Fit
   return name === "starts" ? startsFigure(search) : profileFigure(search, space);
 }
 
-export async function drawFit(
-  name: string | undefined,
-  canvas: Canvas,
-  fitted: Fitted,
-): Promise<Figure> {
+export async function drawFit(name: string | undefined, canvas: Canvas, fitted: Fitted): Promise<Figure> {
   return drawGrown(canvas, await figureOf(name, fitted));
 }

@@ -31,12 +31,26 @@ function histogram(parameter: Parameter, values: readonly number[], weights: Flo
   const ys = Float64Array.from(xs, (_, i) => shares[i >> 1]);
   const top = Math.max(...shares);
   const bands = [{ lower: new Float64Array(xs.length), upper: ys }];
-  return { xName: parameter.name, logX, curves: [{ xs, ys, bands, turn: 0 }, ...[q5, q95].map((x) => guide([x, x], [0, top]))] };
+  return {
+    xName: parameter.name,
+    logX,
+    curves: [{ xs, ys, bands, turn: 0 }, ...[q5, q95].map((x) => guide([x, x], [0, top]))],
+  };
 }
 
 function marginalFigure({ parameters, posterior: { points, weights } }: Sampled): PanelFigure {
-  const panels = parameters.map((parameter, i) => histogram(parameter, points.map((values) => values[i]), weights));
-  return { title: "Marginal posteriors", caption: ["The share of the posterior in each bin. Dashes enclose the central 90 %."], panels };
+  const panels = parameters.map((parameter, i) =>
+    histogram(
+      parameter,
+      points.map((values) => values[i]),
+      weights,
+    ),
+  );
+  return {
+    title: "Marginal posteriors",
+    caption: ["The share of the posterior in each bin. Dashes enclose the central 90 %."],
+    panels,
+  };
 }
 
 function pairFigure({ parameters, posterior }: Sampled): PanelFigure {
@@ -55,7 +69,11 @@ function pairFigure({ parameters, posterior }: Sampled): PanelFigure {
 function predictiveFigure(predictions: readonly Prediction[]): PanelFigure {
   const panels = panelsByObservable(predictions, ({ condition, times, model, measured, measurements }, turn) => ({
     curves: [{ name: condition, xs: times, ys: model.median, bands: [measured, model], turn }],
-    marks: dots(measurements.map(({ time }) => time), measurements.map(({ value }) => value), turn),
+    marks: dots(
+      measurements.map(({ time }) => time),
+      measurements.map(({ value }) => value),
+      turn,
+    ),
   }));
   const caption = ["The median and the central 90 % of new runs.", "A paler band adds any errors of measurement."];
   return { title: "The data under the predictive band", caption, panels };

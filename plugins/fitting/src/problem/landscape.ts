@@ -30,7 +30,10 @@ export class Landscape {
     const slope = await this.#attempt(() => this.#objective.slope(values));
     if (!slope) return undefined;
     const stretch = this.space.stretchAt(values);
-    const [gradient, curvature] = [slope.gradient.map((part, i) => part * stretch[i]), scaled(slope.curvature, stretch)];
+    const [gradient, curvature] = [
+      slope.gradient.map((part, i) => part * stretch[i]),
+      scaled(slope.curvature, stretch),
+    ];
     if (gradient.every(Number.isFinite) && curvature.every(Number.isFinite)) {
       return { x, cost: slope.cost, gradient, curvature };
     }

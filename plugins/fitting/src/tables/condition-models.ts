@@ -58,6 +58,10 @@ export async function prepareConditions(
 }
 
 /** The values that a condition's model takes for these values of the parameters. */
-export function valuesUnder({ set }: MeasuredCondition, parameters: readonly Parameter[], values: Float64Array): ModelValues {
+export function valuesUnder(
+  { set }: MeasuredCondition,
+  parameters: readonly Parameter[],
+  values: Float64Array,
+): ModelValues {
   return { set: { ...set, ...Object.fromEntries(parameters.map(({ name }, i) => [name, values[i]])) } };
 }

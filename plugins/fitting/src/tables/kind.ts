@@ -10,7 +10,9 @@ function warnOfNoise(net: Net, { experiment, warn }: AnalysisContext): void {
     warn(warning("the net has stochastic transitions; this fits its ODEs", { code: "analysis/fits-odes", hint }));
   } else if (method !== "continuous" && method !== "auto") {
     const hint = "`hypetri infer` takes any method.";
-    warn(warning(`this fits the net's ODEs, whatever the method "${method}" does`, { code: "analysis/fits-odes", hint }));
+    warn(
+      warning(`this fits the net's ODEs, whatever the method "${method}" does`, { code: "analysis/fits-odes", hint }),
+    );
   }
 }
 

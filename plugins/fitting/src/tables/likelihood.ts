@@ -20,7 +20,8 @@ export function givenError({ value, sd }: Measurement, log: boolean): number {
 export function sizesOf({ observables, conditions }: Measurements): number[] {
   const largest = observables.map(() => 0);
   for (const { measurements } of conditions) {
-    for (const { observable, value } of measurements) largest[observable] = Math.max(largest[observable], Math.abs(value));
+    for (const { observable, value } of measurements)
+      largest[observable] = Math.max(largest[observable], Math.abs(value));
   }
   return largest.map((size, i) => (observables[i].log ? 1 : size || Math.max(...largest) || 1));
 }

@@ -1,5 +1,5 @@
 import { type Experiment, type Net, type PreparedModel, warning, type WorkContext } from "@hypetri/core";
-import { ForwardSensitivities } from "@hypetri/sensitivities/forward";
+import { ForwardSensitivities, withLiveWeights } from "@hypetri/sensitivities/forward";
 import type { Vector } from "../numerics/matrix.ts";
 import type { Objective, Parameter, Series, Slope } from "../problem/objective.ts";
 import { type ConditionModel, conditionName, curveTimes, prepareConditions, valuesUnder } from "./condition-models.ts";
@@ -26,7 +26,11 @@ export class TableObjective implements Objective {
 
   static async open(net: Net, problem: TableProblem, context: WorkContext): Promise<TableObjective> {
     const settings: Experiment = { method: "continuous", rtol: context.experiment.rtol ?? RTOL, set: problem.supplied };
-    return new TableObjective(problem, await prepareConditions(net, problem, context, settings), context);
+    return new TableObjective(
+      problem,
+      await prepareConditions(withLiveWeights(net), problem, context, settings),
+      context,
+    );
   }
 
   async score(values: Vector): Promise<Slope> {

@@ -1,4 +1,12 @@
-import { type AnalysisContext, type Experiment, fault, ModelError, type Net, type PreparedModel, UsageError } from "@hypetri/core";
+import {
+  type AnalysisContext,
+  type Experiment,
+  fault,
+  ModelError,
+  type Net,
+  type PreparedModel,
+  UsageError,
+} from "@hypetri/core";
 import type { Measurements } from "../problem/measurements.ts";
 import type { Parameter } from "../problem/objective.ts";
 import { readMeasurements } from "./read.ts";
@@ -23,7 +31,10 @@ export async function readTableProblem(net: Net, context: AnalysisContext): Prom
   const { files, ranges, experiment, options } = context;
   if (files.length === 0) throw new UsageError("there are no data", "Name one or more tables after the model.");
   if (ranges.length === 0 && !options.evaluate) {
-    throw new UsageError("there is nothing to estimate", "Give each unknown its bounds with --vary NAME=FROM:TO[:log].");
+    throw new UsageError(
+      "there is nothing to estimate",
+      "Give each unknown its bounds with --vary NAME=FROM:TO[:log].",
+    );
   }
   const blank = net.constants.filter(({ name, value }) => value.trim() === "" && experiment.set?.[name] === undefined);
   const standIns = Object.fromEntries(blank.map(({ name }) => [name, 1]));
@@ -48,7 +59,9 @@ export async function readTableProblem(net: Net, context: AnalysisContext): Prom
 
 /** Refuses errors of 0, except in the observables whose counts can be met exactly. */
 export function requireErrors({ observables, conditions }: Measurements, counted: readonly boolean[] = []): void {
-  const exact = conditions.flatMap(({ measurements }) => measurements).find((one) => one.sd === 0 && !counted[one.observable]);
+  const exact = conditions
+    .flatMap(({ measurements }) => measurements)
+    .find((one) => one.sd === 0 && !counted[one.observable]);
   if (!exact) return;
   const message = `${exact.source}: the error of "${observables[exact.observable].name}" is 0`;
   const hint = "Give its real error, or empty the cell to have one estimated.";

@@ -49,9 +49,11 @@ class Gatherer {
     /** How many earlier rows have the same condition and time. */
     const turns = conditions.map((condition, row) => {
       const seen = repeats.get(condition) as Map<number, number>;
-      return (seen.set(times[row], (seen.get(times[row]) ?? -1) + 1).get(times[row]) as number);
+      return seen.set(times[row], (seen.get(times[row]) ?? -1) + 1).get(times[row]) as number;
     });
-    const copies = layout.measured.map(({ name }, i) => layout.measured.slice(0, i).filter((one) => one.name === name).length);
+    const copies = layout.measured.map(
+      ({ name }, i) => layout.measured.slice(0, i).filter((one) => one.name === name).length,
+    );
     const timeless = new Set<number>();
     for (const [i, { name, column, errors }] of layout.measured.entries()) {
       const [values, sds] = [file.numbers(column), errors === undefined ? undefined : file.numbers(errors)];
@@ -64,7 +66,8 @@ class Gatherer {
           timeless.add(file.rows[row].number);
           continue;
         }
-        if (!(time >= 0 && time < Infinity)) throw file.faultAt(row, layout.time, `a run never has the time ${time}`, "Runs start at 0.");
+        if (!(time >= 0 && time < Infinity))
+          throw file.faultAt(row, layout.time, `a run never has the time ${time}`, "Runs start at 0.");
         if (!Number.isFinite(value)) throw file.faultAt(row, column, "the value is not finite", "Leave a gap empty.");
         if (log && value <= 0) {
           throw file.faultAt(row, column, `${value} has no logarithm`, "Empty the cell, or use the linear scale.");
@@ -78,10 +81,19 @@ class Gatherer {
         if (sds && Number.isNaN(sd)) errorless++;
       }
       if (count === 0) this.#warn(file, "empty-column", `"${name}" has no values`);
-      if (errorless > 0) this.#warn(file, "missing-errors", `the error of "${name}" is estimated for ${counted(errorless, "row")} without one`);
+      if (errorless > 0)
+        this.#warn(
+          file,
+          "missing-errors",
+          `the error of "${name}" is estimated for ${counted(errorless, "row")} without one`,
+        );
     }
     if (timeless.size > 0) {
-      this.#warn(file, "missing-times", `left out for want of a time: ${counted(timeless.size, "row")}, first row ${Math.min(...timeless)}`);
+      this.#warn(
+        file,
+        "missing-times",
+        `left out for want of a time: ${counted(timeless.size, "row")}, first row ${Math.min(...timeless)}`,
+      );
     }
     if (layout.ignored.length > 0) this.#warn(file, "unused-columns", `no use is made of ${listed(layout.ignored)}`);
   }
@@ -90,15 +102,23 @@ class Gatherer {
   #conditionsOf(file: DataFile, { settings }: Layout): Condition[] {
     const columns = settings.map(({ name, column, isPlace }) => {
       if (this.#context.ranges.some((range) => range.name === name)) {
-        throw new UsageError(`${file.name} sets "${name}", so it cannot be estimated`, "Remove its column or its --vary.");
+        throw new UsageError(
+          `${file.name} sets "${name}", so it cannot be estimated`,
+          "Remove its column or its --vary.",
+        );
       }
       const values = file.numbers(column);
       if (this.#context.experiment.set?.[name] !== undefined) {
         this.#warn(file, "overruled", `its column "${name}" overrules the value that was set`);
       }
-      if (values.includes(NaN)) this.#warn(file, "missing-settings", `where "${name}" is empty, it keeps the model's value`);
+      if (values.includes(NaN))
+        this.#warn(file, "missing-settings", `where "${name}" is empty, it keeps the model's value`);
       if (isPlace && new Set(values).size > values.length / 2) {
-        this.#warn(file, "marking-column", `"${name}" stands before "Time", so it sets an initial marking and is no measurement`);
+        this.#warn(
+          file,
+          "marking-column",
+          `"${name}" stands before "Time", so it sets an initial marking and is no measurement`,
+        );
       }
       return { name, values };
     });
@@ -124,7 +144,11 @@ class Gatherer {
 }
 
 /** Reads a call's data tables, and checks them against the net of `model`. */
-export async function readMeasurements(model: PreparedModel, prepare: Prepare, context: AnalysisContext): Promise<Measurements> {
+export async function readMeasurements(
+  model: PreparedModel,
+  prepare: Prepare,
+  context: AnalysisContext,
+): Promise<Measurements> {
   const { net } = model.task;
   const logNames = ((context.options.logScale ?? []) as readonly string[]).map((name) => spelling(net, name));
   const gatherer = new Gatherer(context, logNames);
