@@ -535,6 +535,15 @@ importers:
       '@hypetri/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@hypetri/io-formats':
+        specifier: workspace:^
+        version: link:../../packages/io-formats
+      '@hypetri/sensitivities':
+        specifier: workspace:^
+        version: link:../sensitivities
+      '@hypetri/views':
+        specifier: workspace:^
+        version: link:../../packages/views
     devDependencies:
       '@hypetri/standard':
         specifier: workspace:^
