@@ -14,6 +14,7 @@ import {
 } from "@hypetri/core";
 import { decodeFile } from "@hypetri/io-formats";
 import type { Registry } from "@hypetri/registry";
+import { warnOfUnknown } from "./known-options.ts";
 import { type FolderOptions, neighboursOf } from "./neighbours.ts";
 
 /** A net with the file that it came from. */
@@ -50,6 +51,7 @@ export async function readModel(
   content: Uint8Array | string,
   options: ReadOptions,
 ): Promise<Model> {
+  warnOfUnknown("read", options);
   const file = await decodeFile(
     name,
     typeof content === "string" ? new TextEncoder().encode(content) : content,

@@ -1,6 +1,8 @@
 import type { Counters } from "@hypetri/core";
 import type { Shortcut, ShortcutHost } from "../clocks/clock.ts";
+import { valuesInLevels } from "../flow/latches.ts";
 import { canFuse, FusedLoop } from "../fused/fused-loop.ts";
+import { stopLevelsOf } from "../fused/stop-levels.ts";
 
 /** Lets the fused loop move a run for as long as nothing needs the general engine. */
 class FusedShortcut implements Shortcut {
@@ -10,11 +12,15 @@ class FusedShortcut implements Shortcut {
   private clockStale = false;
 
   constructor(host: ShortcutHost) {
-    const { rules, flow } = host;
+    const { program, rules, flow } = host;
+    const stopLevels = stopLevelsOf(program);
+    const switches = program.switches.filter((_, index) => !stopLevels.some((level) => level.index === index));
+    const inHeights = valuesInLevels(program, switches);
     this.host = host;
     this.loop = new FusedLoop(
       host,
-      host.wakingTransitions((place) => rules.watchers[place] !== 0 || flow.shapesLimits(place)),
+      host.wakingTransitions((place) => rules.watchers[place] !== 0 || flow.shapesLimits(place, inHeights)),
+      stopLevels,
     );
   }
 

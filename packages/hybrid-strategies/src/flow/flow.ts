@@ -65,13 +65,12 @@ export class Flow {
     if (this.latches.reads[index]) this.latches.stale = true;
   }
 
-  /** Whether a jump in a place changes a threshold's height or a time window. */
-  shapesLimits(place: number): boolean {
-    const { windows, latches, depends } = this;
+  /** Whether a jump in a place changes a time window, or the height of a threshold whose level reads `inLevels`. */
+  shapesLimits(place: number, inLevels: Uint8Array): boolean {
+    const { windows, depends } = this;
     if (windows.followsPlaces && depends[place]) return true;
     return (
-      windows.reads.has(place) ||
-      (latches.reads[place] !== 0 && !(this.program.layout.placeFlags[place] & ValueFlag.MOVING))
+      windows.reads.has(place) || (inLevels[place] !== 0 && !(this.program.layout.placeFlags[place] & ValueFlag.MOVING))
     );
   }
 

@@ -12,9 +12,10 @@ const ROUNDING = 4 * Number.EPSILON;
 /** A level that is further than this beyond its range has leapt, as at a pole, rather than crossed. */
 const LEAP = 1e-6;
 
-/** For each of a program's values, whether a level reads it. */
-export function valuesInLevels({ layout, switches, formulas: { start, bindings } }: Program): Uint8Array {
-  const marks = new Uint8Array(layout.size);
+/** For each of a program's values, whether the level of one of these switches reads it. */
+export function valuesInLevels(program: Program, switches: readonly Switch[] = program.switches): Uint8Array {
+  const { start, bindings } = program.formulas;
+  const marks = new Uint8Array(program.layout.size);
   for (const { level } of switches) for (let i = start[level]; i < start[level + 1]; i++) marks[bindings[i]] = 1;
   return marks;
 }

@@ -1,11 +1,13 @@
 import type { Term } from "@hypetri/core";
-import { type Effect, TermEmitter } from "@hypetri/kernel";
+import { type Effect, slotsOf, TermEmitter } from "@hypetri/kernel";
 import { F64, type FunctionBody, I32, type Local, MemoryArray, type ModuleBuilder, select } from "@hypetri/kernel/wasm";
 import type { InlineDraws } from "@hypetri/ssa";
 import type { ClockHost } from "../clocks/clock.ts";
+import { type Bounds, BoundsEmitter } from "./emit-bounds.ts";
 import { changeAt, emitInverse, emitStep, stepFactor, type Stretch } from "./emit-step.ts";
 import { type NetTerms, netTermsOf } from "./net-terms.ts";
 import { SteadyTerms } from "./steady-terms.ts";
+import { boundTerm, type StopLevel } from "./stop-levels.ts";
 
 /** Why the generated loop returns. A transition that it has drawn and must not fire is returned as itself. */
 export const Exit = { LIMIT: -1, BUDGET: -2, NEAR_EDGE: -3, TOO_MANY_STEPS: -4, NEGATIVE_RATE: -5 } as const;
@@ -33,6 +35,7 @@ export interface LoopMemory {
   /** For each moving place: its absolute tolerance, its largest size, and the range in which no switch changes. */
   readonly atol: Float64Array;
   readonly peaks: Float64Array;
+  /** The ranges of the stop levels follow those of the places. */
   readonly low: Float64Array;
   readonly high: Float64Array;
 }
@@ -55,9 +58,18 @@ export class LoopWriter {
   /** The propensities that vary; and the places' slopes followed by the sum of those, if there are any. */
   private readonly varying: readonly Term[];
   private readonly slopes: readonly Term[];
+  private readonly stopLevels: readonly StopLevel[];
+  /** The same with their steady parts taken out. */
+  private readonly movingLevels: readonly Term[];
   private exit: (code: I32 | number, condition?: I32) => void = () => undefined;
 
-  constructor(module: ModuleBuilder, body: FunctionBody, host: ClockHost, memory: LoopMemory) {
+  constructor(
+    module: ModuleBuilder,
+    body: FunctionBody,
+    host: ClockHost,
+    memory: LoopMemory,
+    stopLevels: readonly StopLevel[],
+  ) {
     const { program } = host;
     const array = ({ byteOffset }: Float64Array): MemoryArray<F64> => new MemoryArray(F64, byteOffset);
     this.module = module;
@@ -81,6 +93,8 @@ export class LoopWriter {
     this.varying = this.net.firings.filter(({ varies }) => varies).map(({ propensity }) => steady.without(propensity));
     const hazard = this.varying.length > 0 ? [program.terms.apply("add", this.varying)] : [];
     this.slopes = [...this.net.slopes.map((slope) => steady.without(slope)), ...hazard];
+    this.stopLevels = stopLevels;
+    this.movingLevels = stopLevels.map(({ term }) => steady.without(term));
   }
 
   write(limit: F64, wakes: Uint8Array): I32 {
@@ -153,6 +167,7 @@ export class LoopWriter {
       });
       // Whether to leave depends on the whole step, not on the draw, so the draw may be forgotten.
       state.forEach((start, i) => this.exit(Exit.NEAR_EDGE, this.staysInRange(start, stretches[i], i).not()));
+      this.watchStopLevels(size, stretches);
       this.count(Register.STEPS);
       const { peaks } = this.memory;
       state.forEach((start, i) => peaks.set(body, i, start.abs().greater(peaks.at(i))));
@@ -194,18 +209,39 @@ export class LoopWriter {
   }
 
   /** The dense output strays from its chord by at most a quarter of its bend, and not at all while it is monotone. */
-  private staysInRange(start: F64, { rise, a, b, c }: Stretch, index: number): I32 {
-    const { body, memory } = this;
+  private boundsOf(start: F64, { rise, a, b, c }: Stretch): Bounds {
+    const { body } = this;
     const end = body.let(start.add(rise.mul(1 + LOOK_AHEAD)));
-    if (!this.host.program.switches.some(({ places }) => places[0] === this.places[index]))
-      return end.ge(memory.low.at(index));
     const bend = body.let(a.abs().add(b.abs()).add(c.abs()));
     const stray = body.let(select(rise.abs().gt(bend), F64.of(0), bend.mul(0.25)));
-    return start
-      .lesser(end)
-      .sub(stray)
-      .ge(memory.low.at(index))
-      .and(start.greater(end).add(stray).le(memory.high.at(index)));
+    return [body.let(start.lesser(end).sub(stray)), body.let(start.greater(end).add(stray))];
+  }
+
+  private isInRange([low, high]: Bounds, index: number): I32 {
+    return low.ge(this.memory.low.at(index)).and(high.le(this.memory.high.at(index)));
+  }
+
+  private staysInRange(start: F64, stretch: Stretch, index: number): I32 {
+    const isWatched = this.host.program.switches.some(
+      ({ places }, item) => places[0] === this.places[index] && !this.stopLevels.some((level) => level.index === item),
+    );
+    if (isWatched) return this.isInRange(this.boundsOf(start, stretch), index);
+    return start.add(stretch.rise.mul(1 + LOOK_AHEAD)).ge(this.memory.low.at(index));
+  }
+
+  /** Leaves the step to the general engine if a level of the stop condition may turn anywhere in it. */
+  private watchStopLevels(size: F64, stretches: readonly Stretch[]): void {
+    const { module, body, time, state, places } = this;
+    const emitter = new BoundsEmitter(module, body, this.host.program.terms, (leaf) => {
+      if (leaf.op === "time") return [time, body.let(time.add(size.mul(1 + LOOK_AHEAD)))];
+      const i = leaf.op === "slot" ? places.indexOf(leaf.index) : -1;
+      if (i >= 0) return this.boundsOf(state[i], stretches[i]);
+      const [value] = this.evaluate([leaf]);
+      return [value, value];
+    });
+    this.movingLevels.forEach((level, i) =>
+      this.exit(Exit.NEAR_EDGE, this.isInRange(emitter.emit(level), places.length + i).not()),
+    );
   }
 
   /** The index among the firings; past them when none is enabled. */
@@ -218,20 +254,26 @@ export class LoopWriter {
     return body.let(sums.reduce((index, sum) => index.add(sum.le(point)), I32.of(0)));
   }
 
+  private valueAfter(term: Term, effects: readonly Effect[]): F64 {
+    const after = this.host.program.terms.substitute(
+      term,
+      (leaf) => (leaf.op === "slot" && effects.find(({ slot }) => slot === leaf.index)?.update) || leaf,
+    );
+    return this.evaluate([after])[0];
+  }
+
   /** Whether the stop condition would hold after these effects. The engine then fires, and ends the run. */
   private stopsAfter(effects: readonly Effect[]): I32 {
-    const { lowered, formulas, terms } = this.host.program;
-    const formula = lowered.stopCondition as number;
-    const condition = terms.substitute(formulas.templates[formulas.template[formula]], (leaf) => {
-      if (leaf.op !== "slot") return leaf;
-      const index = formulas.bindings[formulas.start[formula] + leaf.index];
-      return effects.find(({ slot }) => slot === index)?.update ?? terms.slot(index);
-    });
-    return this.evaluate([condition])[0].ne(0);
+    const { program } = this.host;
+    return this.valueAfter(boundTerm(program, program.lowered.stopCondition as number), effects).ne(0);
+  }
+
+  private isWellInRange(value: F64, index: number): I32 {
+    return value.gt(this.memory.low.at(index)).and(value.lt(this.memory.high.at(index)));
   }
 
   private fire(chosen: I32, wakes: Uint8Array): void {
-    const { body, places, memory } = this;
+    const { body, places } = this;
     const { firings } = this.net;
     const counts = new MemoryArray(F64, this.host.program.firings.byteOffset);
     this.count(Register.BUDGET, -1);
@@ -242,14 +284,11 @@ export class LoopWriter {
       const updates = this.evaluate(effects.map(({ update }) => update));
       effects.forEach(({ slot }, effect) => {
         const i = places.indexOf(slot);
-        if (i >= 0)
-          this.exit(
-            transition,
-            updates[effect]
-              .gt(memory.low.at(i))
-              .and(updates[effect].lt(memory.high.at(i)))
-              .not(),
-          );
+        if (i >= 0) this.exit(transition, this.isWellInRange(updates[effect], i).not());
+      });
+      this.stopLevels.forEach(({ term }, i) => {
+        if (!slotsOf([term]).some((read) => effects.some(({ slot }) => slot === read))) return;
+        this.exit(transition, this.isWellInRange(this.valueAfter(term, effects), places.length + i).not());
       });
       effects.forEach(({ slot }, effect) => {
         if (places.includes(slot)) this.state[places.indexOf(slot)].set(updates[effect]);

@@ -4,6 +4,7 @@ import { F64, I32, ModuleBuilder } from "@hypetri/kernel/wasm";
 import type { ClockHost } from "../clocks/clock.ts";
 import { stochasticOf } from "../stochastic-transitions.ts";
 import { Exit, type LoopMemory, LoopWriter, Register } from "./emit-loop.ts";
+import { type StopLevel, stopLevelsOf } from "./stop-levels.ts";
 
 /** The code holds each formula seven times, and evaluates all of them at each firing. */
 const MOST_PLACES = 64;
@@ -16,15 +17,19 @@ const FIRST_STEP = 1e-3;
 /** A firing that leaves a marking this near an edge, relative to its size, is left to the general rules. */
 const MARGIN = 1e-11;
 
-/** Whether the net is small, its thresholds are all on markings, and the user has left the choice of the solver open. */
+/**
+ * Whether the net is small, its thresholds are all on markings or the stop condition's own, and the user has left the
+ * choice of the solver open.
+ */
 export function canFuse(program: Program, task: SimulationTask): boolean {
   const { transitions, switches, layout } = program;
   if (!task.solver.automatic || task.options.reduceOdes === true || transitions.count > MOST_TRANSITIONS) return false;
   const sizes = transitions.templates.map(({ rate, effects }) =>
     subtermsOf([rate]).reduce((sum, term) => sum + ("args" in term ? term.args.length : 0), effects.length),
   );
+  const watched = new Set(stopLevelsOf(program).map(({ index }) => index));
   return (
-    switches.every(({ onMarking }) => onMarking) &&
+    switches.every(({ onMarking }, index) => onMarking || watched.has(index)) &&
     layout.placesWith(ValueFlag.MOVING).length <= MOST_PLACES &&
     transitions.template.reduce((sum, shape) => sum + sizes[shape], 0) <= MOST_OPERATIONS
   );
@@ -42,23 +47,27 @@ export class FusedLoop {
   private readonly host: ClockHost;
   private readonly memory: LoopMemory;
   private readonly run: (limit: number) => number;
-  /** For each switch, the equation of its place. */
-  private readonly equations: readonly number[];
+  /** For each switch, the range that holds it: that of its place, or past those its own as a stop level. */
+  private readonly ranges: readonly number[];
   /** How many restarts are left to the general engine, and how many next time that the loop finds the net stiff. */
   private rest = 0;
   private nextRest = 0;
 
-  constructor(host: ClockHost, wakes: Uint8Array) {
+  constructor(host: ClockHost, wakes: Uint8Array, stopLevels: readonly StopLevel[]) {
     const { memory, switches } = host.program;
     const { places } = host.flow.integrator;
-    const [atol, peaks, low, high] = [0, 1, 2, 3].map(() => memory.float64(places.length));
+    const [atol, peaks] = [0, 1].map(() => memory.float64(places.length));
+    const [low, high] = [0, 1].map(() => memory.float64(places.length + stopLevels.length));
     this.host = host;
     this.memory = { registers: memory.float64(Register.COUNT), atol, peaks, low, high };
     this.memory.registers[Register.WATCHES_SIGNS] = 1;
-    this.equations = switches.map((item) => places.indexOf(item.places[0]));
+    this.ranges = switches.map((item, index) => {
+      const own = stopLevels.findIndex((level) => level.index === index);
+      return own < 0 ? places.indexOf(item.places[0]) : places.length + own;
+    });
     const module = new ModuleBuilder();
     module.function({ name: "fused", parameters: [F64], result: I32, exported: true }, (body, limit) =>
-      new LoopWriter(module, body, host, this.memory).write(limit, wakes),
+      new LoopWriter(module, body, host, this.memory, stopLevels).write(limit, wakes),
     );
     this.run = module.instantiate<{ fused(limit: number): number }>(memory.wasm).fused;
   }
@@ -126,19 +135,25 @@ export class FusedLoop {
     const { atol, low, high } = this.memory;
     const { latches, negatives, integrator } = flow;
     negatives.follow();
-    for (let i = 0; i < low.length; i++) {
+    for (let i = 0; i < atol.length; i++) {
       atol[i] = integrator.tolerances.atol[i];
       low[i] = negatives.floors[i];
       high[i] = Infinity;
     }
-    for (let index = 0; index < this.equations.length; index++) {
-      const { places, level } = program.switches[index];
+    for (let index = 0; index < this.ranges.length; index++) {
+      const { places, level, scale } = program.switches[index];
+      const range = this.ranges[index];
+      if (range >= atol.length) {
+        const room = latches.onEdge[index] ? 0 : MARGIN * program.formula(scale);
+        low[range] = latches.low[index] + room;
+        high[range] = latches.high[index] - room;
+        continue;
+      }
       const marking = program.values[places[0]];
       const origin = marking - program.formula(level);
       const margin = latches.onEdge[index] ? 0 : MARGIN * Math.abs(origin);
-      const equation = this.equations[index];
-      low[equation] = Math.max(low[equation], origin + latches.low[index] + margin);
-      high[equation] = Math.min(high[equation], origin + latches.high[index] - margin);
+      low[range] = Math.max(low[range], origin + latches.low[index] + margin);
+      high[range] = Math.min(high[range], origin + latches.high[index] - margin);
     }
   }
 }

@@ -33,7 +33,12 @@ function evaluations(name: string, withNewValues: boolean): Workload {
 }
 
 /** The condition never holds, so both sides do the same firings. */
-function watched(name: string, file: string, stopWhen: string, options: { end: number; runs: number; method?: string }): Row {
+function watched(
+  name: string,
+  file: string,
+  stopWhen: string,
+  options: { end: number; runs: number; method?: string },
+): Row {
   const prepare =
     (condition?: string): Workload["prepare"] =>
     async () => {
@@ -58,6 +63,15 @@ export default [
     baselines: [evaluations("the solve alone", false)],
     target: { atMost: 2 },
   },
-  watched("stochastic T7", "examples/t7-phage.andl", "struct + gen >= 1e9", { end: 200, runs: 20, method: "stochastic" }),
-  watched("hybrid T7", "examples/t7-phage.andl", "gen >= 1e9", { end: 200, runs: 3000 }),
+  watched("stochastic T7", "examples/t7-phage.andl", "struct + gen >= 1e9", {
+    end: 200,
+    runs: 20,
+    method: "stochastic",
+  }),
+  ...Object.entries({
+    "hybrid T7": "gen >= 1e9",
+    "hybrid T7's moving place": "struct >= 1e9",
+    "hybrid T7's sum": "struct + gen >= 1e9",
+    "hybrid T7's time": "struct + 10*time >= 1e9",
+  }).map(([name, condition]) => watched(name, "examples/t7-phage.andl", condition, { end: 200, runs: 3000 })),
 ] satisfies Row[];

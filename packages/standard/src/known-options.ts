@@ -1,0 +1,13 @@
+import { EXPERIMENT_OPTIONS, tellProgrammer, unknownOptions } from "@hypetri/runner";
+
+/** What describes a run may be handed to every call that reads a net as a run would. */
+const KNOWN = {
+  read: ["folder", "allowOutside", "maxBytes", "plugins"],
+  write: ["format", "fileName", "options", "limits", "plugins"],
+  net: [...EXPERIMENT_OPTIONS, "regime", "signal"],
+} as const;
+
+/** Warns on the console of each option that a call does not know, with the nearest name. */
+export function warnOfUnknown(call: keyof typeof KNOWN, options: object = {}): void {
+  unknownOptions(options, KNOWN[call]).forEach(tellProgrammer);
+}
