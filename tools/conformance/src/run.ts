@@ -32,16 +32,16 @@ function countIn(text: string, option: string): number {
   throw new Error(`--${option} takes a whole number above 0, not "${text}"`);
 }
 
+function countOf(verdicts: readonly Verdict[]): string {
+  const having = (wanted: Verdict["outcome"]): number => verdicts.filter(({ outcome }) => outcome === wanted).length;
+  return `${having("passed")} of ${verdicts.length} passed, ${having("refused")} refused by name, ${having("failed")} failed`;
+}
+
 function summarise(group: string, verdicts: readonly Verdict[], print: Print): void {
-  const having = (wanted: Verdict["outcome"]): Verdict[] => verdicts.filter(({ outcome }) => outcome === wanted);
-  const [passed, refused, failed] = [having("passed"), having("refused"), having("failed")];
-  print(
-    `${group}: ${passed.length} of ${verdicts.length} passed, ${refused.length} refused by name, ${failed.length} failed`,
-  );
+  print(`${group}: ${countOf(verdicts)}`);
   const reasons = new Map<string, number>();
-  for (const { reason = "" } of refused) {
-    const kind = reason.replace(/^reaction ".*" is fast, and /, "");
-    reasons.set(kind, (reasons.get(kind) ?? 0) + 1);
+  for (const { outcome, reason = "" } of verdicts) {
+    if (outcome === "refused") reasons.set(reason, (reasons.get(reason) ?? 0) + 1);
   }
   for (const [reason, count] of reasons) print(`  ${count}: ${reason}`);
 }
@@ -72,7 +72,7 @@ export async function runSuite(args: string[], print: Print): Promise<boolean> {
     }
   }
   for (const [group, judged] of Object.entries(verdicts)) if (judged.length > 0) summarise(group, judged, print);
-  return Object.values(verdicts)
-    .flat()
-    .every(({ outcome }) => outcome !== "failed");
+  const all = Object.values(verdicts).flat();
+  print(`in all: ${countOf(all)}`);
+  return all.every(({ outcome }) => outcome !== "failed");
 }

@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, describe, expect, it } from "vitest";
-import { compartment, model, reaction, rule, species } from "../../../packages/io-formats/test/sbml/build.ts";
+import { compartment, model, reaction, species } from "../../../packages/io-formats/test/sbml/build.ts";
 import { runSuite } from "../src/run.ts";
 
 const root = mkdtempSync(join(tmpdir(), "suite-"));
@@ -38,7 +38,7 @@ addCase(
 addCase(
   "semantic",
   "00003",
-  [...ARRIVALS, rule("cell", "(call @delay X 1)")],
+  [...ARRIVALS, reaction("flux", [], [], "LOWER_BOUND", { locals: '<localParameter id="LOWER_BOUND" value="0"/>' })],
   SEMANTIC,
   table("time,X", () => [0]),
 );
@@ -70,8 +70,9 @@ describe("the conformance runner", () => {
         expect.stringMatching(/^failed: cases\/semantic\/00002.*X at time 1 is .*, expected 2.001$/),
         expect.stringMatching(/^failed: cases\/stochastic\/00002.*4 points are out of range/),
         "semantic: 1 of 3 passed, 1 refused by name, 1 failed",
-        "  1: delay() is not supported",
+        expect.stringMatching(/^ {2}1: this is a flux-balance model/),
         "stochastic: 1 of 2 passed, 0 refused by name, 1 failed",
+        "in all: 2 of 5 passed, 1 refused by name, 2 failed",
       ],
     });
   });

@@ -159,12 +159,16 @@ export class FormulaParser {
   }
 }
 
+/** What `sqrt` and `log10` take for granted. */
+const USUAL_QUALIFIERS: ReadonlyMap<string, string> = new Map(Object.entries({ degree: "2", logbase: "10" }));
+
 /** MathML as a formula of level 1, if that has the means. */
 export function printFormula(element: XmlElement, outerLevel = -1): string | undefined {
   if (element.name === "ci") return element.text.trim();
   if (element.name === "cn") return String(numberInMath(element));
   if (element.name !== "apply") return undefined;
-  const [{ name }, ...operands] = element.children;
+  const [{ name }, ...rest] = element.children;
+  const operands = rest.filter((part) => USUAL_QUALIFIERS.get(part.name) !== part.deepText().trim());
   const level = INFIX.findIndex((operators) => [...operators.values()].includes(name));
   const isSign = name === "minus" && operands.length === 1;
   const parts = operands.map((operand) => printFormula(operand, isSign ? INFIX.length : level));

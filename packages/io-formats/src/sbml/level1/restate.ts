@@ -43,7 +43,9 @@ class Level1 implements Restatement {
   readonly printout: Printout;
   readonly warnings: Diagnostic[] = [];
   readonly unread = {};
-  readonly loss = warning("the file becomes level 2 or 3, since level 1 cannot say the change");
+  readonly loss = warning("the file is converted from level 1 to level 2", {
+    hint: "It stays as it is for changed values that level 1 can say.",
+  });
   /** The compartments, species and parameters, by name. */
   private readonly declared = new Map<string | undefined, XmlElement>();
   private readonly varying = new Set<string | undefined>();

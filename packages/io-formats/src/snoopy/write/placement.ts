@@ -46,13 +46,38 @@ function freeSpots(net: Net): Map<string, Point> {
   return spots;
 }
 
+/** Spots in a grid for the symbols that lie in a pile at a page's origin, where readers without positions put them. */
+function spreadPiles(symbols: readonly NodeGraphic[]): Map<NodeGraphic, Point> {
+  const pages = new Map<string | undefined, { pile: NodeGraphic[]; top: number }>();
+  for (const symbol of symbols) {
+    const page = pages.get(symbol.page) ?? { pile: [], top: MARGIN };
+    pages.set(symbol.page, page);
+    if (symbol.x === 0 && symbol.y === 0) page.pile.push(symbol);
+    else page.top = Math.max(page.top, symbol.y + ROW_HEIGHT);
+  }
+  return new Map(
+    [...pages.values()].flatMap(({ pile, top }) => {
+      const rows = Math.ceil(Math.sqrt(pile.length));
+      return (pile.length > 2 ? pile : []).map((symbol, i): [NodeGraphic, Point] => {
+        const column = Math.floor(i / rows);
+        return [symbol, { x: MARGIN + column * COLUMN_WIDTH, y: top + ((i % rows) + (column % 2) / 2) * ROW_HEIGHT }];
+      });
+    }),
+  );
+}
+
 /** Snoopy needs a graphic for every node and arc. An arc between two pages gets a logical copy of its place. */
 export function drawEverything(net: Net): Net {
   const spots = freeSpots(net);
   const graphics = new Map<string, NodeGraphic[]>();
-  for (const { id, graphics: own = [] } of [...net.places, ...net.transitions, ...net.coarseNodes, ...net.notes]) {
+  const nodes = [...net.places, ...net.transitions, ...net.coarseNodes, ...net.notes];
+  const spread = spreadPiles(nodes.flatMap((node) => node.graphics ?? []));
+  for (const { id, graphics: own = [] } of nodes) {
     const spot = spots.get(id);
-    graphics.set(id, spot ? [{ id: `${id}@placed`, ...spot }] : [...own]);
+    graphics.set(
+      id,
+      spot ? [{ id: `${id}@placed`, ...spot }] : own.map((symbol) => ({ ...symbol, ...spread.get(symbol) })),
+    );
   }
   const copied = new Set<string>();
   const arcs = net.arcs.map((arc) => {
