@@ -541,9 +541,15 @@ importers:
       '@hypetri/sensitivities':
         specifier: workspace:^
         version: link:../sensitivities
+      '@hypetri/steady-states':
+        specifier: workspace:^
+        version: link:../steady-states
       '@hypetri/views':
         specifier: workspace:^
         version: link:../../packages/views
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
     devDependencies:
       '@hypetri/standard':
         specifier: workspace:^
