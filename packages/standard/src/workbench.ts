@@ -16,6 +16,7 @@ import { checkOptions, Registry } from "@hypetri/registry";
 import * as runner from "@hypetri/runner";
 import type { TokenGame, TokenGameOptions } from "@hypetri/runner/token-game";
 import type { Observable } from "rxjs";
+import { warnOfUnknown } from "./known-options.ts";
 import { formatToWrite, lostOrigins, type Model, readModel, type ReadOptions } from "./model.ts";
 import { standardPlugins } from "./plugins.ts";
 
@@ -59,6 +60,7 @@ export class Workbench {
 
   /** A net as a file's content, with a warning for each thing that the format loses. */
   async write(net: Net, options: WriteOptions): Promise<WriteResult> {
+    warnOfUnknown("write", options);
     const format = this.formatToWrite(options);
     const { write } = await this.registry.load("formats", format.name);
     // Writers tell their variants apart by the file's extension.
@@ -82,11 +84,13 @@ export class Workbench {
 
   /** Every fault and warning that can be found without simulating. */
   async check(net: Net, overrides?: runner.Overrides): Promise<Diagnostic[]> {
+    warnOfUnknown("net", overrides);
     return checkNet(net, runner.unfoldOptions(this.registry, net, overrides));
   }
 
   /** The net as it is simulated. */
   async unfold(net: Net, options: Cancellable = {}): Promise<FlatNet> {
+    warnOfUnknown("net", options);
     return (await runner.unfold(this.registry, net, options, options.signal)).net;
   }
 

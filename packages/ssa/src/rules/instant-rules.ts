@@ -1,5 +1,5 @@
 import { TransitionCode } from "@hypetri/core";
-import { type Program, readersOf, type TransitionsByValue, transitionsWhere } from "@hypetri/kernel";
+import { type Program, readersOf, slotsOf, type TransitionsByValue, transitionsWhere } from "@hypetri/kernel";
 import type { RandomStream } from "../random/random-stream.ts";
 import { Draws } from "./draws.ts";
 import { Events } from "./events.ts";
@@ -22,7 +22,7 @@ const CONDITION = 2;
 export class InstantRules {
   /** For each of the program's values, whether a change of it can set something off. @internal */
   readonly watchers: Uint8Array;
-  /** The places of a stop condition that reads nothing but what firings change. They are not among the watched. @internal */
+  /** The places and latches that the stop condition reads itself. It does not make them watched. @internal */
   readonly stoppers: ReadonlySet<number>;
   /** Whether the rules may have to draw. @internal */
   readonly draws: boolean;
@@ -73,13 +73,13 @@ export class InstantRules {
       this.watchers.forEach((_, index) => (this.watchers[index] = start[index + 1] > start[index] ? TRANSITION : 0));
       this.zones = new Zones(program, this.readers);
     }
-    const { start, bindings } = program.formulas;
+    const { start, bindings, templates, template } = program.formulas;
     const readsOf = (formula: number): Int32Array => bindings.subarray(start[formula], start[formula + 1]);
     for (const { trigger } of events) for (const index of readsOf(trigger)) this.watchers[index] |= CONDITION;
-    const stoppers = stopCondition === undefined ? [] : [...readsOf(stopCondition)];
-    const isLatched = stoppers.some((index) => index > program.layout.noise);
-    if (isLatched) for (const index of stoppers) this.watchers[index] |= CONDITION;
-    this.stoppers = new Set(isLatched ? [] : stoppers);
+    // Its bindings hold the places of its levels too, whose changes reach it through their latches.
+    const stoppersOf = (formula: number): number[] =>
+      slotsOf([templates[template[formula]]]).map((slot) => readsOf(formula)[slot]);
+    this.stoppers = new Set(stopCondition === undefined ? [] : stoppersOf(stopCondition));
   }
 
   /** When a timer or a delayed event is next due. */
