@@ -3,6 +3,8 @@ import type { Expr } from "../expression/expr.ts";
 import { parseExpression } from "../expression/parse.ts";
 import { expr, mapExpression, visitExpression } from "../expression/walk.ts";
 import type { Constant, Element, Net, Observer, Place, UserFunction } from "../net/net.ts";
+import { drawValue } from "../random/draw.ts";
+import { isLaw, LAWS } from "../random/laws.ts";
 import { Inliner, truncated } from "./inliner.ts";
 import { StartValues } from "./start-values.ts";
 import { chosenValue } from "./value-sets.ts";
@@ -19,15 +21,18 @@ export class PlainFormulas {
   private readonly net: Net;
   private readonly keepFunctions: boolean;
   private readonly functions: Inliner;
+  private readonly forLooking: Inliner;
   private readonly declared: ReadonlySet<string>;
   /** A large network has tens of thousands of formulas and a few dozen texts. */
   private readonly known = new Map<string, Expr>();
   private constants: StartValues | undefined;
+  private starts: { readonly fixed: StartValues; readonly typical: StartValues } | undefined;
 
   constructor(net: Net, keepFunctions: boolean) {
     this.net = net;
     this.keepFunctions = keepFunctions;
     this.functions = new Inliner(net, ["functions"]);
+    this.forLooking = new Inliner(net, ["functions"], false);
     this.declared = new Set([...net.places, ...net.constants, ...net.rules].map(({ name }) => name));
   }
 
@@ -51,7 +56,9 @@ export class PlainFormulas {
   }
 
   marking(place: Place): Expr {
-    return this.of(chosenValue(this.net, "markings", place.marking, place.alternatives), place, "marking");
+    const formula = this.of(chosenValue(this.net, "markings", place.marking, place.alternatives), place, "marking");
+    const counts = place.kind === "discrete" && !place.signed;
+    return counts && !this.isWhole(formula) && this.isRandomAtStart(formula) ? expr`floor(${formula})` : formula;
   }
 
   body(definition: UserFunction): Expr {
@@ -83,15 +90,29 @@ export class PlainFormulas {
     return this.functions.defines(name);
   }
 
-  /** Whether it depends on the marking or the time. */
+  /** Whether it plainly is a whole number. */
+  isWhole(formula: Expr): boolean {
+    if (formula.op !== "call") return formula.op === "floor" || formula.op === "ceil" || formula.op === "trunc";
+    return isLaw(formula.name) && LAWS[formula.name].whole && !this.isFunction(formula.name);
+  }
+
+  /** Whether it is random, or depends on the marking or the time. */
   varies(formula: Expr): boolean {
     if (formula.op === "number") return false;
-    const written = this.functions.inline(formula);
+    const written = this.forLooking.inline(formula);
     let varies = false;
     visitExpression(written, (part) => {
+      varies ||= part.op === "call" && isLaw(part.name);
       varies ||= part.op === "name" && part.name !== "_SimEnd" && Number.isNaN(this.constantValues.ofFormula(part));
     });
     return varies;
+  }
+
+  private isRandomAtStart(formula: Expr): boolean {
+    if (formula.op === "number") return false;
+    this.starts ??= { fixed: new StartValues(this.net, "all"), typical: new StartValues(this.net, "all", drawValue) };
+    const written = this.forLooking.inline(formula);
+    return Number.isNaN(this.starts.fixed.ofFormula(written)) && !Number.isNaN(this.starts.typical.ofFormula(written));
   }
 
   private get constantValues(): StartValues {

@@ -1,8 +1,10 @@
 import { fault, ModelError } from "../diagnostics/diagnostic.ts";
 import type { Expr } from "../expression/expr.ts";
 import { parseExpression } from "../expression/parse.ts";
+import { visitExpression } from "../expression/walk.ts";
 import { MAX_NESTING } from "../limits.ts";
 import type { Constant, Net, UserFunction } from "../net/net.ts";
+import { isLaw } from "../random/laws.ts";
 import { chosenValue } from "./value-sets.ts";
 import { cutsDivisions } from "./whole-numbers.ts";
 
@@ -39,11 +41,14 @@ export class Inliner {
   private readonly functions = new Map<string, Definition>();
   private readonly parsed = new Map<Definition, Expr>();
   private readonly declared: ReadonlySet<string>;
+  private readonly keepsDraws: boolean;
   private parts = 0;
   private depth = 0;
   private current: Definition | undefined;
 
-  constructor(net: Net, what: readonly Inlined[]) {
+  /** Without `keepsDraws` the result is only to be looked at, and may hold one draw twice. */
+  constructor(net: Net, what: readonly Inlined[], keepsDraws = true) {
+    this.keepsDraws = keepsDraws;
     if (what.includes("rules")) for (const rule of net.rules) this.values.set(rule.name, rule);
     if (what.includes("functions")) for (const one of net.functions) this.functions.set(one.name, one);
     this.declared = new Set([...net.places, ...net.constants, ...net.rules].map(({ name }) => name));
@@ -95,9 +100,24 @@ export class Inliner {
       const expanded = { ...formula, args: formula.args.map((arg) => this.expand(arg, given, cut)) };
       return cut && formula.op === "div" ? truncated(expanded) : expanded;
     }
-    const bound: Arguments = (name) =>
-      parameters.includes(name) ? this.expand(formula.args[parameters.indexOf(name)], given, cut) : undefined;
+    const used = new Set<string>();
+    const bound: Arguments = (name) => {
+      if (!parameters.includes(name)) return undefined;
+      const argument = this.expand(formula.args[parameters.indexOf(name)], given, cut);
+      if (used.has(name) && this.keepsDraws) this.refuseCopy(argument, called);
+      used.add(name);
+      return argument;
+    };
     return this.expandBody(called, bound, cutsDivisions(called, cut));
+  }
+
+  private refuseCopy(argument: Expr, { id, name }: Definition): void {
+    visitExpression(argument, (part) => {
+      if (part.op !== "call" || !isLaw(part.name)) return;
+      const message = `function "${name}" uses a random argument twice, and written out it would draw twice`;
+      const hint = "Save the net in a format that has functions.";
+      throw new ModelError(fault(message, { code: "write/random", subject: { id }, hint }));
+    });
   }
 
   /** A function without parameters may be called by its bare name. */

@@ -3,6 +3,7 @@ import type { Expr } from "../expression/expr.ts";
 import { parseExpression } from "../expression/parse.ts";
 import { evaluateExpression, visitExpression } from "../expression/walk.ts";
 import type { Constant, Net } from "../net/net.ts";
+import { isLaw, lawTakes, type LawName } from "../random/laws.ts";
 import { Inliner } from "./inliner.ts";
 import { chosenValue } from "./value-sets.ts";
 import { needsCutting, snapToWhole } from "./whole-numbers.ts";
@@ -20,10 +21,12 @@ export class StartValues {
   private readonly definitions = new Map<string, Definition>();
   private readonly values = new Map<string, number>();
   private readonly functions: Inliner;
+  private readonly drawn: ((law: LawName, args: readonly number[]) => number) | undefined;
 
-  /** With `of` as "constants", a formula that depends on a place or on the time has no value. */
-  constructor(net: Net, of: "constants" | "all") {
-    this.functions = new Inliner(net, ["functions"]);
+  /** With `of` as "constants", a formula that depends on a place or on the time has no value. Nor has a draw without `drawn`. */
+  constructor(net: Net, of: "constants" | "all", drawn?: StartValues["drawn"]) {
+    this.drawn = drawn;
+    this.functions = new Inliner(net, ["functions"], false);
     const predefined = { true: 1, false: 0, _SimStart: 0, ...(of === "all" && { time: 0, _SimTime: 0 }) };
     for (const [name, value] of Object.entries(predefined)) this.definitions.set(name, { text: String(value) });
     for (const { name, kind, signed, marking, alternatives } of net.places) {
@@ -77,6 +80,11 @@ export class StartValues {
   }
 
   private valueOf(leaf: Expr): number {
+    if (this.drawn && leaf.op === "call" && isLaw(leaf.name) && lawTakes(leaf.name, leaf.args.length))
+      return this.drawn(
+        leaf.name,
+        leaf.args.map((arg) => this.evaluate(arg)),
+      );
     return leaf.op === "name" ? (this.values.get(leaf.name) ?? NaN) : NaN;
   }
 

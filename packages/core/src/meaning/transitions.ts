@@ -1,10 +1,14 @@
 import type { RatePattern } from "../contracts/rate-pattern.ts";
 import { fault, ModelError } from "../diagnostics/diagnostic.ts";
 import type { Expr } from "../expression/expr.ts";
+import { parseExpression } from "../expression/parse.ts";
+import { printExpression } from "../expression/print.ts";
 import { expr, mapExpression } from "../expression/walk.ts";
 import type { Arc, ArcKind, Net, Place, TimingCase, Transition } from "../net/net.ts";
+import { isLaw } from "../random/laws.ts";
 import { arcEffect, arcTest, entersPatterns } from "./arcs.ts";
 import type { PlainFormulas } from "./formulas.ts";
+import { mayRangeOverPrePlaces, overPrePlaces, prePlaceWeights } from "./pre-places.ts";
 import { chosenValue, TIMING_GROUPS } from "./value-sets.ts";
 
 /** The transition is enabled only while the place's marking compares so with the weight. */
@@ -86,12 +90,17 @@ export class TransitionReader {
       element.alternatives,
     );
     const [law, every, until] = timingTexts(element, first).map(([field, text]) =>
-      formulas.of(text, element, `timing.0.${field}`),
+      formulas.of(this.withoutPrePlaceSums(text, element), element, `timing.0.${field}`),
     );
     const { links, byPlace } = this.linksOf(element);
     const timing = this.withoutPatterns(law, element, links);
     for (const link of links) {
-      if (link.place.kind === "discrete" && formulas.varies(link.weight)) link.weight = expr`floor(${link.weight})`;
+      if (
+        link.place.kind === "discrete" &&
+        formulas.varies(link.weight) &&
+        !(link.weight.op === "call" && formulas.isWhole(link.weight))
+      )
+        link.weight = expr`floor(${link.weight})`;
     }
     const flows = element.kind === "continuous";
     const [conditions, effects, withheld]: [Condition[], Effect[], Effect[]] = [[], [], []];
@@ -132,6 +141,17 @@ export class TransitionReader {
     return { links, byPlace };
   }
 
+  private withoutPrePlaceSums(text: string, { id }: Transition): string {
+    if (!mayRangeOverPrePlaces(text)) return text;
+    const arcs = (this.arcs.get(id) ?? []).map(({ kind, place, weight, alternatives }) => ({
+      kind,
+      place: this.places.get(place)?.name ?? place,
+      weight: chosenValue(this.net, "arcs", weight, alternatives),
+    }));
+    const declares = (name: string): boolean => this.formulas.isFunction(name) || this.patterns.has(name);
+    return printExpression(overPrePlaces(parseExpression(text), { weights: () => prePlaceWeights(arcs), declares }));
+  }
+
   private withoutPatterns(law: Expr, { id, kind: drawn }: Transition, links: readonly Link[]): Expr {
     const needs = new Map<Place, Expr>();
     for (const { kind, place, weight } of links) {
@@ -143,6 +163,7 @@ export class TransitionReader {
     return mapExpression(law, (part) => {
       if (part.op !== "call" || this.formulas.isFunction(part.name)) return part;
       const pattern = this.patterns.get(part.name);
+      if (!pattern && isLaw(part.name)) return part;
       if (pattern?.parameters.length === part.args.length) return pattern.expand(part.args, places, context);
       const subject = { id, field: "timing.0.value" };
       throw new ModelError(

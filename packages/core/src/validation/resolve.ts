@@ -5,6 +5,7 @@ import { didYouMean } from "../diagnostics/suggest.ts";
 import { BUILT_IN_FUNCTIONS } from "../expression/built-ins.ts";
 import type { Expr } from "../expression/expr.ts";
 import { parseExpression } from "../expression/parse.ts";
+import { SNOOPY_NAME_HINTS } from "../meaning/pre-places.ts";
 import { isLaw, lawTakes, lawUsage } from "../random/laws.ts";
 import type { Definition, Formula } from "./checked-net.ts";
 import { FAULTY, type Names } from "./names.ts";
@@ -81,6 +82,8 @@ export class Resolver {
 
   /** Throws a ModelError with every fault of the text. */
   resolve(text: string, context: Context): Resolved {
+    if (/#\s*\(\s*_PrePlaces/.test(text))
+      throw new ModelError(fault("#(_PrePlaces) is not supported", { hint: SNOOPY_NAME_HINTS.get("#") }));
     const resolved = this.known(text, context) ?? this.resolveParsed(parseExpression(text), text, context);
     this.cache.set(context, (this.cache.get(context) ?? new Map<string, Resolved>()).set(text, resolved));
     return resolved;
@@ -158,7 +161,7 @@ export class Resolver {
       attempt,
       `unknown name "${name}"`,
       span,
-      hint ?? "Declare it as a constant or a place.",
+      SNOOPY_NAME_HINTS.get(name) ?? hint ?? "Declare it as a constant or a place.",
       "check/unknown-name",
     );
   }
@@ -201,7 +204,7 @@ export class Resolver {
       attempt,
       `unknown function "${name}"`,
       nameSpan,
-      hint ?? "Declare it, or load its plugin.",
+      SNOOPY_NAME_HINTS.get(name) ?? hint ?? "Declare it, or load its plugin.",
       "check/unknown-name",
     );
   }

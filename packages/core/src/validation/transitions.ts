@@ -6,6 +6,7 @@ import { groupArcs } from "./arcs.ts";
 import type { CheckedArc, CheckedCase, CheckedTransition, Formula } from "./checked-net.ts";
 import { STATE, type Checker } from "./checker.ts";
 import { connectionFault, excludeEachOther } from "./connection.ts";
+import { resolveOverPrePlaces } from "./pre-places.ts";
 import type { Context, Resolved } from "./resolve.ts";
 
 const TIMING: Context = { role: "timing" };
@@ -81,7 +82,10 @@ export function checkTransitions(checker: Checker): Iterable<CheckedTransition> 
     }
     const formulas = timingTexts(transition, cases[0]).map(([part, text]) => {
       const field = `${list}.0.${part}`;
-      const resolved = checker.formula(id, field, text, kind === "scheduled" ? STATE : TIMING);
+      const context = kind === "scheduled" ? STATE : TIMING;
+      const resolved =
+        resolveOverPrePlaces(checker, { id, field, text, context }, () => arcsOf(index)) ??
+        checker.formula(id, field, text, context);
       checkReads(index, resolved, id, field);
       return resolved.formula;
     });
