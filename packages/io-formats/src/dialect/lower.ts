@@ -12,6 +12,7 @@ const SNOOPY_FUNCTIONS: ReadonlySet<string> = new Set([
   "abs", "ceil", "floor", "sqr", "sqrt", "exp", "log", "log10", "sin", "cos", "tan", "asin", "acos", "atan", "pow", "min",
   "max", "gt", "lt", "geq", "leq", "eq", "neq", "and", "or", "not", "BinomialCoefficient", "Read", "Inhibit", "Equal",
   "MassAction", "MichaelisMenten", "LevelInterpretation", "LigandBindingPotential", "all", "val",
+  "Summation", "Product", "Multiplicity",
 ]);
 
 /** For a text in which every `/` is cut: a cut division needs no `trunc`, and a real one has to do without `/`. */

@@ -32,6 +32,8 @@ export function fingerprint<Node>(nodes: readonly Node[], view: TreeView<Node>):
     if (WITHOUT_MEANING.has(name)) return;
     if (name === "ci" || name === "cn") return add(spell(view.leaf(node)));
     add(name);
+    const law = name === "csymbol" ? /\/distrib\/(\w+)/.exec(view.attribute(node, "definitionURL") ?? "") : null;
+    if (law) add(law[1]);
     for (const attribute of ATTRIBUTES) {
       const value = view.attribute(node, attribute);
       if (value !== undefined) add(spell(value));

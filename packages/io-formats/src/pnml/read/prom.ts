@@ -2,6 +2,7 @@ import { warning, type Diagnostic } from "@hypetri/core";
 import type { XmlElement } from "../../xml/element.ts";
 import { refuse } from "../../xml/refuse.ts";
 import { toolData } from "./labels.ts";
+import { promDelay } from "./random-delays.ts";
 import type { Node } from "./structure.ts";
 import { positiveIn, type Timing, type Timings } from "./timings.ts";
 
@@ -19,6 +20,8 @@ export class Prom implements Timings {
   private readonly priorities = new Map<number, XmlElement>();
   private readonly delayedWeights = new Map<number, XmlElement>();
   private exponential: XmlElement | undefined;
+  /** Whether a delay has a law other than the exponential. */
+  private random = false;
 
   /** `containers` are the net and its pages. */
   constructor(containers: readonly XmlElement[]) {
@@ -29,7 +32,7 @@ export class Prom implements Timings {
     const { policy, exponential, priorities, delayedWeights } = this;
     const name = policy?.text.trim() ?? "";
     // An exponential delay has no memory, so every race gives it the same law.
-    const matters = /preselection/i.test(name) ? exponential || delayedWeights.size > 0 : delayedWeights.size > 0;
+    const matters = this.random || delayedWeights.size > 0 || (exponential && /preselection/i.test(name));
     const notes: [XmlElement | undefined, string, string?][] = [
       [
         [...priorities.values()][1],
@@ -59,15 +62,17 @@ export class Prom implements Timings {
     const text = (key: string): string | undefined => propertyOf(element, key)?.text.trim() || undefined;
     const weight = positiveIn(text("weight") ?? "1", "weight", data);
     const type = text("distributionType")?.toUpperCase() ?? "IMMEDIATE";
-    if (!["IMMEDIATE", "DETERMINISTIC", "EXPONENTIAL"].includes(type)) {
-      const hint = "Use IMMEDIATE, DETERMINISTIC or EXPONENTIAL ones.";
-      refuse(`delays with the distribution "${type}" are not supported`, hint, data);
-    }
     if (type === "IMMEDIATE") {
       this.priorities.set(Number(text("priority") ?? 1), data);
       return { kind: "immediate", timing: [{ value: weight }] };
     }
-    const delay = positiveIn(text("distributionParameters")?.replace(/;$/, "") ?? "", "delay", data);
+    const parameters = text("distributionParameters")?.replace(/;$/, "") ?? "";
+    if (type !== "DETERMINISTIC" && type !== "EXPONENTIAL") {
+      this.random = true;
+      if (type === "HISTOGRAM") this.delayedWeights.set(Number(weight), data);
+      return { kind: "deterministic", timing: [{ value: promDelay(type, parameters, data) }] };
+    }
+    const delay = positiveIn(parameters, "delay", data);
     if (type === "DETERMINISTIC") {
       this.delayedWeights.set(Number(weight), data);
       return { kind: "deterministic", timing: [{ value: delay }] };

@@ -5,6 +5,7 @@ import { refuse, requiredAttribute } from "../../xml/refuse.ts";
 import { UNTIMED, untimedClass, type Inscriptions } from "./inscriptions.ts";
 import { countIn, labelOf, markingOf } from "./labels.ts";
 import type { Names } from "./names.ts";
+import { finiteIn, tapaalDelay } from "./random-delays.ts";
 import type { Link, Node, Structure } from "./structure.ts";
 import { positiveIn, type Timing, type Timings } from "./timings.ts";
 
@@ -36,7 +37,8 @@ export function checkAges({ nodes, links }: Structure): void {
 
 /** TAPAAL's markings, weights, constants and the delays of its stochastic nets. */
 export class Tapaal implements Timings {
-  readonly labels = "distribution value rate weight urgent firingMode player infiniteServer priority";
+  readonly labels =
+    "distribution value rate a b c p mean stddev logMean logStddev shape scale weight urgent firingMode player infiniteServer priority";
   readonly constants: readonly Constant[];
   private readonly root: XmlElement;
   private readonly structure: Structure;
@@ -84,17 +86,19 @@ export class Tapaal implements Timings {
     };
     if (element.attribute("urgent") === "true")
       return { kind: "immediate", timing: [{ value: number("weight", "1") }] };
-    const distribution = element.attribute("distribution");
+    const distribution = element.attribute("distribution")?.toLowerCase();
     // The editor writes a distribution for every transition, also where none applies.
     if (distribution === undefined || this.root.child("feature")?.attribute("isStochastic") === "false")
       return undefined;
     if (distribution === "exponential") return { kind: "stochastic", timing: [{ value: number("rate") }] };
     if (distribution !== "constant") {
-      refuse(
-        `delays with the distribution "${distribution}" are not supported`,
-        "Use constant or exponential ones.",
-        element,
-      );
+      const signed = (name: string): string =>
+        this.constantNames.get(requiredAttribute(element, name)) ??
+        finiteIn(requiredAttribute(element, name), name, element);
+      const value = tapaalDelay(distribution, (name) => (/mean/i.test(name) ? signed : number)(name), element);
+      if (value.startsWith("floor"))
+        this.firstWith.weight.set(String(Number(element.attribute("weight") ?? 1)), element);
+      return { kind: "deterministic", timing: [{ value }] };
     }
     if (number("value") === "0") return { kind: "immediate", timing: [{ value: number("weight", "1") }] };
     this.firstWith.weight.set(String(Number(element.attribute("weight") ?? 1)), element);

@@ -4,6 +4,7 @@ import { UniqueNames } from "../../unique-names.ts";
 import type { XmlElement } from "../../xml/element.ts";
 import { toIdentifier } from "../../xml/identifier.ts";
 import { refuse, requiredAttribute } from "../../xml/refuse.ts";
+import { drawsFrom } from "../distrib.ts";
 import { flagIn, listIn, mathIn, numberIn } from "./elements.ts";
 import { readLambda, readMath } from "./mathml.ts";
 import {
@@ -54,7 +55,7 @@ export class Declarations {
     for (const element of listIn(model, "listOfReactions", "reaction")) this.addReaction(element);
     this.events = listIn(model, "listOfEvents", "event");
     this.names = new UniqueNames([...this.byId.keys(), ...RESERVED_NAMES]);
-    this.settleNames();
+    this.settleNames(model);
     this.addAssignments(model);
   }
 
@@ -133,10 +134,10 @@ export class Declarations {
     }
   }
 
-  private settleNames(): void {
+  private settleNames(model: XmlElement): void {
     for (const declaration of this.byId.values()) {
       const { id, kind } = declaration;
-      if (isUsableName(id) && !(kind === "function" && RESERVED_FUNCTIONS.has(id))) continue;
+      if (isUsableName(id) && !(kind === "function" && (RESERVED_FUNCTIONS.has(id) || drawsFrom(model, id)))) continue;
       declaration.name = this.names.claim(isIdentifier(id) ? `${id}_` : toIdentifier(id));
     }
     for (const { name, locals } of this.reactions) {

@@ -1,6 +1,7 @@
 import { didYouMean, type Expr } from "@hypetri/core";
 import type { XmlElement } from "../../xml/element.ts";
 import { refuse } from "../../xml/refuse.ts";
+import { readDraw } from "../distrib.ts";
 import { parseNumber } from "./elements.ts";
 import { MATH_OPERATORS, numberOf } from "./mathml-operators.ts";
 
@@ -94,6 +95,8 @@ function readApply(apply: XmlElement, copies: number): Expr {
   if (!head) refuse("<apply> is empty", "Give it an operator and its operands.", apply);
   // Not MathML, but older tools wrote it.
   if (head.name === "piecewise" && rest.length === 0) return read(head, copies);
+  const draw = head.name === "csymbol" && readDraw(head, () => rest.map((arg) => read(arg, copies)));
+  if (draw) return draw;
   if (head.name === "ci" || head.name === "csymbol") {
     const name = head.name === "ci" ? head.text.trim() : `#${symbolIn(head)}`;
     if (head.name === "csymbol" && name !== RATE_OF) {

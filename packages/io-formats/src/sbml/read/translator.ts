@@ -1,5 +1,6 @@
 import { expr, fault, mapExpression, ModelError, visitExpression, type Expr } from "@hypetri/core";
 import type { XmlElement } from "../../xml/element.ts";
+import { lawCalled } from "../distrib.ts";
 import { usesOfFunctions, withUsers } from "./constancy.ts";
 import type { Declarations } from "./declarations.ts";
 import { numberIn } from "./elements.ts";
@@ -142,7 +143,9 @@ export class Translator {
     if (!("args" in formula)) return formula;
     if (formula.op === "call" && formula.name === RATE_OF) return this.rateOf(formula, scope);
     const args = formula.args.map((arg) => this.resolve(arg, scope));
-    return formula.op === "call" ? { op: "call", name: this.called(formula).name, args } : { op: formula.op, args };
+    return formula.op === "call"
+      ? { op: "call", name: lawCalled(formula.name) ?? this.called(formula).name, args }
+      : { op: formula.op, args };
   }
 
   private called(call: Call): Required<FunctionDefinition> {

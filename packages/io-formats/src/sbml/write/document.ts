@@ -2,6 +2,7 @@ import { fault, ModelError, warning, type Diagnostic, type Element, type Expr, t
 import { mapExpression, visitExpression } from "@hypetri/core/languages";
 import type { NetMeaning } from "@hypetri/core/meaning";
 import { ItemPrinter, xml, type XmlAttributes, type XmlContent, type XmlNode } from "../../xml/write.ts";
+import { lawCalled } from "../distrib.ts";
 import { fingerprint, type TreeView } from "../fingerprint.ts";
 import { ANNOTATIONS } from "../vocabulary.ts";
 import { Formulas } from "./formulas.ts";
@@ -91,7 +92,7 @@ export class Document {
   isConstant(formula: Expr): boolean {
     let constant = true;
     visitExpression(formula, (part) => (constant &&= part.op !== "name" || this.constants.has(part.name)));
-    return constant;
+    return constant && !this.formulas.isRandom(formula);
   }
 
   isLambda(id: string): boolean {
@@ -116,7 +117,7 @@ export class Document {
 
   private finish(formula: Expr): Expr {
     return mapExpression(formula, (part) => {
-      if (part.op === "call" && !this.isLambda(part.name)) {
+      if (part.op === "call" && !this.isLambda(part.name) && !lawCalled(part.name)) {
         throw new ModelError(fault(`unknown function "${part.name}"`, { hint: "Declare it, or load its plugin." }));
       }
       if (part.op !== "name") return part;

@@ -1,6 +1,7 @@
 import { didYouMean, fault, isModelError, ModelError, type Element, type Expr, type UserFunction } from "@hypetri/core";
-import { mapExpression, parseExpression, visitExpression } from "@hypetri/core/languages";
+import { isLaw, mapExpression, parseExpression, visitExpression } from "@hypetri/core/languages";
 import type { NetMeaning } from "@hypetri/core/meaning";
+import { drawOf, holdsDraw, lawCalled } from "../distrib.ts";
 import type { Ids } from "./ids.ts";
 
 /** Bound the work on functions that call themselves or double their arguments at each level. */
@@ -15,6 +16,8 @@ export interface Lambda {
 
 const SIMULATION_NAMES = ["_SimTime", "_SimStart", "_SimEnd"];
 
+const AS_DRAWN: ReadonlyMap<string, string> = new Map([["_PrePlaces", "_PrePlaces"]]);
+
 function fail(message: string, hint?: string): never {
   throw new ModelError(fault(message, { hint }));
 }
@@ -26,6 +29,10 @@ export class Formulas {
   /** The meaning of all but the transitions, by element. */
   readonly meant: ReadonlyMap<Element, Expr | undefined>;
   readonly events: ReadonlyMap<Element, NetMeaning["events"][number]>;
+  /** Whether a formula so far draws. */
+  draws = false;
+  /** The ids of the lambdas that do. */
+  private readonly drawing = new Set<string>();
   private readonly ids: Ids;
   private readonly values: Map<string, string>;
   private readonly functions: ReadonlyMap<string, UserFunction>;
@@ -61,7 +68,15 @@ export class Formulas {
       if (part.name === "true" || part.name === "false") return { op: "number", value: Number(part.name === "true") };
       return this.functions.has(part.name) ? { op: "call", name: part.name, args: [] } : part;
     };
-    return this.overIds(mapExpression(parseExpression(text), spelt), owner, field);
+    const overIds = this.overIds(mapExpression(parseExpression(text), spelt), owner, field, AS_DRAWN);
+    return mapExpression(overIds, (part) =>
+      part.op === "call" ? { ...part, name: lawCalled(part.name) ?? part.name } : part,
+    );
+  }
+
+  /** For a formula over ids. */
+  isRandom(formula: Expr): boolean {
+    return this.draws && holdsDraw(formula, this.drawing);
   }
 
   /** Runs `step`, and blames its faults on a text of the net. */
@@ -92,26 +107,42 @@ export class Formulas {
     let closed = true;
     visitExpression(body, (part) => {
       const called = part.op === "call" ? this.functions.get(part.name) : undefined;
-      if (part.op === "call" && !(called && this.classify(called, depth + 1))) closed = false;
+      if (part.op === "call" && !(called ? this.classify(called, depth + 1) : isLaw(part.name))) closed = false;
       if (part.op === "name" && !definition.parameters.includes(part.name)) closed = false;
     });
     this.isLambda.set(definition, closed);
-    if (closed) this.lambdas.push({ definition, body: this.resolve(body, (name) => ({ op: "name", name }), 0) });
-    return closed;
+    if (!closed) return false;
+    const resolved = this.resolve(body, (name) => ({ op: "name", name }), 0);
+    this.lambdas.push({ definition, body: resolved });
+    if (this.isRandom(resolved)) this.drawing.add(this.ids.of(definition));
+    return true;
   }
 
   private resolve(formula: Expr, named: (name: string) => Expr, depth: number): Expr {
     return mapExpression(formula, (part) => {
       if (part.op === "name") return named(part.name);
       const definition = part.op === "call" ? this.functions.get(part.name) : undefined;
+      if (part.op === "call" && !definition && isLaw(part.name)) {
+        this.draws = true;
+        return drawOf(part.name, part.args);
+      }
       if (part.op !== "call" || !definition) return part;
       const { name, parameters } = definition;
       if (parameters.length !== part.args.length) {
         fail(`function "${name}" takes ${parameters.length} arguments, not ${part.args.length}`);
       }
       if (this.isLambda.get(definition)) return { ...part, name: this.ids.of(definition) };
-      const inner = (used: string): Expr =>
-        part.args[parameters.indexOf(used)] ?? { op: "name", name: this.idOf(used) };
+      const seen = new Set<string>();
+      const inner = (used: string): Expr => {
+        if (!parameters.includes(used)) return { op: "name", name: this.idOf(used) };
+        const argument = part.args[parameters.indexOf(used)];
+        if (seen.has(used) && this.isRandom(argument)) {
+          const hint = "Give it all that it reads as arguments, so that SBML can define it.";
+          fail(`function "${name}" uses a random argument twice, and written out it would draw twice`, hint);
+        }
+        seen.add(used);
+        return argument;
+      };
       const tooLarge = (): never => fail(`function "${name}" is too large to write out`);
       const body = depth < DEEPEST_CALL ? this.resolve(this.bodyOf(definition), inner, depth + 1) : tooLarge();
       let parts = 0;

@@ -20,6 +20,13 @@ export function listLosses(firings: readonly Firing[], document: Document): void
   if (ofKind("stochastic").length > 0 && ofKind("continuous").length > 0) {
     document.lose("SBML does not tell stochastic reactions from continuous ones", KEPT_FOR_US);
   }
+  const bursting = ofKind("stochastic").find(({ connections }) =>
+    connections.some(({ weights }) => weights.output && document.formulas.isRandom(weights.output)),
+  );
+  if (bursting) {
+    const message = "SBML does not say that a random stoichiometry is drawn once for each firing";
+    document.lose(message, KEPT_FOR_US, bursting.transition);
+  }
   const immediate = ofKind("immediate");
   if (new Set(immediate.map(({ timing }) => printExpression(timing.value))).size > 1) {
     const message = "SBML draws among simultaneous events uniformly, not by the weights of immediate transitions";

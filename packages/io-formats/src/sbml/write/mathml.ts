@@ -1,5 +1,6 @@
 import { expr, fault, ModelError, type Expr, type Operator } from "@hypetri/core";
 import { xml, type XmlNode } from "../../xml/write.ts";
+import { lawCalled, lawSymbol } from "../distrib.ts";
 import { SYMBOLS } from "../vocabulary.ts";
 
 /** The name of the time in a formula that is ready to be written. No id can have it. */
@@ -79,8 +80,10 @@ class MathWriter {
         return formula.name === TIME
           ? xml("csymbol", { encoding: "text", definitionURL: `${SYMBOLS}time` }, "_SimTime")
           : xml("ci", {}, formula.name);
-      case "call":
-        return xml("apply", {}, xml("ci", {}, formula.name), this.numbers(formula.args));
+      case "call": {
+        const law = lawCalled(formula.name);
+        return xml("apply", {}, law ? lawSymbol(law) : xml("ci", {}, formula.name), this.numbers(formula.args));
+      }
       case "instance":
       case "colour":
         throw new ModelError(fault("a formula uses colours, but the net has none"));

@@ -3,6 +3,7 @@ import { meaningOf } from "@hypetri/core/meaning";
 import { toIdentifier } from "../../xml/identifier.ts";
 import { checkItemCount } from "../../xml/item-limit.ts";
 import { writeXml, xml, type XmlNode } from "../../xml/write.ts";
+import { DISTRIB_ATTRIBUTES } from "../distrib.ts";
 import { NUMERIC_SETTINGS } from "../vocabulary.ts";
 import { annotation, Document, listOf, notes } from "./document.ts";
 import { addEvent, addTimed } from "./events.ts";
@@ -13,7 +14,7 @@ import { addObservers } from "./observers.ts";
 import { QuantityWriter } from "./quantities.ts";
 import { addReaction, changersOf, ruledBy } from "./reactions.ts";
 
-function rootOf({ net, ids, lists }: Document): XmlNode {
+function rootOf({ net, ids, lists, formulas }: Document): XmlNode {
   const { name, netClass, settings, info } = net;
   const stored = Object.fromEntries(
     [...NUMERIC_SETTINGS, "semantics", "method"].map((key) => [key, Reflect.get(settings, key)]),
@@ -25,7 +26,16 @@ function rootOf({ net, ids, lists }: Document): XmlNode {
     annotation("net", { class: netClass, ...stored }),
     Object.entries(lists).map(([list, entries]) => listOf(list, entries)),
   );
-  return xml("sbml", { xmlns: "http://www.sbml.org/sbml/level3/version2/core", level: 3, version: 2 }, model);
+  return xml(
+    "sbml",
+    {
+      xmlns: "http://www.sbml.org/sbml/level3/version2/core",
+      level: 3,
+      version: 2,
+      ...(formulas.draws && DISTRIB_ATTRIBUTES),
+    },
+    model,
+  );
 }
 
 /**
