@@ -1,6 +1,7 @@
 import bionetgen from "@hypetri/bionetgen-net";
 import bullmqExecutor from "@hypetri/bullmq-executor";
 import type { Plugin } from "@hypetri/core";
+import fitting from "@hypetri/fitting/plugin";
 import latexReport from "@hypetri/latex-report";
 import steadyStates from "@hypetri/steady-states/plugin";
 import structuralAnalysis from "@hypetri/structural-analysis";
@@ -11,5 +12,6 @@ export const bundledPlugins: readonly Plugin[] = [
   latexReport,
   structuralAnalysis,
   steadyStates,
+  fitting,
   bullmqExecutor,
 ];
