@@ -88,6 +88,9 @@ importers:
       '@hypetri/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@hypetri/fitting':
+        specifier: workspace:^
+        version: link:../../plugins/fitting
       '@hypetri/latex-report':
         specifier: workspace:^
         version: link:../../plugins/latex-report
@@ -161,6 +164,9 @@ importers:
       '@hypetri/editor':
         specifier: workspace:^
         version: link:../../packages/editor
+      '@hypetri/fitting':
+        specifier: workspace:^
+        version: link:../../plugins/fitting
       '@hypetri/io-formats':
         specifier: workspace:^
         version: link:../../packages/io-formats
