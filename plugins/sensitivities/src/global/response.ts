@@ -6,6 +6,7 @@ import {
   PlaceFlag,
   placeName,
   type PreparedModel,
+  type Simulator,
   UsageError,
   type ValueRange,
 } from "@hypetri/core";
@@ -22,6 +23,9 @@ export interface GlobalOptions extends ManyRunsOptions {
   /** The names that take whole numbers only, beside discrete places. */
   readonly whole?: readonly string[];
 }
+
+/** So many compiled forms of a model are kept. */
+const MOST_KEPT = 64;
 
 function isDiscretePlace({ task: { net } }: PreparedModel, name: string): boolean {
   return net.places.flags.some(
@@ -47,6 +51,7 @@ export class Response {
   private readonly options: GlobalOptions;
   private readonly isWhole: readonly boolean[];
   private readonly table: Float64Array;
+  private readonly simulators = new Map<string, Simulator>();
 
   constructor(model: PreparedModel, ranges: readonly ValueRange[], options: GlobalOptions) {
     const { values = {}, whole = [], samples = 2, runs = 1 } = options;
@@ -72,11 +77,13 @@ export class Response {
     try {
       const { probes } = model.task;
       model.setValues({ ...options.values, set: { ...options.values?.set, ...Object.fromEntries(set) } });
+      if (model.task.probes !== probes) this.simulators.clear();
       if (model.task.probes !== probes && columnNames(model).join() !== columns.join())
         throw new UsageError("the ranges change which columns there are", "Name columns that all these nets have.");
-      const runs = model.random ? (options.runs ?? 1) : 1;
+      const simulator = this.simulator();
+      const runs = simulator.random ? (options.runs ?? 1) : 1;
       for (let run = 0; run < runs; run++) {
-        await complete(model.start(run, table), options);
+        await complete(simulator.start(model.seed, run, table), options);
         for (let column = 0; column < mean.length; column++)
           mean[column] += table[table.length - mean.length + column] / runs;
       }
@@ -94,6 +101,20 @@ export class Response {
   }
 
   restore(): void {
+    const { probes } = this.model.task;
     this.model.setValues(this.options.values ?? {});
+    if (this.model.task.probes !== probes) this.simulators.clear();
+  }
+
+  /** Compiled code relies on the signs of the parameters, and a design changes them from point to point. */
+  private simulator(): Simulator {
+    const { model, simulators } = this;
+    const { valuation } = model.task.net;
+    let signs = "";
+    valuation.parameters.forEach((value, index) => (signs += value >= 0 ? "" : `${index} `));
+    const simulator = simulators.get(signs) ?? model.simulatorFor({});
+    if (simulators.size < MOST_KEPT) simulators.set(signs, simulator);
+    simulator.setValuation(valuation);
+    return simulator;
   }
 }
