@@ -1,5 +1,5 @@
 import { UsageError, type FlatSums, type Operator, type ValuationDerivative } from "@hypetri/core";
-import type { Multiset } from "@hypetri/core/languages";
+import { tableSlope, type Multiset } from "@hypetri/core/languages";
 import { liftCounts } from "./colour/lift-counts.ts";
 import { Evaluator, type Supplied } from "./formula/evaluate.ts";
 import { isLeaf, type Node } from "./formula/nodes.ts";
@@ -45,6 +45,7 @@ class Differentiator extends Evaluator {
     if (inner.every((derivative) => derivative === 0)) return 0;
     if (op === "draw") throw new UsageError("there is no derivative through a random value", "Set it to a number.");
     const values = args.map((arg) => this.at.valueOf(arg, supplied));
+    if (args[0].table) return tableSlope(args[0].table, values[1], values[2]) * inner[2];
     return inner.reduce((sum, derivative, index) => {
       const factor = derivative === 0 ? 0 : this.partial(op as Operator, values, index);
       // The branch that is not taken may have no derivative.

@@ -153,6 +153,7 @@ export function* unfoldModel(
     places: { count: model.placeCount, flags: placeFlags(net, placeFamilies, regime, model.placeCount) },
     ...table.finish(),
     formulas: model.formulas.finish(),
+    ...(model.formulas.tables.length > 0 && { tables: model.formulas.tables }),
     valuation,
     events,
     named,

@@ -3,6 +3,8 @@ import { fault, ModelError } from "@hypetri/core";
 const PAGE_BYTES = 65_536;
 const MOST_PAGES = 65_535;
 const CACHE_LINE = 64;
+/** The address of the first block. */
+export const FIRST_ADDRESS = CACHE_LINE;
 const MODEST_MEGABYTES = 256;
 
 /**
@@ -11,7 +13,7 @@ const MODEST_MEGABYTES = 256;
  */
 export class ProgramMemory {
   readonly wasm: WebAssembly.Memory;
-  private used = CACHE_LINE;
+  private used = FIRST_ADDRESS;
 
   constructor(bytes: number, shared = false) {
     const pages = Math.min(MOST_PAGES, Math.ceil(bytes / PAGE_BYTES));

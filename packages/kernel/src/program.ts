@@ -9,6 +9,7 @@ import {
   type Valuation,
 } from "@hypetri/core";
 import { compileEvaluators } from "./emit/evaluators.ts";
+import { placeTables, tableBytes } from "./emit/table-functions.ts";
 import { FormulaTable } from "./lowering/formula-table.ts";
 import { type LoweredFormulas, lowerFormulas, type WatchedLevel } from "./lowering/lower-formulas.ts";
 import { lowerTransitions } from "./lowering/lower-transitions.ts";
@@ -90,7 +91,8 @@ export class Program {
     const formulas = table.build();
 
     const items = layout.size + transitions.count + transitions.bindings.length + formulas.bindings.length;
-    this.memory = new ProgramMemory(BASE_BYTES + BYTES_PER_ITEM * items, shared);
+    this.memory = new ProgramMemory(BASE_BYTES + BYTES_PER_ITEM * items + tableBytes(net), shared);
+    placeTables(net, this.memory);
     this.values = this.memory.float64(layout.size);
     this.firings = this.memory.float64(transitions.count);
     this.transitions = this.inMemory(transitions);

@@ -12,11 +12,13 @@ import type {
   WriteResult,
 } from "@hypetri/core";
 import { MAX_FILE_BYTES, warning } from "@hypetri/core";
+import type { DataSource, Linked } from "@hypetri/io-formats/data";
 import { checkOptions, Registry } from "@hypetri/registry";
 import * as runner from "@hypetri/runner";
 import type { TokenGame, TokenGameOptions } from "@hypetri/runner/token-game";
 import type { Observable } from "rxjs";
 import { warnOfUnknown } from "./known-options.ts";
+import { type FolderOptions, neighboursOf } from "./neighbours.ts";
 import { formatToWrite, lostOrigins, type Model, readModel, type ReadOptions } from "./model.ts";
 import { standardPlugins } from "./plugins.ts";
 
@@ -36,6 +38,8 @@ export interface WriteOptions {
   readonly options?: Options;
   /** For a format without colours, which has to unfold. */
   readonly limits?: runner.Limits;
+  /** The folder that is written into. With it, the result may have `files`, which have to be written there as well. */
+  readonly folder?: FolderOptions["folder"];
 }
 
 type Cancellable = runner.Overrides & { readonly signal?: AbortSignal };
@@ -69,13 +73,19 @@ export class Workbench {
       options: await checkOptions(format, options.options),
       fileName: variant ? `${net.name}.${variant}` : options.fileName,
       ratePatterns: this.registry.all("ratePatterns"),
+      neighbours: options.folder && neighboursOf(options.fileName ?? "", { folder: options.folder }),
       unfold: (coloured: Net) => this.withoutColours(coloured, { limits: options.limits }).net,
     };
+    const hasData = net.tables !== undefined || net.colours?.sets.some(({ source }) => source);
+    const plain =
+      hasData && !format.keepsTables
+        ? (await import("@hypetri/io-formats/data")).withoutTables(net, context)
+        : undefined;
     const written = await this.registry.blaming("formats", format.name, () => {
       if (!write) throw new Error("it has no writer");
-      return write(net, context);
+      return write(plain?.net ?? net, context);
     });
-    const losses = [...written.losses, ...lostOrigins(net, format)];
+    const losses = [...(plain?.changes ?? []), ...written.losses, ...lostOrigins(net, format)];
     if (!format.recognises || written.content.length <= MAX_FILE_BYTES) return { ...written, losses };
     const hint = "Raise the limit fileBytes to open it, or write ANDL, which is far smaller.";
     const large = warning(`the file is larger than the ${MAX_FILE_BYTES >> 20} MB that are read by default`, { hint });
@@ -109,6 +119,16 @@ export class Workbench {
   /** The net with the overrides written into it. */
   withOverrides(net: Net, overrides: runner.Overrides): Net {
     return applyOverrides(net, runner.unfoldOptions(this.registry, net, overrides));
+  }
+
+  /** The net with another file for one table, or for one colour set from a column. */
+  async withTableFile(net: Net, table: string, file: DataSource): Promise<Linked> {
+    return (await import("@hypetri/io-formats/data")).withTableFile(net, table, file);
+  }
+
+  /** The net with a value set for each file, in a group under the table's name, which a scan can vary. */
+  async withTableSets(net: Net, table: string, files: readonly DataSource[]): Promise<Linked> {
+    return (await import("@hypetri/io-formats/data")).withTableSets(net, table, files);
   }
 
   /** The equivalent uncoloured net. */

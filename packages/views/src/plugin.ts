@@ -124,6 +124,7 @@ function imageFormat(name: "svg" | "png"): FormatContribution {
     description: `A drawing of the net, as ${name.toUpperCase()}`,
     extensions: [name],
     writes: true,
+    keepsTables: true,
     options: DRAWING_OPTIONS,
     async load() {
       const { writeImage } = await import("./drawing/formats.ts");
@@ -137,6 +138,7 @@ const dotFormat: FormatContribution = {
   description: "The net's graph, for Graphviz",
   extensions: ["dot", "gv"],
   writes: true,
+  keepsTables: true,
   load: async () => ({ write: (await import("./drawing/formats.ts")).writeDot }),
 };
 

@@ -1,5 +1,6 @@
+import { dirname, join } from "node:path";
 import { convertClass } from "@hypetri/core";
-import type { Workbench } from "@hypetri/standard/node";
+import { checkWritable, folderOf, type Workbench } from "@hypetri/standard/node";
 import { type Command, Option } from "commander";
 import { type ModelFlags, modelOptions, openModel, overridesOf } from "../flags/model.ts";
 import { SchemaFlags } from "../flags/schema-flags.ts";
@@ -43,7 +44,14 @@ export function addConvert(program: Command, workbench: Workbench, session: Sess
       session.tell(converted.changes);
       net = converted.net;
     }
-    const { content, losses } = await workbench.write(net, { ...target, options, limits: overrides.limits });
+    // Data files can only go beside a real file.
+    const folder = fileName !== "-" && checkWritable(fileName) ? folderOf(fileName) : undefined;
+    const {
+      content,
+      losses,
+      files = [],
+    } = await workbench.write(net, { ...target, options, folder, limits: overrides.limits });
+    for (const { name, content: data } of files) await deliver(join(dirname(fileName), name), data, session.signal);
     session.tell(losses);
     await deliver(fileName, content, session.signal);
   });

@@ -73,7 +73,7 @@ async function run(
   checkFlags(file, flags);
   await checkPlots(workbench, flags, isScan ? "scan" : "result");
   const began = performance.now();
-  const net = await openModel(workbench, session, file, flags);
+  const net = await openModel(workbench, session, file, { ...flags, scanned: flags.vary });
   const load = (performance.now() - began) / 1000;
 
   const checkpoint = flags.checkpoint === undefined ? undefined : new Checkpoint(flags.checkpoint, session);

@@ -2,11 +2,15 @@ import { changeKinds, MAX_FILE_BYTES, ModelError, type Net, UsageError } from "@
 import { folderOf, type Overrides, readBytes, type Workbench } from "@hypetri/standard/node";
 import { InvalidArgumentError, type Option } from "commander";
 import type { Session } from "../session.ts";
+import { withOtherFiles } from "./tables.ts";
 import { group, number, type Pair, pairs, positive, split } from "./values.ts";
 
 export interface ModelFlags {
   readonly set?: readonly Pair[];
   readonly valueSet?: readonly Pair[];
+  readonly table?: readonly Pair[];
+  /** What a scan varies, among which may be a table's file. */
+  readonly scanned?: readonly Pair[];
   readonly make?: readonly Pair[];
   readonly limit?: readonly Pair[];
   readonly allowOutside?: boolean;
@@ -43,6 +47,7 @@ export function modelOptions(): Option[] {
       "choose the value set of a constant group, or of markings, rates, weights, delays or schedules; repeatable",
       pairs,
     ],
+    ["--table <name=file>", "take another file for a table, or for a colour set from a column; repeatable", pairs],
     [
       "--make <kind=nodes>",
       "change the kind of nodes, by names or /regex/, as in continuous=R5,R6,struct; repeatable",
@@ -87,12 +92,12 @@ export async function openModel(
   const { fileBytes: maxBytes = MAX_FILE_BYTES } = numbersOf(flags.limit);
   const options = { maxBytes, folder: folderOf(file), allowOutside: flags.allowOutside };
   const model = (session.model = await workbench.read(file, readBytes(file, maxBytes), options));
-  if (!lenient && model.diagnostics.some(({ severity }) => severity === "fault"))
-    throw new ModelError(model.diagnostics);
-  session.tell(model.diagnostics);
+  const { net: read, diagnostics } = await withOtherFiles(workbench, model, flags, maxBytes);
+  if (!lenient && diagnostics.some(({ severity }) => severity === "fault")) throw new ModelError(diagnostics);
+  session.tell(diagnostics);
   return (flags.make ?? []).reduce((net, [kind, nodes]) => {
     const changed = changeKinds(net, nodesOf(nodes), kind as (typeof KINDS)[number]);
     session.tell(changed.changes);
     return changed.net;
-  }, model.net);
+  }, read);
 }

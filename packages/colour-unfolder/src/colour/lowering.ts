@@ -13,6 +13,7 @@ import { ScalarPool, type Scalar, type Table, type Unknown } from "../solver/sca
 import { shapeOf, simpleParts, widthOf, type Domains, type SubsetDomain } from "./domain.ts";
 import { Membership, type Colour } from "./membership.ts";
 import type { Choice } from "./overlaps.ts";
+import { overRows, solverTable } from "./table-keys.ts";
 
 /** The colour that each variable stands for. */
 export type Environment = ReadonlyMap<Variable, Colour>;
@@ -48,6 +49,7 @@ export class Lowering {
   private readonly formulas = new Map<TypedColour, Table>();
   /** In a condition for the solver, a subset's predicate is written out. Elsewhere the subset is looked up. */
   private solving = false;
+  private hasTables = false;
 
   constructor(domains: Domains, surroundings: Surroundings) {
     this.domains = domains;
@@ -130,6 +132,13 @@ export class Lowering {
       }
       case "formula":
         return [this.formula(typed, args.flat())];
+      case "table":
+        if (!this.formulas.has(typed)) this.formulas.set(typed, solverTable(typed, domains));
+        this.hasTables = true;
+        return [pool.lookUp(this.formulas.get(typed) as Table, args.flat())];
+      case "lt":
+      case "le":
+        return [this.comparison(typed.op, a, b)];
       case "successor":
       case "predecessor":
         return this.membership.step(domains.domainOf(typed.within), of, typed.op === "successor" ? 1 : -1);
@@ -145,7 +154,7 @@ export class Lowering {
         return [
           pool.junction(
             "and",
-            args[0].map((part, i) => pool.apply("eq", part, args[1][i])),
+            args[0].map((part, i) => this.comparison("eq", part, args[1][i])),
           ),
         ];
       case "and":
@@ -163,6 +172,11 @@ export class Lowering {
       default:
         return [pool.apply(typed.op, a, b)];
     }
+  }
+
+  private comparison(op: "eq" | "lt" | "le", a: Scalar, b: Scalar): Scalar {
+    const scalar = this.pool.apply(op, a, b);
+    return this.solving && this.hasTables ? overRows(this.pool, scalar) : scalar;
   }
 
   private componentsOf(type: ColourType, colour: Colour): Colour[] {

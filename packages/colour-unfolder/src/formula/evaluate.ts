@@ -1,4 +1,13 @@
-import { applyOperator, drawProblem, drawValue, LAW_NAMES, type Uniform } from "@hypetri/core/languages";
+import type { FlatTable } from "@hypetri/core";
+import {
+  applyOperator,
+  applyTableOperator,
+  missingKey,
+  drawProblem,
+  drawValue,
+  LAW_NAMES,
+  type Uniform,
+} from "@hypetri/core/languages";
 import type { SharedSums } from "../output/shared-sums.ts";
 import { Depends, isLeaf, type Node } from "./nodes.ts";
 
@@ -6,6 +15,12 @@ import { Depends, isLeaf, type Node } from "./nodes.ts";
 export interface Supplied {
   readonly locals: ArrayLike<number>;
   readonly bound: ArrayLike<number>;
+}
+
+function lookUp(table: FlatTable, head: number, key: number): number {
+  const value = applyTableOperator("table", table, head, key);
+  if (Number.isNaN(value) && !Number.isNaN(head + key)) throw missingKey(table, [key]);
+  return value;
 }
 
 /** Computes formulas at time 0. A constant or marking must be in place before the first formula that reads it. */
@@ -33,12 +48,18 @@ export class Evaluator {
     if (isLeaf(node)) return this.leaf(node, supplied);
     const memo = node.depends === 0 ? this.known : known;
     let value = memo.get(node);
-    if (value === undefined) {
+    if (value === undefined && node.op === "if" && !(node.depends & Depends.DRAW)) {
+      // The branch that is not taken may ask for a key that its table lacks.
+      const branch = node.args[this.compute(node.args[0], supplied, known) !== 0 ? 1 : 2];
+      memo.set(node, (value = this.compute(branch, supplied, known)));
+    } else if (value === undefined) {
       const args = node.args.map((arg) => this.compute(arg, supplied, known));
       value =
         node.op === "draw"
           ? this.draw(node, args)
-          : applyOperator(node.op as Parameters<typeof applyOperator>[0], args);
+          : node.op === "table"
+            ? lookUp(node.args[0].table as FlatTable, args[1], args[2])
+            : applyOperator(node.op as Parameters<typeof applyOperator>[0], args);
       memo.set(node, value);
     }
     return value;
@@ -57,7 +78,7 @@ export class Evaluator {
     if (op === "place") return value < this.marking.length ? this.marking[value] : this.sharedSum(node);
     if (op === "bound" && supplied) return supplied.bound[value];
     if (op === "local" && supplied) return this.marking[supplied.locals[value]];
-    return op === "time" ? 0 : NaN;
+    return op === "time" || op === "data" ? 0 : NaN;
   }
 
   private sharedSum(node: Node): number {

@@ -91,6 +91,10 @@ export class Expander {
         return pool.draw(formula.law, args);
       case "delay":
         return delayed(pool, args[0], args[1]);
+      case "table": {
+        const data = pool.data(formula.table.flat(formula.level));
+        return args.length === 0 ? data : pool.apply("table", [data, ...args]);
+      }
       case "div":
         return scope.whole ? pool.apply("trunc", [pool.apply("div", args)]) : pool.apply("div", args);
       default:

@@ -1,4 +1,12 @@
-import { IntList, type Formulas, type NumberArray, type NumberList, type Operator, type Term } from "@hypetri/core";
+import {
+  IntList,
+  type FlatTable,
+  type Formulas,
+  type NumberArray,
+  type NumberList,
+  type Operator,
+  type Term,
+} from "@hypetri/core";
 import { DrawTable } from "./draw-table.ts";
 import { Depends, type Node, type NodePool } from "./nodes.ts";
 import { Parameters, type ParameterFamily } from "./parameters.ts";
@@ -40,6 +48,7 @@ export class FormulaTable {
   /** A template is a node whose only leaves are `local` ones, small numbers, the time and observers' sums. */
   private readonly templates = new Map<Node, number>();
   private readonly templateNodes: Node[] = [];
+  private readonly used = new Set<FlatTable>();
   private readonly plans = new Map<Node, Plan>();
   private readonly combinations = new Map<string, Plan>();
   private readonly template = new IntList();
@@ -49,6 +58,11 @@ export class FormulaTable {
   constructor(pool: NodePool) {
     this.pool = pool;
     this.slotStart.push(0);
+  }
+
+  /** The tables that the templates read. */
+  get tables(): FlatTable[] {
+    return [...this.used];
   }
 
   get slotCount(): number {
@@ -108,13 +122,16 @@ export class FormulaTable {
   }
 
   finish(): Formulas {
+    const offsets = new Map<FlatTable, number>();
+    this.tables.reduce((offset, table) => (offsets.set(table, offset), offset + table.data.length), 0);
     const terms = new Map<Node, Term>();
     const termOf = (node: Node): Term => {
       let term = terms.get(node);
       if (!term) terms.set(node, (term = newTerm(node)));
       return term;
     };
-    const newTerm = ({ op, args, value, count }: Node): Term => {
+    const newTerm = ({ op, args, value, count, table }: Node): Term => {
+      if (table) return { op: "number", value: offsets.get(table) as number, table };
       if (op === "number") return { op, value };
       if (op === "time") return { op };
       if (op === "local") return { op: "slot", index: value };
@@ -173,6 +190,7 @@ export class FormulaTable {
   private newPlan(node: Node): Plan {
     const slots = new Map<Node, Node>();
     const template = this.rebuild(node, (part, parent) => {
+      if (part.table) return (this.used.add(part.table), part);
       const isSlot = part.op === "place" || part.op === "local" || part.op === "draw";
       if (part.depends & (Depends.STATE | Depends.DRAW) && !isSlot) return undefined;
       const isSmall = part.op === "number" && Number.isInteger(part.value) && Math.abs(part.value) <= LARGEST_LITERAL;

@@ -1,4 +1,4 @@
-import { fault, ModelError, type Operator } from "@hypetri/core";
+import { fault, ModelError, type FlatTable, type Operator } from "@hypetri/core";
 import { foldOperator, LAW_NAMES, type LawName } from "@hypetri/core/languages";
 
 /** Whoever walks a formula may recurse this deep. */
@@ -14,9 +14,10 @@ export const Depends = { BINDING: 1, STATE: 2, FAULT: 4, DRAW: 8 } as const;
 
 /**
  * `place` is one unfolded place. `local` and `bound` are a slot and a number that each instance of a transition
- * supplies. `places` and `transitions` are an observer's sum over `count` columns.
+ * supplies. `places` and `transitions` are an observer's sum over `count` columns. `data` is a table.
  */
-export type Leaf = "number" | "constant" | "place" | "local" | "bound" | "time" | "faulty" | "places" | "transitions";
+export type Leaf =
+  "number" | "constant" | "place" | "local" | "bound" | "time" | "faulty" | "places" | "transitions" | "data";
 
 /** A formula with functions, rules and patterns expanded. Equal formulas are one node, unless they draw. */
 export interface Node {
@@ -26,6 +27,7 @@ export interface Node {
   /** A number's value, or another leaf's index, or a draw's law. */
   readonly value: number;
   readonly count: number;
+  readonly table?: FlatTable;
   readonly depends: number;
   readonly depth: number;
 }
@@ -33,6 +35,7 @@ export interface Node {
 const LEAF_DEPENDS: Readonly<Record<Leaf, number>> = {
   number: 0,
   constant: 0,
+  data: 0,
   bound: Depends.BINDING,
   place: Depends.STATE,
   local: Depends.STATE,
@@ -66,6 +69,7 @@ export class NodePool {
   private drawing = 0;
   /** By kind and then by value; an observer's sum by its first column and its count. */
   private readonly leaves = new Map<Leaf, Map<number | string, Node>>();
+  private readonly tables = new Map<FlatTable, Node>();
   /** By a hash of their operands. */
   private readonly operations = new Map<number, Node[]>();
 
@@ -79,6 +83,11 @@ export class NodePool {
       leaves.set(key, leaf);
     }
     return leaf;
+  }
+
+  data(table: FlatTable): Node {
+    if (!this.tables.has(table)) this.tables.set(table, { ...this.leaf("data", this.tables.size), table });
+    return this.tables.get(table) as Node;
   }
 
   number(value: number): Node {

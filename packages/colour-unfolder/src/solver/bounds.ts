@@ -83,6 +83,6 @@ function lookUp(table: Table, parts: readonly Bounded[], out: Range): Bounded {
       values[i] = low;
     }
     out.low = out.high = table.lookUp(values);
-    return out;
+    return table.missing && Number.isNaN(out.low) ? table : out;
   };
 }

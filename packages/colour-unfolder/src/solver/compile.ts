@@ -61,7 +61,9 @@ function lookUp(table: Table, parts: readonly Compiled[]): Compiled {
   const values = parts.map(() => 0);
   return () => {
     for (let i = 0; i < parts.length; i++) values[i] = parts[i]();
-    return table.lookUp(values);
+    const value = table.lookUp(values);
+    if (table.missing && Number.isNaN(value) && !values.some(Number.isNaN)) throw table.missing(values);
+    return value;
   };
 }
 

@@ -17,6 +17,12 @@ type Preimage = (low: number, high: number, within: Runs, out: Runs) => void;
 
 const NONE = new Runs();
 
+function readsData(scalar: Scalar, target: Unknown): boolean {
+  return (
+    scalar.reads.has(target) && (scalar.table?.isData === true || scalar.args.some((arg) => readsData(arg, target)))
+  );
+}
+
 /**
  * Compiles a condition into a function that narrows the values of one unknown, the target. Unknowns chosen before it
  * have their values, and later ones only bounds. An equation is solved by undoing its operations one by one; where that
@@ -91,6 +97,7 @@ export class Narrower {
 
   private comparison(condition: Scalar, holds: boolean): Narrow {
     const { op, args } = condition;
+    if (readsData(condition, this.target)) return this.overData(condition, holds);
     const out = new Runs();
     const onLeft = args[0].reads.has(this.target);
     const [side, other] = onLeft ? args : [args[1], args[0]];
@@ -111,6 +118,23 @@ export class Narrower {
       if (below) preimage(-FAR, high - gap, within, out);
       if (above) preimage(low + gap, FAR, within, out);
       if (!below && !above) preimage(low, high, within, out);
+      return out;
+    };
+  }
+
+  /** Only a table's own list of its rows narrows anything. */
+  private overData({ args: [{ table, args }] }: Scalar, holds: boolean): Narrow {
+    this.exact = false;
+    const target = args.findIndex(({ unknown }) => unknown === this.target);
+    if (!holds || !table?.candidates || target < 0) return (within) => within;
+    const known = [...args.keys()].filter((i) => this.bounds.isSettled(args[i]));
+    const [list, parts] = [table.candidates(known, target), known.map((i) => compile(args[i]))];
+    const [values, out] = [known.map(() => 0), new Runs()];
+    return (within) => {
+      for (let i = 0; i < parts.length; i++) values[i] = parts[i]();
+      const { ends, length } = list(values);
+      out.clear();
+      for (let end = 0; end < length; end += 2) out.addWithin(within, ends[end], ends[end + 1]);
       return out;
     };
   }

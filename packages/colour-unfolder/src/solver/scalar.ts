@@ -23,6 +23,14 @@ export interface Table extends Range {
   lookUp(args: readonly number[]): number;
   /** The one argument that gives this value, for a table that has an inverse. */
   invert?(value: number): number;
+  /** It holds a file's data, in which no range can be narrowed by its bounds. */
+  readonly isData?: boolean;
+  /** The fault of arguments that have no value, where they are one. */
+  missing?(args: readonly number[]): Error;
+  /** The value of all arguments but those for which `has` gives 1. */
+  readonly sparse?: { readonly otherwise: number; readonly has: Table };
+  /** For such a `has`: what lists the values of one argument that may give 1, from the values of the known ones. */
+  candidates?(known: readonly number[], target: number): (values: readonly number[]) => Runs;
 }
 
 /**
@@ -39,7 +47,7 @@ export interface Scalar extends Readonly<Range> {
   readonly whole: boolean;
   /** It may be NaN. */
   readonly partial: boolean;
-  /** It may divide by zero. */
+  /** It may divide by zero, or ask for a key that a table lacks. */
   readonly risky: boolean;
   readonly size: number;
   readonly depth: number;
@@ -136,7 +144,10 @@ export class ScalarPool {
   }
 
   lookUp(table: Table, args: readonly Scalar[]): Scalar {
-    if (args.every(({ op }) => op === "number")) return this.number(table.lookUp(args.map(({ low }) => low)));
+    if (args.every(({ op }) => op === "number")) {
+      const value = table.lookUp(args.map(({ low }) => low));
+      if (!table.missing || !Number.isNaN(value)) return this.number(value);
+    }
     if (!this.tables.has(table)) this.tables.set(table, this.tables.size);
     const key = `table${this.tables.get(table)} ${args.map(({ id }) => id).join(" ")}`;
     return this.make(key, "table", args, {
@@ -144,6 +155,7 @@ export class ScalarPool {
       high: table.high,
       whole: table.whole,
       partial: true,
+      risky: table.missing !== undefined,
       table,
     });
   }

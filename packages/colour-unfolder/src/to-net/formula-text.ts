@@ -2,6 +2,7 @@ import type { Expr, FlatNet, Term } from "@hypetri/core";
 import { printExpression, type Definition, type Formula } from "@hypetri/core/languages";
 import type { ColourSupply } from "../formula/supply.ts";
 import type { Model } from "../model.ts";
+import { TableCalls } from "./table-calls.ts";
 
 export interface InstanceNames {
   readonly places: readonly string[];
@@ -16,12 +17,14 @@ function sumOf(names: readonly string[]): Expr {
 export class FormulaText {
   /** The constants, functions, rules and observers that the texts so far name. */
   readonly named = new Set<Definition>();
+  readonly tables: TableCalls;
   private readonly model: Model;
   private readonly flat: FlatNet;
   private readonly names: InstanceNames;
 
   constructor(model: Model, flat: FlatNet, names: InstanceNames) {
     this.model = model;
+    this.tables = new TableCalls(model);
     this.flat = flat;
     this.names = names;
   }
@@ -69,6 +72,9 @@ export class FormulaText {
     const { formulas, valuation } = this.flat;
     const convert = (term: Term): Expr => {
       if (term.op === "number") return term;
+      const [first] = "args" in term ? term.args : [];
+      if (term.op === "table" && first.op === "number" && first.table)
+        return this.tables.call(first.table.name, first.table.level, convert(term.args[1]), convert(term.args[2]));
       if (term.op === "time") return { op: "name", name: "_SimTime" };
       if (term.op === "total") return sumOf(this.names[term.of].slice(term.first, term.first + term.count));
       if (term.op !== "slot") return { op: term.op, args: term.args.map(convert) };
@@ -95,6 +101,8 @@ export class FormulaText {
         return { op: "name", name: part.op === "time" ? "_SimTime" : "_SimEnd" };
       case "argument":
         return { op: "name", name: parameters[part.index] };
+      case "table":
+        return this.tables.call(part.table.element.name, part.level, args[0], args[1]);
       case "pattern":
         return { op: "call", name: part.pattern.name, args };
       case "draw":

@@ -62,7 +62,11 @@ function uniqueNames({ net, problems }: Model, flat: FlatNet): InstanceNames {
 function timingsOf(unfolder: ColouredUnfolder, texts: FormulaText, transition: CheckedTransition): TimingCase[] {
   const instances = unfolder.instancesOf(transition);
   const supply = unfolder.multisets.supply(instances.environment);
-  const writers = transition.timing.map(({ formulas }) => formulas.map((formula) => texts.writer(formula, supply)));
+  const writers = transition.timing.map(({ formulas }) => {
+    const [head, period] = formulas;
+    const isKeyed = period?.op === "table" && period.args.length === 0;
+    return (isKeyed ? [{ ...period, args: [head] }] : formulas).map((formula) => texts.writer(formula, supply));
+  });
   const fallback = transition.element.kind === "scheduled" ? ["1", "0", "0"] : ["0"];
   const timings: TimingCase[] = [];
   const { search } = instances;
@@ -199,8 +203,18 @@ export function unfoldToNet(
   const { name, netClass, settings, info, foreign } = net;
   const views = net.views.filter(({ folding }) => folding === "unfolded").map(({ folding: _folding, ...view }) => view);
   const parts = { places, transitions, arcs: arcsOf(flat, texts), ...declarationsOf(model, texts, text) };
+  const { tables } = texts.tables;
   return {
-    net: createNet({ name, netClass, settings, views, ...(info && { info }), ...(foreign && { foreign }), ...parts }),
+    net: createNet({
+      name,
+      netClass,
+      settings,
+      views,
+      ...(tables.length > 0 && { tables }),
+      ...(info && { info }),
+      ...(foreign && { foreign }),
+      ...parts,
+    }),
     warnings: model.problems.diagnostics,
   };
 }

@@ -4,6 +4,7 @@ import { BUILT_IN_FUNCTIONS } from "../expression/built-ins.ts";
 import { refuse } from "../validation/findings.ts";
 import { wrongArgumentCount } from "../validation/resolve.ts";
 import { checkNumericCall, isNumericFunction } from "./check-numeric-call.ts";
+import { checkTableCall } from "./check-table-call.ts";
 import { warnOfCut, warnOfPower, warnOfPredecessor } from "./pitfalls.ts";
 import type { Lookup, Scope } from "./scope.ts";
 import type { ColourExpr } from "./syntax.ts";
@@ -96,6 +97,14 @@ export class ColourChecker {
       case "number":
         return { op: "number", value: expr.value, type: expr.real ? REAL : INT };
       case "string":
+        // An enum from a data file may have colours that are no identifiers.
+        if (wanted?.type.kind === "enum" && wanted.type.labels.has(expr.name))
+          return {
+            op: "label",
+            label: expr.name,
+            type: { kind: "enum", labels: new Set([expr.name]) },
+            set: wanted.set,
+          };
         return { op: "label", label: expr.name, type: types.STRING };
       case "name":
         return this.name(expr.name, expr, wanted);
@@ -210,6 +219,7 @@ export class ColourChecker {
 
   private call(name: string, expr: Operation): TypedColour {
     const { args, span } = expr;
+    if (this.lookup.names.tables.has(name)) return checkTableCall(this.lookup, this, { name, span, args });
     const callee = this.lookup.function(name);
     const parameters = callee?.parameters.map((parameter) => parameter.name) ?? ["x"];
     if (!callee && name !== "abs" && name !== "val") {

@@ -3,7 +3,9 @@ import type { Expr, Operator } from "../expression/expr.ts";
 import type { Formula } from "../validation/checked-net.ts";
 import { refuse } from "../validation/findings.ts";
 import type { Resolver } from "../validation/resolve.ts";
+import { calledTable } from "../validation/tables.ts";
 import { ColourChecker } from "./check-colour.ts";
+import { checkColourKeys, countColourKeys } from "./check-table-call.ts";
 import { warnOfPower } from "./pitfalls.ts";
 import type { Lookup, Scope } from "./scope.ts";
 import type { ColourExpr } from "./syntax.ts";
@@ -60,6 +62,7 @@ class CountChecker {
       return { expr: this.leaf(formula), whole: named.element.kind === "discrete" };
     }
     if (part.op === "name") return { expr: { op: "name", name: part.name, span }, whole: false };
+    if (part.op === "call" && lookup.names.tables.has(part.name)) return { expr: this.table(part), whole: false };
     const operands =
       "args" in part ? part.args.map((arg) => this.convert(arg, part.op === "call" ? ARGUMENT : mode)) : [];
     const args = operands.map(({ expr }) => expr);
@@ -72,6 +75,24 @@ class CountChecker {
       expr: op === "div" && whole && !mode.realDivision ? { op: "trunc", args: [{ op, args }] } : { op, args },
       whole,
     };
+  }
+
+  /** The keys that are colours become the call's own leaf. */
+  private table({ name, args, span }: ColourExpr & { op: "call" | "subscript" }): Expr {
+    const { lookup, scope } = this.context;
+    const table = calledTable(lookup.names, name, args.length, span);
+    const moves = (part: ColourExpr): boolean =>
+      (this.isNumeric(part) && !(part.op === "call" && lookup.names.tables.has(part.name))) ||
+      ("args" in part && part.op !== "numOf" && part.args.some(moves));
+    const moving = args.findIndex(moves);
+    const count = countColourKeys(lookup, table, moving < 0 ? args : args.slice(0, moving));
+    const keys = args.map((arg, i): Expr =>
+      i < count ? { op: "number", value: 0 } : this.convert(arg, ARGUMENT).expr,
+    );
+    const call: Expr = { op: "call", name, args: keys, span };
+    const checker = new ColourChecker(lookup, { ...scope, ...ARGUMENT });
+    if (count > 0) this.leaves.set(call, formulaOf(checkColourKeys(checker, table, args.slice(0, count))));
+    return call;
   }
 
   private call(name: string, args: readonly Expr[], { span }: ColourExpr): Expr {

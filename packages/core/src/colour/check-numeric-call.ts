@@ -1,6 +1,6 @@
 import { ModelError } from "../diagnostics/diagnostic.ts";
 import { BUILT_INS } from "../expression/built-ins.ts";
-import type { Expr, Operator } from "../expression/expr.ts";
+import type { Expr } from "../expression/expr.ts";
 import { isLaw } from "../random/laws.ts";
 import type { Formula } from "../validation/checked-net.ts";
 import { refuse } from "../validation/findings.ts";
@@ -21,7 +21,7 @@ function resultType(op: string, args: readonly TypedColour[]): ColourType {
 
 function formulaOf(expr: Expr): Formula {
   if (expr.op === "name") return { op: "argument", index: Number(expr.name) };
-  return "args" in expr ? { op: expr.op as Operator, args: expr.args.map(formulaOf) } : (expr as Formula);
+  return "args" in expr ? ({ op: expr.op, args: expr.args.map(formulaOf) } as Formula) : (expr as Formula);
 }
 
 /** Whether formulas have a function of this name. */

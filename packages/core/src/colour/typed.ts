@@ -1,4 +1,5 @@
 import type { Subject } from "../diagnostics/diagnostic.ts";
+import type { IndexedTable } from "../tables/indexed-table.ts";
 import type { Formula } from "../validation/checked-net.ts";
 
 /** What can be known of a colour without the constants' values. All sets of integers have one type. @internal */
@@ -75,6 +76,8 @@ export type TypedColour = { readonly type: ColourType; readonly set?: TypedSet }
     }
   /** A formula's function. The formula's arguments are `args`. */
   | { readonly op: "formula"; readonly formula: Formula; readonly args: readonly TypedColour[] }
+  /** A table's value, or with fewer than all its keys the head of a curve. */
+  | { readonly op: "table"; readonly table: IndexedTable; readonly args: readonly TypedColour[] }
   | { readonly op: "call"; readonly callee: TypedFunction; readonly args: readonly TypedColour[] }
   | { readonly op: "component"; readonly of: TypedColour; readonly index: number }
   /** The same colour, into or out of a union. */

@@ -53,6 +53,8 @@ export interface WriteContext {
   /** The name of the file being written, whose extension may choose a variant of the format. */
   readonly fileName?: string;
   readonly ratePatterns: readonly RatePattern[];
+  /** The files beside the one being written. It is given only where the result's `files` will be written, too. */
+  readonly neighbours?: Neighbours;
   /** The equivalent uncoloured net, for a format without colours. */
   unfold(net: Net): Net;
 }
@@ -60,6 +62,8 @@ export interface WriteContext {
 /** A file's content, and what could not go into it. */
 export interface WriteResult {
   readonly content: string | Uint8Array;
+  /** Further files for the same folder, by their names. */
+  readonly files?: readonly { readonly name: string; readonly content: string | Uint8Array }[];
   /** A warning for each thing that the format had to lose or change. */
   readonly losses: readonly Diagnostic[];
 }
@@ -86,6 +90,8 @@ export interface FormatContribution extends LazyContribution<FormatCode> {
   readonly writes: boolean;
   /** Whether its files hold a net's origins. With any other format, what only those have is listed as lost. */
   readonly keepsOrigins?: boolean;
+  /** Whether its writer takes a net with tables. Any other gets piecewise functions in their place. */
+  readonly keepsTables?: boolean;
   /** Set by a format that people type: an editor shows nets of this kind in it, and merges what is typed into them. */
   readonly sourceOf?: "uncoloured" | "coloured";
   /** The extension that suits a net best, where they differ in what they hold. */

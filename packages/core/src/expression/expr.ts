@@ -1,4 +1,5 @@
 import type { Span } from "../diagnostics/diagnostic.ts";
+import type { TableOperator } from "../flat/flat-table.ts";
 
 /** Take one argument. Truth values are 1 and 0; `log` is natural. */
 export type UnaryOperator =
@@ -38,8 +39,8 @@ export type BinaryOperator = Comparison | "div" | "pow" | "rem" | "binomial" | "
 /** Take any number of arguments, so that a long sum is not a deep one. `a - b` is `add(a, neg(b))`. */
 export type ChainOperator = "add" | "mul" | "and" | "or" | "min" | "max";
 
-/** `if(condition, then, otherwise)` evaluates only the branch that it takes. */
-export type Operator = UnaryOperator | BinaryOperator | ChainOperator | "if";
+/** `if(condition, then, otherwise)` evaluates only the branch that it takes. No `Expr` has a `TableOperator`. */
+export type Operator = UnaryOperator | BinaryOperator | ChainOperator | TableOperator | "if";
 
 /** A parsed numeric formula. Built-in functions are operators; `call` is a user function or a rate pattern. */
 export type Expr = { readonly span?: Span } & (

@@ -1,3 +1,4 @@
+import { applyTableOperator, isTableOperator, type FlatTable } from "../flat/flat-table.ts";
 import { exp } from "../math/exponential.ts";
 import { acosh, asinh, atanh, cosh, sinh, tanh } from "../math/hyperbolic.ts";
 import { log, log10 } from "../math/logarithm.ts";
@@ -95,9 +96,11 @@ export function applyOperator(op: Operator, args: readonly number[]): number {
 /** The one rule for computing ahead of a run: an operator whose operands are all numbers has a value. @internal */
 export function foldOperator(
   op: Operator,
-  args: readonly { readonly op: string; readonly value?: number }[],
+  args: readonly { readonly op: string; readonly value?: number; readonly table?: FlatTable }[],
 ): number | undefined {
   for (let i = 0; i < args.length; i++) if (args[i].op !== "number") return undefined;
+  if (isTableOperator(op))
+    return applyTableOperator(op, args[0].table as FlatTable, args[1].value as number, args[2].value as number);
   return applyOperator(
     op,
     args.map(({ value }) => value as number),

@@ -1,9 +1,11 @@
 import type { Operator } from "../expression/expr.ts";
+import type { FlatTable } from "./flat-table.ts";
 import type { FlatDraws } from "./draws.ts";
 import type { FlatExtensions } from "./extensions.ts";
 
 export type * from "./draws.ts";
 export * from "./extensions.ts";
+export type { FlatTable, TableOperator } from "./flat-table.ts";
 
 /** The codes in `FlatPlaces.flags`; a place without `CONTINUOUS` is discrete. For `SUM`, see `FlatSums`. */
 export const PlaceFlag = { CONTINUOUS: 1, FIXED: 2, SIGNED: 4, SUM: 128 } as const;
@@ -19,7 +21,8 @@ export const ARC_KINDS = /* @__PURE__ */ Object.keys(ArcCode) as readonly (keyof
  * subterm that is used twice is one object, so walk a term with a memo.
  */
 export type Term =
-  | { readonly op: "number"; readonly value: number }
+  /** With `table` it is the first argument of a `TableOperator`, and counts the numbers in the net's tables before it. */
+  | { readonly op: "number"; readonly value: number; readonly table?: FlatTable }
   | { readonly op: "slot"; readonly index: number }
   | { readonly op: "time" }
   /** Only in observers: the sum of the columns of consecutive places or transitions. */
@@ -49,7 +52,10 @@ export interface FlatPlaces {
 export interface FlatTransitions {
   readonly count: number;
   readonly kind: Uint8Array;
-  /** The formula of the rate, weight or delay. A schedule has three in a row: first time, period and last time. */
+  /**
+   * The formula of the rate, weight or delay. A schedule has three in a row: first time, period and last time.
+   * Where a table stands for the period, the transition fires at the keys of the curve whose head is the first.
+   */
   readonly timing: Int32Array;
 }
 
@@ -133,6 +139,8 @@ export interface FlatNet {
   readonly transitions: FlatTransitions;
   readonly arcs: FlatArcs;
   readonly formulas: Formulas;
+  /** Those that the formulas read, if there are any. */
+  readonly tables?: readonly FlatTable[];
   readonly valuation: Valuation;
   readonly events: readonly FlatEvent[];
   readonly named: readonly NamedFormula[];

@@ -25,6 +25,8 @@ export type ColourSetDefinition =
 export interface ColourSet extends Element {
   readonly name: string;
   readonly definition: ColourSetDefinition;
+  /** The column of a data file whose different values the definition lists. */
+  readonly source?: { readonly file: string; readonly column: string };
 }
 
 /** A name that a binding gives one colour of its set. */

@@ -1,6 +1,9 @@
 import type { ColourDeclarations } from "./colour-declarations.ts";
 import type { ArcGraphic, CoarseNode, NodeGraphic, Note } from "./layout.ts";
 import type { StoredSettings, View } from "./settings.ts";
+import type { Table } from "./table.ts";
+
+export type * from "./table.ts";
 
 /** Any value that JSON can hold. */
 export type Json = null | boolean | number | string | readonly Json[] | { readonly [key: string]: Json };
@@ -189,6 +192,7 @@ export interface Net {
   readonly constants: readonly Constant[];
   readonly valueSets: readonly ValueSets[];
   readonly functions: readonly UserFunction[];
+  readonly tables?: readonly Table[];
   readonly observers: readonly Observer[];
   readonly rules: readonly Rule[];
   readonly events: readonly NetEvent[];

@@ -29,7 +29,13 @@ export function defineColours(definitions: Definitions): Schema<ColourDeclaratio
     "colours",
     "The declarations of a coloured net",
     object<ColourDeclarations>({
-      sets: list(object<ColourSet>({ ...named, definition })),
+      sets: list(
+        object<ColourSet>({
+          ...named,
+          definition,
+          source: optional(object<NonNullable<ColourSet["source"]>>({ file: text, column: text })),
+        }),
+      ),
       variables: list(object<ColourVariable>({ ...named, colourSet: text })),
       functions: list(object<ColourFunction>({ ...named, returns: text, parameters, body: text })),
     }),

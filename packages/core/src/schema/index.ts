@@ -5,9 +5,10 @@ import { defineColours } from "./colours.ts";
 import { element, named } from "./element.ts";
 import { defineGraphics } from "./layout.ts";
 import { settings, view } from "./settings.ts";
+import { defineTable } from "./table.ts";
 
 /** The version of the native file format. It rises with every change that an older reader would misread. */
-export const FORMAT_VERSION = 1;
+export const FORMAT_VERSION = 2;
 
 const definitions = new Definitions();
 const { nodeGraphics, arcGraphics } = defineGraphics(definitions);
@@ -94,6 +95,7 @@ const net = object<Model.Net>({
       returns: optional(choice("int", "double")),
     }),
   ),
+  tables: optional(list(defineTable(definitions))),
   observers: list(object<Model.Observer>({ ...named, of: choice("places", "transitions"), body: text })),
   rules: list(object<Model.Rule>({ ...named, body: text, shown: optional(flag) })),
   events: list(definitions.add("event", "Sets places when its trigger turns true", event)),
@@ -122,7 +124,7 @@ export const NET_FILE_SCHEMA: Readonly<Record<string, Model.Json>> = {
   properties: {
     $schema: text.json,
     format: { const: "hypetri" },
-    version: { const: FORMAT_VERSION },
+    version: { enum: Array.from({ length: FORMAT_VERSION }, (_, i) => i + 1) },
     ...(net.json.properties as Record<string, Model.Json>),
   },
   required: ["format", "version"],

@@ -4,11 +4,14 @@ import type { Diagnostic, Subject } from "../diagnostics/diagnostic.ts";
 import type { Operator } from "../expression/expr.ts";
 import type { Arc, Constant, NetEvent, Observer, Place, Rule, Transition, UserFunction } from "../net/net.ts";
 import type { LawName } from "../random/laws.ts";
+import type { IndexedTable } from "../tables/indexed-table.ts";
 
 /** A numeric formula whose names have been looked up. @internal */
 export type Formula =
   | { readonly op: "number"; readonly value: number }
-  | { readonly op: Operator; readonly args: readonly Formula[] }
+  | { readonly op: Exclude<Operator, "table">; readonly args: readonly Formula[] }
+  /** Looks up one of a table's keys, given a curve's head and the key. Without arguments it is a schedule's period. */
+  | { readonly op: "table"; readonly table: IndexedTable; readonly level: number; readonly args: readonly Formula[] }
   /** `end` is the end of the simulated interval; `faulty` stands for a formula whose fault has been reported. */
   | { readonly op: "time" | "end" | "faulty" }
   | { readonly op: "argument"; readonly index: number }
@@ -132,6 +135,7 @@ export interface CheckedNet {
   /** In the net's order. */
   readonly transitions: Iterable<CheckedTransition>;
   readonly events: readonly CheckedEvent[];
+  readonly tables: ReadonlyMap<string, IndexedTable | undefined>;
   /** Whether any formula holds a random value. */
   readonly draws: boolean;
   /** Checks one more formula over the places, rules, observers, constants and the time. Throws a ModelError. */

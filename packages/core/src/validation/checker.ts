@@ -1,10 +1,12 @@
 import type { RatePattern } from "../contracts/rate-pattern.ts";
+import { parseExpression } from "../expression/parse.ts";
 import { chosenSet } from "../meaning/value-sets.ts";
-import type { Alternative, Net } from "../net/net.ts";
+import type { Alternative, Net, TimingCase } from "../net/net.ts";
 import type { Formula } from "./checked-net.ts";
-import { Findings } from "./findings.ts";
+import { Findings, refuse } from "./findings.ts";
 import { FAULTY, Names } from "./names.ts";
 import { Resolver, type Context, type Resolved } from "./resolve.ts";
+import { declareTables, scheduleCall } from "./tables.ts";
 import { variantsOf } from "./variants.ts";
 
 /** What checking a net depends on, beside the net. */
@@ -39,6 +41,7 @@ export class Checker {
     this.chosenOnly = chosenOnly;
     this.names = new Names(net, this.findings);
     this.valueSets = valueSets;
+    declareTables(net, this.names, this.findings, valueSets);
     const colourNames = net.colours ? [...net.colours.variables, ...net.colours.functions].map(({ name }) => name) : [];
     this.resolver = new Resolver(this.names, ratePatterns, colourNames);
     net.places.forEach(({ id }, index) => this.placeIndex.set(id, index));
@@ -50,6 +53,27 @@ export class Checker {
       this.findings.within(id, field, () => this.resolver.resolve(text, context)) ??
       UNRESOLVED
     );
+  }
+
+  /** The three formulas of a schedule that is a table's name, or nothing for any other. */
+  tableSchedule(
+    id: string,
+    field: string,
+    { value, every = "0" }: TimingCase,
+    context: Context,
+  ): Formula[] | undefined {
+    if (!this.names.tables.has(/\w+/.exec(value)?.[0] ?? "")) return undefined;
+    const found = this.findings.within(id, `${field}.value`, () => {
+      const call = scheduleCall(this.names, parseExpression(value));
+      if (!call) return [];
+      if (Number(every) !== 0)
+        refuse("a table's keys are all the times of a schedule", call.span, "Remove the period.");
+      const { formula } = this.resolver.resolveParsed(call, value, context);
+      if (formula.op !== "table" || formula.args[0].op === "table")
+        refuse("only colours can choose a schedule's rows", call.span, "Use a table that has one key.");
+      return [formula.args[0], { ...formula, args: [] }, { op: "end" } as const];
+    });
+    return found?.length === 0 ? undefined : (found ?? [FAULTY, FAULTY, FAULTY]);
   }
 
   optional(id: string, field: string, text: string | undefined, context: Context): Formula | undefined {

@@ -1,9 +1,12 @@
 import { ColourChecker } from "../colour/check-colour.ts";
 import { formulaOf } from "../colour/check-count.ts";
 import { checkMultiset, type MultisetContext } from "../colour/check-multiset.ts";
+import { checkColourKeys, countColourKeys } from "../colour/check-table-call.ts";
 import type { Lookup, Scope } from "../colour/scope.ts";
 import type { Variable } from "../colour/typed.ts";
 import type { Expr } from "../expression/expr.ts";
+import { visitExpression } from "../expression/walk.ts";
+import type { IndexedTable } from "../tables/indexed-table.ts";
 import type { Formula } from "./checked-net.ts";
 import { refuse } from "./findings.ts";
 import type { Context } from "./resolve.ts";
@@ -62,6 +65,32 @@ function aggregate(call: Call, text: string, outer: FormulaContext): Formula {
   return { op: "aggregate", mean: name === "mean", variables, guard, term };
 }
 
+/** The look-up of those of a table's keys that are colours. */
+function colourKeys({ name, args }: Call, text: string, lookup: Lookup, checker: ColourChecker): Formula | undefined {
+  const isFixed = (part: Expr): boolean => {
+    if (part.op === "call")
+      return lookup.function(part.name) !== undefined || lookup.names.tables.has(part.name) || part.name === "val";
+    if (part.op !== "name") return part.op !== "instance";
+    if (lookup.names.values.has(part.name)) return lookup.names.values.get(part.name)?.kind === "constant";
+    return lookup.variable(part.name) !== undefined || lookup.setsWithLabel(part.name).length > 0;
+  };
+  const keys = [];
+  for (const arg of args) {
+    const parts: Expr[] = [];
+    visitExpression(arg, (part) => parts.push(part));
+    if (!arg.span || !parts.every(isFixed)) break;
+    // Within a call, `-` and `/` mean what they do in a formula.
+    const call = lookup.parse(
+      `_(${text.slice(arg.span.start, arg.span.end).replace(/^\[(.*)\]$/s, " $1")})`,
+      arg.span.start - 2,
+    );
+    if ("args" in call) keys.push(call.args[0]);
+  }
+  const table = lookup.names.tables.get(name) as IndexedTable;
+  const count = countColourKeys(lookup, table, keys);
+  return count > 0 ? formulaOf(checkColourKeys(checker, table, keys.slice(0, count))) : undefined;
+}
+
 /** The parts of a numeric formula that speak of colours: places, `P[c]`, variables, `[c]`, colour functions and sums. */
 export function colouredPart(part: Expr, text: string, context: FormulaContext): Formula | undefined {
   const { lookup, scope } = context;
@@ -69,6 +98,7 @@ export function colouredPart(part: Expr, text: string, context: FormulaContext):
   const { span } = part;
   if (part.op === "colour") return formulaOf(checker.value(lookup.parse(part.colour, part.offset)));
   if (part.op === "call") {
+    if (lookup.names.tables.has(part.name)) return colourKeys(part, text, lookup, checker);
     if (isAggregate(part, context)) return aggregate(part, text, context);
     const isColoured = lookup.function(part.name) ?? (part.name === "val" && !lookup.names.functions.has("val"));
     if (!isColoured || !span) return undefined;

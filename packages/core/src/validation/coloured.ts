@@ -53,6 +53,7 @@ export class ColouredChecker {
       part.op === "name" && !parameters ? this.instanceNamed(part.name, role) : undefined;
     const colours: Context["colours"] = (part, text) => {
       if (part.op === "name" && parameters?.includes(part.name)) return undefined;
+      if (parameters && part.op === "call" && this.checker.names.tables.has(part.name)) return undefined;
       if (part.op === "name" && role === "transitions" && this.checker.names.transitions.has(part.name))
         return undefined;
       if (parameters && (part.op === "colour" || (part.op === "call" && this.lookup.function(part.name)))) {
@@ -253,6 +254,8 @@ export class ColouredChecker {
       const field = `${list}.${i}`;
       const holds = (): TypedColour => new ColourChecker(lookup, context.scope).truth(lookup.parse(timing.when ?? ""));
       const when = isOpen(timing) ? undefined : checker.findings.within(id, `${field}.when`, holds);
+      const keyed = kind === "scheduled" && checker.tableSchedule(id, field, timing, formulaContext);
+      if (keyed) return { field, when, formulas: keyed };
       const formulas = timingTexts(transition, timing).map(
         ([part, text]) => checker.formula(id, `${field}.${part}`, text, formulaContext).formula,
       );

@@ -1,6 +1,7 @@
 import { fault, warning } from "../diagnostics/diagnostic.ts";
 import { BUILT_INS } from "../expression/built-ins.ts";
 import type { Net } from "../net/net.ts";
+import type { IndexedTable } from "../tables/indexed-table.ts";
 import type { CheckedPlace, Definition, Formula } from "./checked-net.ts";
 import type { Findings } from "./findings.ts";
 
@@ -23,6 +24,7 @@ export class Names {
   /** Places, constants and rules. */
   readonly values = new Map<string, Definition>();
   readonly functions = new Map<string, Definition>();
+  readonly tables = new Map<string, IndexedTable | undefined>();
   readonly observers = new Map<string, Definition>();
   readonly transitions = new Map<string, number>();
 

@@ -9,6 +9,7 @@ import { SNOOPY_NAME_HINTS } from "../meaning/pre-places.ts";
 import { isLaw, lawTakes, lawUsage } from "../random/laws.ts";
 import type { Definition, Formula } from "./checked-net.ts";
 import { FAULTY, type Names } from "./names.ts";
+import { calledTable, withNumericKeys } from "./tables.ts";
 
 /** Looking for a similar name takes time in proportion to the net, so only the first unknown names get a hint. */
 const MOST_SUGGESTIONS = 200;
@@ -107,6 +108,7 @@ export class Resolver {
       case "name":
         return attempt.colours?.(expr, attempt.text) ?? this.name(expr.name, expr.span, attempt);
       case "call":
+        if (this.names.tables.has(expr.name)) return this.table(expr, attempt);
         return attempt.colours?.(expr, attempt.text) ?? this.call(expr, attempt);
       case "instance":
       case "colour":
@@ -115,7 +117,7 @@ export class Resolver {
           this.fail(attempt, "colours cannot be used here", expr.span, "Group with round brackets.")
         );
       default:
-        return { op: expr.op, args: expr.args.map((arg) => this.part(arg, attempt)) };
+        return { op: expr.op, args: expr.args.map((arg) => this.part(arg, attempt)) } as Formula;
     }
   }
 
@@ -150,6 +152,7 @@ export class Resolver {
       if (definition.kind === "place") return { op: "node", of: "places", index: definition.index };
       return { op: "defined", definition, args: [] };
     }
+    if (this.names.tables.has(name)) return this.table({ op: "call", name, args: [], span }, attempt);
     if (functions.has(name) || this.patterns.has(name)) return this.call({ op: "call", name, args: [], span }, attempt);
     if (transition !== undefined || observers.has(name)) {
       const what = transition === undefined ? "observer" : "transition";
@@ -164,6 +167,15 @@ export class Resolver {
       SNOOPY_NAME_HINTS.get(name) ?? hint ?? "Declare it as a constant or a place.",
       "check/unknown-name",
     );
+  }
+
+  /** In a coloured net, the colour language looks up the first keys if they are colours. */
+  private table(call: Expr & { op: "call" }, attempt: Attempt): Formula {
+    const table = calledTable(this.names, call.name, call.args.length, call.span);
+    const head = attempt.colours?.(call, attempt.text);
+    const given = head?.op === "colour" && head.colour.op === "table" ? head.colour.args.length : 0;
+    const keys = call.args.slice(given).map((arg) => this.part(arg, attempt));
+    return withNumericKeys(table, keys, call.span, head);
   }
 
   private call({ name, span, ...call }: Expr & { op: "call" }, attempt: Attempt): Formula {
@@ -199,7 +211,13 @@ export class Resolver {
     }
     const hint = this.names.values.has(name)
       ? `To multiply, write ${name}*(...).`
-      : this.suggest(name, this.names.functions.keys(), this.patterns.keys(), BUILT_IN_FUNCTIONS);
+      : this.suggest(
+          name,
+          this.names.functions.keys(),
+          this.names.tables.keys(),
+          this.patterns.keys(),
+          BUILT_IN_FUNCTIONS,
+        );
     return this.fail(
       attempt,
       `unknown function "${name}"`,

@@ -80,6 +80,8 @@ export function checkTransitions(checker: Checker): Iterable<CheckedTransition> 
       findings.add(fault(message, { subject: { id }, hint: "In an uncoloured net, give it exactly one." }));
       return [];
     }
+    const keyed = kind === "scheduled" && checker.tableSchedule(id, `${list}.0`, cases[0], STATE);
+    if (keyed) return [{ field: `${list}.0`, formulas: keyed }];
     const formulas = timingTexts(transition, cases[0]).map(([part, text]) => {
       const field = `${list}.0.${part}`;
       const context = kind === "scheduled" ? STATE : TIMING;

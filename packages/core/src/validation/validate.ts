@@ -50,6 +50,7 @@ export function analyseNet(net: Net, options: ValidationOptions): CheckedNet {
   return {
     definitions,
     places: checker.names.places,
+    tables: checker.names.tables,
     transitions,
     events,
     draws,

@@ -12,6 +12,7 @@ import { mergeArcs, mergeFields, mergeForeign, mergeList, withMended, type Ids }
 import { inverse, pairBySpelling, type Versions } from "./pairing.ts";
 import { remarksOnHiddenValues } from "./remarks.ts";
 import { findSuccession, type Declaration, type Reading } from "./succession.ts";
+import { mergeTables } from "./tables.ts";
 import { extendTrail, startTrail, type Lineage, type Trail } from "./trail.ts";
 import { followSets, mergeAlternatives, withGroups } from "./value-sets.ts";
 
@@ -55,6 +56,7 @@ function mergeHeader(net: Net, shown: Net, edited: Net): Net {
   const merged = patch(net, {
     name: pick("name"),
     netClass: pick("netClass"),
+    tables: mergeTables(net, shown, edited),
     colours: edited.colours && (net.colours ?? { sets: [], variables: [], functions: [] }),
     info: description === shown.info?.description ? net.info : compact({ ...net.info, description }),
     foreign: mergeForeign({ own, shown: before, edited: now }),

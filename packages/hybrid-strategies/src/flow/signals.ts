@@ -25,6 +25,7 @@ const MONOTONE: ReadonlySet<string> = new Set([
   "atan",
   "sinh",
   "asinh",
+  "position",
 ]);
 const PERIODIC: ReadonlySet<string> = new Set(["sin", "cos", "tan"]);
 const CHOICES: ReadonlySet<string> = new Set([

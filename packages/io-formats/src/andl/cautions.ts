@@ -14,6 +14,8 @@ export function cautionsForSnoopy(net: Net): Diagnostic[] {
     const what = "Snoopy's import turns [p = w] into arcs that never enable, so give it its own XML for";
     if (transition) found.add(what, transition);
   }
+  for (const table of [...(net.tables ?? []), ...(net.colours?.sets.filter(({ source }) => source) ?? [])])
+    found.add("only Hypetri reads data files, so give Snoopy its own XML for", table);
   if (!net.colours) return found.toWarnings();
 
   const texts = [

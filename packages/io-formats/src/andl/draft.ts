@@ -9,6 +9,7 @@ import type {
   Place,
   Span,
   Subject,
+  Table,
   Transition,
   UserFunction,
 } from "@hypetri/core";
@@ -39,6 +40,7 @@ export class Draft {
   readonly placeOffsets: number[] = [];
   readonly constants: Constant[] = [];
   readonly functions: UserFunction[] = [];
+  readonly tables: Table[] = [];
   readonly observers: Observer[] = [];
   readonly colourSets: ColourSet[] = [];
   readonly variables: ColourVariable[] = [];

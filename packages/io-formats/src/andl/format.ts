@@ -22,10 +22,8 @@ export const andl: FormatContribution = {
   options,
   recognises: (text) => findHeader(text)?.type.startsWith("col") === false,
   writes: true,
-  load: async () => {
-    const { readAndl, writeAndl } = await import("./index.ts");
-    return { read: readAndl, write: writeAndl };
-  },
+  load: async () => (await import("./linked.ts")).linkedCode(false),
+  keepsTables: true,
 };
 
 export const candl: FormatContribution = {
@@ -36,8 +34,6 @@ export const candl: FormatContribution = {
   options,
   recognises: (text) => findHeader(text)?.type.startsWith("col") === true,
   writes: true,
-  load: async () => {
-    const { readAndl, writeCandl } = await import("./index.ts");
-    return { read: readAndl, write: writeCandl };
-  },
+  load: async () => (await import("./linked.ts")).linkedCode(true),
+  keepsTables: true,
 };

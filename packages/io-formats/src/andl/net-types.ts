@@ -24,6 +24,7 @@ export const TRANSITION_KINDS: readonly TransitionKind[] = [
 export const SECTIONS = [
   "functions",
   "constants",
+  "tables",
   "colorsets",
   "variables",
   "colorfunctions",

@@ -1,6 +1,7 @@
 import type { ColourItem, ColourSet, ColourSetDefinition } from "@hypetri/core";
 import type { Draft } from "./draft.ts";
 import { readBody, readParameters, readTypedName } from "./read-declarations.ts";
+import { readColumn } from "./read-tables.ts";
 import type { Piece, Scanner } from "./scanner.ts";
 
 const NAME = /^[A-Za-z_]\w*$/;
@@ -83,10 +84,12 @@ export function readColourSet(scanner: Scanner, draft: Draft): string {
   const name = piece.text === "dot" ? "Dot" : piece.text;
   const id = draft.declare(`colourSet:${name}`, piece);
   scanner.expect("=");
-  const definition = scanner.take("{")
-    ? listedSet(readItems(scanner, draft, id), type?.text)
-    : readDerivedSet(scanner, draft, id, name);
-  draft.colourSets.push({ id, name, definition });
+  const parts = readColumn(scanner, draft, id, type?.text === "enum") ?? {
+    definition: scanner.take("{")
+      ? listedSet(readItems(scanner, draft, id), type?.text)
+      : readDerivedSet(scanner, draft, id, name),
+  };
+  draft.colourSets.push({ id, name, ...parts });
   if (type?.text === "enum") draft.declaredEnums.add(id);
   if (type?.text === "acyclic")
     scanner.warn(`colour set "${name}" is read as cyclic: its successor wraps around`, type);

@@ -5,6 +5,7 @@ import { PLACE_KINDS, SECTIONS, TRANSITION_KINDS, type Section } from "./net-typ
 import { readColourFunction, readColourSet, readVariables } from "./read-colours.ts";
 import { readConstant, readFunction, readObserver, readValueSets } from "./read-declarations.ts";
 import { readPlace, readTransition } from "./read-nodes.ts";
+import { readTable } from "./read-tables.ts";
 import type { Piece, Scanner } from "./scanner.ts";
 
 /** A name and a colon, unless what follows makes it a transition or a variable. */
@@ -87,7 +88,9 @@ export class SectionReader {
     }
     const kinds = this.section === "places" ? PLACE_KINDS : this.section === "transitions" ? TRANSITION_KINDS : [];
     const section = SECTIONS.find((known) => known === text);
-    if (this.isObserverKind(heading) || kinds.some((kind) => kind === text)) this.heading = text;
+    // A group of constants may be called "tables", too.
+    const isGroup = text === "tables" && this.section === "constants" && scanner.match(/(const|int|double|bool)\s+\w/y);
+    if (isGroup || this.isObserverKind(heading) || kinds.some((kind) => kind === text)) this.heading = text;
     else if (section) {
       [this.section, this.heading] = [section, undefined];
       if (draft.coloured || !COLOUR_SECTIONS.includes(section)) return;
@@ -100,7 +103,10 @@ export class SectionReader {
 
   /** Goes on under the heading that was probably meant, so that one slip is one fault. */
   private enterMisspelt(heading: Piece, known: readonly string[]): void {
-    const meant = closestName(heading.text, known);
+    const meant = closestName(
+      heading.text,
+      this.section === "constants" ? known.filter((one) => one !== "tables") : known,
+    );
     if (meant === undefined && this.section === "constants") {
       this.heading = heading.text;
       return;
@@ -142,6 +148,8 @@ export class SectionReader {
         return undefined;
       case "functions":
         return readFunction(scanner, draft);
+      case "tables":
+        return readTable(scanner, draft);
       case "colorsets":
         return readColourSet(scanner, draft);
       case "variables":

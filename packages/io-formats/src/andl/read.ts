@@ -86,6 +86,7 @@ function assemble(draft: Draft, scanner: Scanner, name: string, description: str
     constants: commented(draft.constants),
     valueSets: valueSetsOf(draft),
     functions: commented(draft.functions),
+    ...(draft.tables.length > 0 && { tables: commented(draft.tables) }),
     observers: commented(draft.observers),
     ...(draft.coloured && {
       colours: {

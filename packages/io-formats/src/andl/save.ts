@@ -1,7 +1,8 @@
-import { originsOf, type Net, type WriteContext } from "@hypetri/core";
+import { originsOf, warning, type Net, type WriteContext } from "@hypetri/core";
 import type { Change } from "../carry/changes.ts";
 import { save, type Carrier, type TextResult, type Version } from "../carry/save.ts";
 import type { Splice } from "../carry/splice.ts";
+import { hasData } from "../tables/has-data.ts";
 import { withWholeNumbers } from "../whole-numbers.ts";
 import { cautionsForSnoopy } from "./cautions.ts";
 import { blankComments } from "./comments.ts";
@@ -9,6 +10,7 @@ import { findHeader } from "./header.ts";
 import { mergeAndl } from "./merge.ts";
 import { readAndl } from "./read.ts";
 import { respell } from "./respell.ts";
+import { dataLeftOut, withoutData } from "./write-tables.ts";
 import * as plain from "./write.ts";
 
 const squeezed = (text: string): string => text.replace(/\s+/g, "");
@@ -24,6 +26,10 @@ function patch({ text, locate }: Version, changes: readonly Change[]): Splice[] 
 }
 
 function saveAs(format: string, write: Carrier["write"], given: Net, context: WriteContext): TextResult {
+  if (format === "andl" && given.colours && hasData(given)) {
+    const { content, losses } = saveAs(format, write, context.unfold(given), context);
+    return { content, losses: [warning("ANDL has no colours, so the net is unfolded"), ...losses] };
+  }
   const keepsText = context.options.portable !== true && context.options.anew !== true;
   const carrier: Carrier = {
     format,
@@ -35,9 +41,10 @@ function saveAs(format: string, write: Carrier["write"], given: Net, context: Wr
       keepsText ? mergeAndl(original.text, write(original.net, context).content, written.text, net) : undefined,
   };
   const { net, changes } = withWholeNumbers(given);
-  const { content, losses } = save(carrier, net, context);
+  const { content, losses } = save(carrier, hasData(net) ? withoutData(net) : net, context);
+  const left = hasData(net) && !context.neighbours ? dataLeftOut(net) : [];
   const cautions = cautionsForSnoopy(format === "andl" ? { ...net, colours: undefined } : net);
-  return { content, losses: [...losses, ...(originsOf(net)[format] ? changes : []), ...cautions] };
+  return { content, losses: [...losses, ...(originsOf(net)[format] ? changes : []), ...left, ...cautions] };
 }
 
 /** Writes ANDL, into the text that the net came from if there is one. A coloured net is unfolded first. */

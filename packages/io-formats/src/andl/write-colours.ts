@@ -2,6 +2,7 @@ import type { ChangeList, ColourDeclarations, ColourItem, ColourSet, ColourVaria
 import { listColours } from "../colour-lists.ts";
 import { declaredNames } from "../dialect/declared-names.ts";
 import { mapFormulas } from "../dialect/map-formulas.ts";
+import { quoted } from "./write-tables.ts";
 import { entry, formula, identifier } from "./write-text.ts";
 
 /** `Gate[e]` becomes `(e)`, and `@e` becomes `e`. */
@@ -16,10 +17,10 @@ function withoutIndices(text: string, prefixes: ReadonlySet<string>): string {
 }
 
 function listed(items: readonly ColourItem[]): readonly ColourItem[] {
-  const quoted = items.some(({ from }) => from.startsWith('"'));
+  const isQuoted = items.some(({ from }) => from.startsWith('"'));
   const bare = items.map(({ from, to }) => ({ from: from.replaceAll('"', ""), to: to?.replaceAll('"', "") }));
   if (items.every(({ to }) => to === undefined)) return items;
-  return listColours(bare)?.map((name) => ({ from: quoted ? `"${name}"` : name })) ?? items;
+  return listColours(bare)?.map((name) => ({ from: isQuoted ? `"${name}"` : name })) ?? items;
 }
 
 /** CANDL has no index sets, aliases or listed subsets, and spells out the ranges of names. */
@@ -112,7 +113,7 @@ export function writeColourSets({ sets }: ColourDeclarations): string[] {
   const write = (set: ColourSet): string =>
     entry(
       set,
-      `${set.definition.type === "enum" ? "enum " : ""}${identifier(set.name, set)} = ${definitionText(set)};`,
+      `${set.definition.type === "enum" ? "enum " : ""}${identifier(set.name, set)} = ${set.source ? `column(${quoted(set.source.file, set)}, ${quoted(set.source.column, set)})` : definitionText(set)};`,
     );
   return [...(sets.some(({ name }) => name === "Dot") ? [] : ["  Dot = {dot};"]), ...sets.map(write)];
 }

@@ -6,6 +6,7 @@ import { lowerForSnoopy } from "../dialect/lower.ts";
 import { withCandlColours, writeColourFunctions, writeColourSets, writeVariables } from "./write-colours.ts";
 import { withIdentifiers } from "./write-names.ts";
 import { writePlaces, writeTransitions } from "./write-nodes.ts";
+import { writeTables } from "./write-tables.ts";
 import { commentLines, entry, formula, identifier, underHeadings } from "./write-text.ts";
 
 type TextResult = WriteResult & { readonly content: string };
@@ -80,6 +81,7 @@ function write(original: Net, { options }: WriteContext, earlier: readonly Diagn
   const sections = {
     functions: net.functions.map(writeFunction),
     constants: writeConstants(net),
+    tables: writeTables(net),
     colorsets: colours ? writeColourSets(colours) : [],
     variables: colours ? writeVariables(colours) : [],
     colorfunctions: colours ? writeColourFunctions(colours) : [],

@@ -29,13 +29,16 @@ const isNumber = (cell: string): boolean => WHOLE.test(cell) || canBe(numberMean
 export class DataFile {
   readonly name: string;
   readonly header: readonly string[];
+  /** Where the header is in the file, counted from 1. */
+  readonly headerRow: number;
   /** The rows below the header that are not empty. */
   readonly rows: readonly DataRow[];
   private readonly separator: string | undefined;
 
   /** @internal */
-  constructor(name: string, header: readonly string[], rows: readonly DataRow[], separator?: string) {
-    [this.name, this.header, this.rows, this.separator] = [name, header, rows, separator];
+  constructor(name: string, header: DataRow, rows: readonly DataRow[], separator?: string) {
+    [this.name, this.header, this.rows, this.separator] = [name, header.cells, rows, separator];
+    this.headerRow = header.number;
   }
 
   /** The column of this name, in whatever letter case, or -1. */
@@ -181,7 +184,7 @@ export async function readDataFile(
   const all = reading.rows();
   if (all.length === 0) refuseFile(name, "it is empty", "It needs a header, and rows below that.");
   const at = best.at >= 0 ? best.at : headerIn(all.slice(0, PREVIEW_ROWS));
-  const file = new DataFile(name, all[at].cells, all.slice(at + 1), reading.separator);
+  const file = new DataFile(name, all[at], all.slice(at + 1), reading.separator);
   const long = reading.separator ? file.rows.findIndex(({ cells }) => cells.length > file.header.length) : -1;
   if (long < 0) return file;
   const hint = `Put a cell that holds "${reading.separator}" in quotes, and give each column a name.`;

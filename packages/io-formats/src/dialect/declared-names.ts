@@ -11,6 +11,7 @@ export function declaredNames(net: Net): UniqueNames {
     net.functions,
     net.observers,
     net.rules,
+    net.tables ?? [],
     sets,
     variables,
     functions,

@@ -7,6 +7,7 @@ export const native: FormatContribution = {
   recognises: (text) => /^\s*\{/.test(text) && /"format"\s*:\s*"hypetri"/.test(text),
   writes: true,
   keepsOrigins: true,
+  keepsTables: true,
   load: async () => {
     const { readNative, writeNative } = await import("./index.ts");
     return { read: readNative, write: writeNative };

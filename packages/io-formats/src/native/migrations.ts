@@ -6,7 +6,10 @@ export type FileData = Readonly<Record<string, unknown>>;
 export type Migration = (file: FileData) => FileData;
 
 /** Entry i leads from version i + 1 to version i + 2. Each new version adds one here, and a fixture to the tests. */
-export const MIGRATIONS: readonly Migration[] = [];
+export const MIGRATIONS: readonly Migration[] = [
+  // Version 2 only adds parts: tables, colour sets from a column, algebraic rules and fast transitions.
+  (file) => file,
+];
 
 /** The file's data in the newest version. `versionSpan` finds the version in the file's text. */
 export function migrate(file: FileData, migrations: readonly Migration[], versionSpan: () => Span): FileData {

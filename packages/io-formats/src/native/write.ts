@@ -1,5 +1,5 @@
 import type { Net, WriteResult } from "@hypetri/core";
-import { FORMAT_VERSION } from "@hypetri/core/schema";
+import { hasData } from "../tables/has-data.ts";
 
 /** An element a line, so that a change to the net is a small change to the file. */
 function print(value: unknown, indent: string): string {
@@ -14,9 +14,16 @@ function print(value: unknown, indent: string): string {
   return lines.length === 0 ? open + close : `${open}\n${inner}${lines.join(`,\n${inner}`)}\n${indent}${close}`;
 }
 
+/** The earliest format version that holds a net, so that as many releases as possible can open it. */
+function versionFor(net: Net): number {
+  const hasEquations =
+    net.places.some(({ equation }) => equation !== undefined) || net.transitions.some(({ fast }) => fast !== undefined);
+  return hasData(net) || hasEquations ? 2 : 1;
+}
+
 /** Writes a `*.hypetri.json` file. Nothing is lost. */
 export function writeNative(net: Net): WriteResult & { readonly content: string } {
   const parts = Object.entries(net).filter(([, part]) => !Array.isArray(part) || part.length > 0);
-  const file = { format: "hypetri", version: FORMAT_VERSION, ...Object.fromEntries(parts) };
+  const file = { format: "hypetri", version: versionFor(net), ...Object.fromEntries(parts) };
   return { content: `${print(file, "")}\n`, losses: [] };
 }

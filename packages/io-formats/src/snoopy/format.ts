@@ -11,6 +11,7 @@ export const snoopy: FormatContribution = {
   extensionFor: (net) => fittingClass(net).extensions[0],
   recognises: (text) => xmlRootName(text) === "Snoopy",
   writes: true,
+  keepsTables: true,
   load: async () => {
     const { readSnoopy, writeSnoopy } = await import("./index.ts");
     return { read: readSnoopy, write: writeSnoopy };

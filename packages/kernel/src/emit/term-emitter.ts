@@ -1,4 +1,6 @@
 import type { Comparison, Operator, Term } from "@hypetri/core";
+import { isTableOperator } from "@hypetri/core/languages";
+import { tableOf } from "../terms/table.ts";
 import {
   F64,
   type FunctionBody,
@@ -8,6 +10,7 @@ import {
   mathFunction,
   type ModuleBuilder,
 } from "../wasm/index.ts";
+import { tableCode } from "./table-functions.ts";
 
 /** Where generated code finds the leaves of a term. @internal */
 export interface Leaves {
@@ -95,6 +98,10 @@ export class TermEmitter {
     if (condition) return condition.toF64();
     if (op === "if") return ifElse(this.truth(args[0]), this.value(args[1]), this.value(args[2]));
     if (op === "add" || op === "mul" || op === "min" || op === "max") return this.chain(op, args);
+    if (isTableOperator(op) && args[0].op === "number") {
+      const [placed, x] = [{ table: tableOf(args[0]), value: args[0].value }, args[2]];
+      return tableCode(this.module, op, placed, this.value(args[1]), x.op === "number" ? x.value : this.value(x));
+    }
     const [a, b] = args.map((arg) => this.value(arg));
     const exponent = op === "pow" && args[1].op === "number" ? args[1].value : NaN;
     if (Number.isInteger(exponent) && Math.abs(exponent) <= LARGEST_UNROLLED_POWER) return this.power(a, exponent);

@@ -1,6 +1,7 @@
 import type { Term } from "@hypetri/core";
 import { isNumber, type TermPool } from "../terms/pool.ts";
 import { Sign, signsOf } from "../terms/sign.ts";
+import { pieceOf, tableOf } from "../terms/table.ts";
 import { memoised } from "../terms/walk.ts";
 import { ValueFlag } from "./shape.ts";
 
@@ -142,6 +143,8 @@ export class Latching {
       case "ceil":
       case "trunc":
         return this.rounding(term.op, this.crisp(a), blend);
+      case "table":
+        return this.table(a, this.crisp(b), c, inner);
       case "rem":
         return inner(pool.subtract(a, pool.multiply(b, pool.of("trunc", pool.of("div", a, b)))));
       case "factorial":
@@ -206,6 +209,28 @@ export class Latching {
     this.uses[use].equality = true;
     const equal = pool.subtract(this.isAbove(use, true, blend), this.isAbove(use, false, blend));
     return op === "eq" ? equal : pool.subtract(1, equal);
+  }
+
+  /** A table's keys are the edges of a staircase, and between two of them it is one polynomial. */
+  private table(table: Term, head: Term, key: Term, inner: (term: Term) => Term): Term {
+    const { pool } = this;
+    if (!this.varies(this.crisp(key))) return pool.of("table", table, head, this.crisp(key));
+    const { form, notNegative } = tableOf(table);
+    const use = this.use("staircase", pool.of("position", table, head, this.crisp(key)));
+    const row = pool.add(head, this.field(use, Latch.EDGE));
+    const piece = (at: Term): Term => pieceOf(pool, table, at, inner(key));
+    if (form === "exact") {
+      this.uses[use].equality = true;
+      return piece(pool.of("if", this.field(use, Latch.SIDE), head, row));
+    }
+    const before = pool.add(row, -1);
+    if (form === "steps" && inner !== this.crisp) {
+      const after = this.isAbove(use, true, true);
+      return pool.add(this.gate(after, piece(row)), this.gate(pool.subtract(1, after), piece(before)));
+    }
+    const value = piece(pool.of("if", this.isAbove(use, true, false), row, before));
+    // A step may reach beyond the piece, where a root or a propensity must not turn negative.
+    return form === "continuous" && notNegative && inner !== this.blended ? pool.of("max", value, 0) : value;
   }
 
   private rounding(op: "floor" | "ceil" | "trunc", level: Term, blend: boolean): Term {

@@ -1,5 +1,6 @@
 import type { Operator, Term } from "@hypetri/core";
 import { isNumber, type Operand, type TermPool } from "./pool.ts";
+import { tablePartial } from "./table.ts";
 import { memoised } from "./walk.ts";
 
 type Compound = Extract<Term, { args: readonly Term[] }>;
@@ -64,6 +65,10 @@ function partial(pool: TermPool, term: Compound, index: number): Operand {
       return pool.multiply(b, pool.of("pow", a, pool.add(b, -1)));
     case "rem":
       return index === 0 ? 1 : pool.of("neg", pool.of("trunc", pool.of("div", a, b)));
+    case "table":
+    case "entry":
+    case "position":
+      return index === 2 ? tablePartial(pool, term.op, term.args) : 0;
     case "binomial": {
       // A central difference: the closed form needs the digamma function.
       const step = 2 ** -16;

@@ -1,5 +1,6 @@
 import type { Operator, Term } from "@hypetri/core";
-import { Interval } from "@hypetri/core/languages";
+import { Interval, isTableOperator } from "@hypetri/core/languages";
+import { boundTable, tableOf } from "./table.ts";
 import { subtermsOf } from "./walk.ts";
 
 /** Bounds for each of a program's values. @internal */
@@ -48,7 +49,10 @@ export class IntervalTape extends Interval {
     const { lows, highs } = this;
     this.low = lows[operands[0]];
     this.high = highs[operands[0]];
-    if (op === "if") {
+    if (isTableOperator(op)) {
+      const [table, row, x] = operands;
+      boundTable(this, op, tableOf(this.steps[table]), [lows[row], highs[row], lows[x], highs[x]]);
+    } else if (op === "if") {
       const [, yes, no] = operands;
       if (this.low > 0 || this.high < 0) this.span(lows[yes], highs[yes]);
       else if (this.low === this.high) this.span(lows[no], highs[no]);

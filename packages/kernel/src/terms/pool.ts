@@ -52,7 +52,7 @@ export class TermPool {
 
   /** Rebuilds a term, from this pool or not, with each slot and total replaced. */
   substitute(term: Term, replace: (leaf: Term) => Term, memo: Map<Term, Term> = new Map()): Term {
-    if (term.op === "number") return this.number(term.value);
+    if (term.op === "number") return term.table ? this.intern(`@${term.value}`, term) : this.number(term.value);
     if (term.op === "time") return this.time;
     let result = memo.get(term);
     if (!result) {

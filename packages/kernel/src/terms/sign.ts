@@ -1,4 +1,5 @@
 import type { Term } from "@hypetri/core";
+import { tableOf } from "./table.ts";
 import { memoised } from "./walk.ts";
 
 /** A set of the signs that a value may have. @internal */
@@ -76,6 +77,9 @@ export function signsOf(term: Term, slotSigns: (slot: number) => number): number
       case "trunc":
       case "rem":
         return args[0] | ZERO;
+      case "table":
+        return tableOf(part.args[0]).notNegative ? NOT_NEGATIVE : ANY;
+      case "entry":
       case "log":
       case "log10":
       case "sin":

@@ -1,4 +1,5 @@
-import { familyOf, fault, ModelError, TransitionCode, transitionName } from "@hypetri/core";
+import { familyOf, fault, type FlatTable, ModelError, TransitionCode, transitionName } from "@hypetri/core";
+import { TableColumn } from "@hypetri/core/languages";
 import { type Program, rounded } from "@hypetri/kernel";
 import type { Draws } from "./draws.ts";
 import { endOfInstant, type RuleHost } from "./instant.ts";
@@ -20,6 +21,8 @@ export class Timers {
   private residueAt = NaN;
   /** For each schedule: its first time, period, last time, and the number of its next attempt. */
   private readonly schedules: Float64Array;
+  /** For the schedules that are a table's keys. */
+  private tables = new Map<number, FlatTable>();
   /** The timers that have run out at this instant, and each one's position in that list. */
   private readonly due: number[] = [];
   private readonly dueAt: Int32Array;
@@ -55,6 +58,7 @@ export class Timers {
   /** Takes over the timers of the same transitions in another program, between two instants. */
   adopt(other: Timers): void {
     for (const field of ["tree", "residues", "schedules", "dueAt"] as const) this[field].set(other[field]);
+    this.tables = other.tables;
     this.due.length = 0;
     this.residueAt = NaN;
   }
@@ -107,6 +111,13 @@ export class Timers {
 
   private startSchedule(timer: number, formula: number): void {
     const [first, period, last] = [0, 1, 2].map((part) => this.program.formula(formula + part));
+    const term = this.program.formulas.templates[this.program.formulas.template[formula + 1]];
+    if (term.op === "number" && term.table) {
+      this.tables.set(timer, term.table);
+      const count = term.table.data[first * term.table.stride + TableColumn.INDEX];
+      this.schedules.set([0, 0, first + count, first + 1], 4 * timer);
+      return this.scheduleNext(timer);
+    }
     if (Number.isNaN(first + Math.min(last, 0)) || !(period >= 0)) {
       const [{ net }, transition] = [this.program, this.transitions[timer]];
       const times = [first, period, last].map(rounded).join(", ");
@@ -123,11 +134,22 @@ export class Timers {
 
   private scheduleNext(timer: number): void {
     const { schedules } = this;
+    const table = this.tables.get(timer);
+    if (table) return this.scheduleKey(timer, table);
     const [period, attempt] = [schedules[4 * timer + 1], schedules[4 * timer + 3]++];
     const time = schedules[4 * timer] + (attempt > 0 ? attempt * period : 0);
     if (!(period === 0 ? attempt === 0 : time <= endOfInstant(schedules[4 * timer + 2]))) return;
     if (attempt > 0) this.checkDelay(timer, period, time);
     this.set(timer, time);
+  }
+
+  /** A table's schedule has its last row and its next in the last two of its numbers. Keys before time 0 are past. */
+  private scheduleKey(timer: number, { data, stride }: FlatTable): void {
+    const { schedules } = this;
+    while (schedules[4 * timer + 3] <= schedules[4 * timer + 2]) {
+      const time = data[schedules[4 * timer + 3]++ * stride + TableColumn.KEY];
+      if (time >= 0) return this.set(timer, time);
+    }
   }
 
   private checkDelay(timer: number, delay: number, from: number): void {

@@ -1,3 +1,4 @@
+import { dirname, join } from "node:path";
 import {
   type AnalysisResult,
   type Diagnostic,
@@ -88,7 +89,12 @@ export async function save(
   path: string,
   options: Omit<WriteOptions, "fileName"> & WithPlugins = {},
 ): Promise<readonly Diagnostic[]> {
-  const { content, losses } = await createWorkbench(options).write(net, { ...options, fileName: path });
+  const {
+    content,
+    losses,
+    files = [],
+  } = await createWorkbench(options).write(net, { folder: folderOf(path), ...options, fileName: path });
+  for (const file of files) await writeAtomically(join(dirname(path), file.name), file.content);
   await writeAtomically(path, content);
   return losses;
 }

@@ -2,6 +2,7 @@ import { createNet, fault, ModelError, type Net, type NetInfo, type ReadResult, 
 import { mendDrawing } from "../../drawing/mend.ts";
 import { readXml, type XmlElement } from "../../xml/index.ts";
 import { SNOOPY_CLASSES, type SnoopyClass } from "../classes.ts";
+import { readLookupTable } from "../lookup-tables.ts";
 import { COARSE_CLASSES, INFO_ATTRIBUTES, PLACE_CLASSES, TRANSITION_CLASSES } from "../vocabulary.ts";
 import { readColours } from "./colours.ts";
 import { readConstants, readFunction, readObservers } from "./declarations.ts";
@@ -21,7 +22,6 @@ const NODE_CLASSES: ReadonlySet<string> = new Set([
 
 const UNUSED = {
   Image: "images are not shown",
-  LookupTable: "lookup tables are not supported, so no rate can use one",
 };
 
 function classOf(root: XmlElement): SnoopyClass {
@@ -86,6 +86,7 @@ function assemble(reading: Reading, root: XmlElement, fileName: string): Net {
   const declared = [...constants.map(({ name }) => name), ...functions.map((item) => item.text("Name"))];
   const [places, transitions] = nameNodes(reading, [ofClasses(PLACE_CLASSES), ofClasses(TRANSITION_CLASSES)], declared);
   const drawn = new NodeReader(reading);
+  const tables = named("LookupTable").map((item, i) => readLookupTable(reading, item, i));
   const general = named("General").at(0);
   const net = createNet({
     name: general?.text("Name") || fileName.replace(/^.*[/\\]/, "").replace(/\..*$/, "") || "untitled",
@@ -99,6 +100,7 @@ function assemble(reading: Reading, root: XmlElement, fileName: string): Net {
     constants,
     valueSets: reading.sets.all(),
     functions: functions.map((item) => readFunction(reading, item)),
+    ...(tables.length > 0 && { tables }),
     observers,
     ...(colours && { colours }),
     notes: named("Comment").map((item, i) => drawn.note(item, i)),

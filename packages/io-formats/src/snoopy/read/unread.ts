@@ -17,7 +17,7 @@ const METADATA_CLASSES: ReadonlySet<string> = new Set([
   "Alias Colorset Class", "Variable Class", "Auxiliary Variables Class",
 ]);
 
-const KINDS: Readonly<Partial<Record<string, string>>> = { Image: "images", LookupTable: "lookup tables" };
+const KINDS: Readonly<Partial<Record<string, string>>> = { Image: "images" };
 
 /** Whether it is a place, a transition or an arc, real or coarse. */
 export function isDrawn({ element, className }: Item): boolean {
@@ -69,7 +69,8 @@ export function surveyUnread(reading: Reading, items: readonly Item[]): void {
     } else if (element.name === "metadata" && !METADATA_CLASSES.has(className)) {
       unread.add("unknown declarations");
       warnOnce(`the declarations of the class "${className}" are not understood, and are ignored`, element);
-    } else if (className === "Comment") unread.add("colours of labels", labels.filter(isStyled).length);
+    } else if (className === "LookupTable") continue;
+    else if (className === "Comment") unread.add("colours of labels", labels.filter(isStyled).length);
     else {
       const shown = labels.some((label) => label.attribute("show") === "1");
       unread.add("declarations shown on the canvas", shown);

@@ -114,6 +114,6 @@ export function graft(original: Version, written: Version, net: Net): string {
     if (isDrawn(old) || old.className === "Comment") grafter.drawn(old, fresh);
     else grafter.declared(old, fresh);
   }
-  for (const name of ["Image", "LookupTable"]) grafter.wholeClass(name, oldItems);
+  grafter.wholeClass("Image", oldItems);
   return into.result;
 }

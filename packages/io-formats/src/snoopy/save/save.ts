@@ -2,9 +2,12 @@ import { originsOf, warning, type Net, type WriteContext } from "@hypetri/core";
 import type { Change } from "../../carry/changes.ts";
 import { save, type Carrier, type TextResult, type Version } from "../../carry/save.ts";
 import { replacement, type Splice } from "../../carry/splice.ts";
+import { withoutTables } from "../../tables/as-formulas.ts";
+import { hasData } from "../../tables/has-data.ts";
 import { withWholeNumbers } from "../../whole-numbers.ts";
 import { XmlEditor } from "../../xml/edit.ts";
 import { storable } from "../../xml/write.ts";
+import { isLookupTable } from "../lookup-tables.ts";
 import { Item } from "../read/item.ts";
 import { readSnoopy } from "../read/read.ts";
 import * as plain from "../write/write.ts";
@@ -53,12 +56,28 @@ const carrier: Carrier = {
   ],
 };
 
+/** Only Snoopy's uncoloured stochastic nets have lookup tables. */
+function withSnoopysTables(given: Net, context: WriteContext): ReturnType<typeof withoutTables> {
+  const { netClass, coloured } = plain.targetClass(given, context.fileName);
+  const { net, changes } = withoutTables(
+    given,
+    context,
+    (table) => netClass === "stochastic" && !coloured && isLookupTable(table),
+  );
+  const strict = net.tables?.filter(({ otherwise }) => otherwise === undefined) ?? [];
+  return {
+    net,
+    changes: [...changes, ...strict.map(({ name }) => warning(`table "${name}" gives 0 for a key that it lacks`))],
+  };
+}
+
 /**
  * Writes Snoopy's XML in the class that the file name's extension stands for, converting the net where it has to.
  * What the Snoopy file that the net came from has beyond it is carried over.
  */
 export function writeSnoopy(given: Net, context: WriteContext): TextResult {
-  const { net, changes } = withWholeNumbers(given);
+  const fitted = hasData(given) ? withSnoopysTables(given, context) : { net: given, changes: [] };
+  const { net, changes } = withWholeNumbers(fitted.net);
   const { content, losses } = save(carrier, net, context);
-  return { content, losses: originsOf(net).snoopy ? [...losses, ...changes] : losses };
+  return { content, losses: [...fitted.changes, ...losses, ...(originsOf(net).snoopy ? changes : [])] };
 }

@@ -1,4 +1,4 @@
-import type { Arc, ArcKind, CoarseNode, Net, NetClass, NetNode, Note, Place, Transition } from "@hypetri/core";
+import type { Table, Arc, ArcKind, CoarseNode, Net, NetClass, NetNode, Note, Place, Transition } from "@hypetri/core";
 import type { XmlNode } from "../../xml/index.ts";
 import { isTimed, type SnoopyClass } from "../classes.ts";
 import {
@@ -10,6 +10,7 @@ import {
   TIMING_TABLES,
   TRANSITION_CLASSES,
 } from "../vocabulary.ts";
+import { lookupTableValues } from "../lookup-tables.ts";
 import { counted, flag, type Elements, type Values } from "./elements.ts";
 import { GraphicsWriter } from "./graphics.ts";
 import { Tables } from "./tables.ts";
@@ -77,6 +78,7 @@ export class NodeWriter {
         ...net.places.map((place, i) => this.place(place, i)),
         ...net.transitions.map((transition, i) => this.transition(transition, i)),
         ...net.coarseNodes.map((node) => this.coarseNode(node)),
+        ...(net.tables ?? []).map((table, i) => this.lookupTable(table, i)),
       ],
     );
   }
@@ -92,6 +94,12 @@ export class NodeWriter {
 
   note({ text, graphics }: Note): XmlNode {
     return this.elements.item("metadata", {}, { Comment: text }, this.graphics.ofNode(graphics, LOOKS.note));
+  }
+
+  /** Tables stand in a row along the top of the first page. */
+  private lookupTable(table: Table, number: number): Classed {
+    const drawn = this.graphics.ofNode([{ id: `${table.id}/graphic`, x: 80 + 80 * number, y: 20 }], LOOKS.note);
+    return ["LookupTable", this.elements.item("node", {}, lookupTableValues(table, number), drawn)];
   }
 
   private place(place: Place, number: number): Classed {
