@@ -2,6 +2,7 @@ import { dirname, isAbsolute, join } from "node:path";
 import {
   type AnalysisContribution,
   type InputFile,
+  isUsageError,
   type Json,
   MAX_FILE_BYTES,
   type Net,
@@ -11,6 +12,7 @@ import {
 import {
   type AnalyseOptions,
   DEFAULT_SETTINGS,
+  folderOf,
   readBytes,
   type Shard,
   type ShardFile,
@@ -66,22 +68,33 @@ async function readInputs(
   { registry }: Workbench,
   analysis: AnalysisContribution,
   [first, ...others]: readonly string[],
-  { limit = [] }: ModelFlags,
+  { limit = [], allowOutside = false }: ModelFlags,
 ): Promise<{ model: string; files: InputFile[] }> {
   const maxBytes = Number(limit.findLast(([name]) => name === "fileBytes")?.[1] ?? MAX_FILE_BYTES);
-  const read = (name: string, path = name): InputFile => ({ name, bytes: readBytes(path, maxBytes) });
+  const read = (name: string): InputFile => ({ name, bytes: readBytes(name, maxBytes) });
   const given = others.map((name) => read(name));
   const problem = analysis.unpack && read(first);
   const named = problem && (await registry.blaming("analyses", analysis.name, () => analysis.unpack?.(problem)));
   if (!named) return { model: first, files: given };
-  const beside = (path: string): string => {
-    if (!isAbsolute(path) && !join(path).split(/[\\/]/).includes("..")) return join(dirname(first), path);
-    throw new UsageError(`"${first}" names "${path}", which lies outside its folder`, "Put the file beside it.");
+  const folder = folderOf(first);
+  const beside = async (path: string): Promise<InputFile> => {
+    const refuse = (reason: string, hint?: string): never => {
+      throw new UsageError(`"${first}" names "${path}": ${reason}`, hint);
+    };
+    if (!allowOutside && (isAbsolute(path) || join(path).split(/[\\/]/).includes("..")))
+      refuse("it lies outside its folder", "Put the file beside it, or give --allow-outside.");
+    let content;
+    try {
+      content = await folder(path, { maxBytes, allowOutside });
+    } catch (error) {
+      if (isUsageError(error)) refuse(error.message, error.hint);
+      throw error;
+    }
+    const name = isAbsolute(path) ? path : join(dirname(first), path);
+    return { name, bytes: content instanceof Uint8Array ? content : refuse("there is no such file") };
   };
-  return {
-    model: beside(named.model),
-    files: [problem, ...named.files.map((name) => read(name, beside(name))), ...given],
-  };
+  const [model, ...files] = await Promise.all([named.model, ...named.files].map(beside));
+  return { model: model.name, files: [problem, ...files, ...given] };
 }
 
 async function run(
@@ -96,9 +109,10 @@ async function run(
   const output = { ...flags, plots: flags.plot ?? [] };
   if (shard && flags.output === undefined) throw new UsageError("--shard needs -o, the file for its part");
   if (shard && flags.plot) throw new UsageError("a shard has no plot of its own", "Ask `merge` for it.");
-  if (shard) checkOutputs([flags.output, flags.checkpoint], paths);
-  else checkAnalysisOutput(workbench, analysis, output, paths, [flags.checkpoint]);
   const { model, files } = await readInputs(workbench, analysis, paths, flags);
+  const inputs = [model, ...files.map(({ name }) => name)];
+  if (shard) checkOutputs([flags.output, flags.checkpoint], inputs);
+  else checkAnalysisOutput(workbench, analysis, output, inputs, [flags.checkpoint]);
   const net = await openModel(workbench, session, model, flags);
   const checkpoint = flags.checkpoint === undefined ? undefined : new Checkpoint(flags.checkpoint, session);
   const options: AnalyseOptions = {
@@ -115,7 +129,7 @@ async function run(
     : workbench.analyse(analysis.name, net, options);
   const result = await work.finally(() => checkpoint?.stop());
   if (result instanceof Uint8Array) await deliver(flags.output, result, session.signal);
-  else await writeAnalysis(workbench, session, analysis, { net, result }, output);
+  else await writeAnalysis(workbench, session, analysis, { net, result }, { ...output, inputs });
   checkpoint?.remove();
 }
 

@@ -14,6 +14,8 @@ export interface AnalysisOutput {
   readonly separator?: Separator;
   /** Each is `FILE` or `FIGURE=FILE`. */
   readonly plots: readonly string[];
+  /** The files that were read, which the analysis's own outputs may not replace. */
+  readonly inputs?: readonly string[];
 }
 
 const CANVAS = { width: 800, height: 500, theme: "light" } as const;
@@ -84,10 +86,13 @@ export async function writeAnalysis(
     session.tell(losses);
     await deliver(fileName, content, signal);
   }
-  for (const { path, content } of result.outputs ?? []) {
-    mkdirSync(dirname(path), { recursive: true });
-    await deliver(path, content, signal);
-  }
+  const { outputs = [] } = result;
+  for (const { path } of outputs) mkdirSync(dirname(path), { recursive: true });
+  checkOutputs(
+    outputs.map(({ path }) => path),
+    flags.inputs ?? [],
+  );
+  for (const { path, content } of outputs) await deliver(path, content, signal);
   for (const { name, file } of plotsOf(analysis, flags.plots)) {
     const figure = await workbench.registry.blaming("analyses", analysis.name, () => result.draw?.(name, CANVAS));
     if (!figure) throw new UsageError(`this outcome of "${analysis.name}" has no figure`);
