@@ -1,4 +1,5 @@
 import { readXml } from "../../xml/read.ts";
+import { annotationOf } from "./annotations.ts";
 import { Declarations } from "./declarations.ts";
 import { supportedModel } from "./unsupported.ts";
 import { Translator } from "./translator.ts";
@@ -12,20 +13,28 @@ export interface SbmlSymbol {
   readonly name: string;
   /** Where formulas mean a concentration and `name` holds an amount: the compartment's name. */
   readonly per?: string;
+  /** Whether `name` is an observer's, as in a file that Hypetri wrote. */
+  readonly isObserver?: boolean;
 }
 
-/** The ids that formulas from outside an SBML file may use. @internal */
+/** The ids that formulas from outside an SBML file may use. */
 export function sbmlSymbols(text: string): SbmlSymbol[] {
   const declarations = new Declarations(supportedModel(readXml(text)));
   const translator = new Translator(declarations);
   return [
     ...declarations.quantities.map((quantity) => {
-      const { id, kind, per } = quantity;
+      const { id, kind, per, element, assignment } = quantity;
+      const observer = assignment && annotationOf(element, "observer")?.attribute("name");
+      if (observer !== undefined) return { id, kind, name: observer, isObserver: true };
       return { id, kind, name: translator.placeOf(quantity), ...(translator.scaleOf(quantity) && { per: per?.name }) };
     }),
     ...declarations.reactions.flatMap(({ id, kind, name, locals }): SbmlSymbol[] => [
       { id, kind, name },
-      ...[...locals.values()].map((local) => ({ id: `${id}.${local.id}`, kind: "parameter" as const, name: local.name })),
+      ...[...locals.values()].map((local) => ({
+        id: `${id}.${local.id}`,
+        kind: "parameter" as const,
+        name: local.name,
+      })),
     ]),
   ];
 }

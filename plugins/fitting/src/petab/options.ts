@@ -1,0 +1,20 @@
+import type { OptionSchema } from "@hypetri/core";
+
+export const PETAB_OPTIONS = {
+  writePetab: {
+    type: "string",
+    description: "A folder for the problem in PEtab, with the estimates as nominal values and the simulations table",
+  },
+  petabVersion: {
+    type: "integer",
+    enum: [1, 2],
+    description: "The version of PEtab that is written for data tables; 1 unless given",
+  },
+  simulations: { type: "string", description: "A file for PEtab's simulations table" },
+} as const satisfies Record<string, OptionSchema>;
+
+export interface PetabOptions {
+  readonly writePetab?: string;
+  readonly petabVersion?: 1 | 2;
+  readonly simulations?: string;
+}
