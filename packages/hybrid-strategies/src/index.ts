@@ -1,4 +1,4 @@
-import { definePlugin, type Plugin } from "@hypetri/core";
+import { type CreateSimulator, definePlugin, type Plugin } from "@hypetri/core";
 import { MULTIRATE } from "./multirate/contribution.ts";
 import {
   ACCELERATED_OPTIONS,
@@ -8,6 +8,11 @@ import {
   HRSSA_OPTIONS,
   schemaOf,
 } from "./options.ts";
+
+/** For a method that also runs delays, algebraic rules and fast transitions. Only a net with these loads their code. */
+function extensible(load: () => Promise<CreateSimulator>): Record<"load" | "loadExtended", typeof load> {
+  return { load, loadExtended: async () => (await import("./extensions/simulator.ts")).extend(await load()) };
+}
 
 /** The plugin that contributes the simulation methods, each of which loads on first use. */
 const plugin: Plugin = definePlugin({
@@ -20,7 +25,7 @@ const plugin: Plugin = definePlugin({
       exact: true,
       automatic: true,
       options: schemaOf(FLOW_OPTIONS, FIRING_OPTIONS),
-      load: async () => (await import("./strategies/auto.ts")).createAuto,
+      ...extensible(async () => (await import("./strategies/auto.ts")).createAuto),
     },
     {
       name: "exact",
@@ -28,7 +33,7 @@ const plugin: Plugin = definePlugin({
       regime: "as-drawn",
       exact: true,
       options: schemaOf(FLOW_OPTIONS),
-      load: async () => (await import("./strategies/exact.ts")).createExact,
+      ...extensible(async () => (await import("./strategies/exact.ts")).createExact),
     },
     {
       name: "accelerated",
@@ -36,7 +41,7 @@ const plugin: Plugin = definePlugin({
       regime: "as-drawn",
       exact: false,
       options: schemaOf(ACCELERATED_OPTIONS, FLOW_OPTIONS),
-      load: async () => (await import("./strategies/accelerated.ts")).createAccelerated,
+      ...extensible(async () => (await import("./strategies/accelerated.ts")).createAccelerated),
     },
     {
       name: "hrssa",
@@ -44,7 +49,7 @@ const plugin: Plugin = definePlugin({
       regime: "as-drawn",
       exact: true,
       options: schemaOf(HRSSA_OPTIONS, FLOW_OPTIONS),
-      load: async () => (await import("./strategies/hrssa.ts")).createHrssa,
+      ...extensible(async () => (await import("./strategies/hrssa.ts")).createHrssa),
     },
     {
       name: "dynamic",
@@ -62,7 +67,7 @@ const plugin: Plugin = definePlugin({
       regime: "continuous",
       exact: true,
       options: schemaOf(FLOW_OPTIONS),
-      load: async () => (await import("./strategies/converted.ts")).createContinuous,
+      ...extensible(async () => (await import("./strategies/converted.ts")).createContinuous),
     },
     {
       name: "stochastic",
@@ -70,7 +75,7 @@ const plugin: Plugin = definePlugin({
       regime: "stochastic",
       exact: true,
       options: schemaOf(FIRING_OPTIONS),
-      load: async () => (await import("./strategies/converted.ts")).createStochastic,
+      ...extensible(async () => (await import("./strategies/converted.ts")).createStochastic),
     },
   ],
 });

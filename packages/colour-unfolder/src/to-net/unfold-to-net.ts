@@ -187,11 +187,12 @@ export function unfoldToNet(
     },
   );
   const transitions = [...model.checked.transitions].flatMap((checked, index) => {
-    const { kind, reversible, alwaysContinuous, comment } = checked.element;
+    const { kind, reversible, alwaysContinuous, fast, comment } = checked.element;
     const common = {
       kind,
       ...(reversible && { reversible }),
       ...(alwaysContinuous && { alwaysContinuous }),
+      ...(fast && { fast }),
       ...(comment && { comment }),
     };
     return timingsOf(unfolder, texts, checked).map((timing, i): Transition => {

@@ -100,6 +100,8 @@ export interface StrategyContribution extends LazyContribution<CreateSimulator> 
   readonly automatic?: boolean;
   /** Why this method should run a net for which the user left the choice open, as a note for the user; or nothing. */
   claims?(net: FlatNet): string | undefined;
+  /** Loads the method for a net that has `extensions`. A method without this is never given such a net. */
+  loadExtended?(): Promise<CreateSimulator>;
   /**
    * Set by a method that suits pilot runs: it stays quick however large the counts are, and still counts every firing.
    * These are its options for that.

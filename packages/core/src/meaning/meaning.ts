@@ -24,7 +24,7 @@ export interface EventMeaning {
 /**
  * What a net does, with nothing left to interpret: no colours, value sets, rate patterns or kinds of arcs. Arithmetic is
  * real, and each cut is written as `trunc` or `floor`. A formula names places, constants, rules, `_SimTime`, `_SimStart`
- * and `_SimEnd`; an observer's also transitions and observers.
+ * and `_SimEnd`; an observer's also transitions and observers. `delay()` stays a call.
  */
 export interface NetMeaning {
   /** The net that the elements belong to: for a coloured one, its unfolding. */
@@ -35,6 +35,8 @@ export interface NetMeaning {
   readonly functions: readonly Defined<UserFunction>[];
   /** With their initial markings. */
   readonly places: readonly Defined<Place>[];
+  /** The places that have algebraic rules, each with the formula that is kept at 0. */
+  readonly equations: readonly Defined<Place>[];
   readonly rules: readonly Defined<Rule>[];
   readonly observers: readonly Defined<Observer>[];
   readonly transitions: readonly TransitionMeaning[];
@@ -81,6 +83,9 @@ export function meaningOf(
     constants: net.constants.map((element) => ({ element, formula: formulas.constant(element) })),
     functions: keepFunctions ? net.functions.map((element) => ({ element, formula: formulas.body(element) })) : [],
     places: explicit.places.map((cut, i) => ({ element: net.places[i], formula: formulas.marking(cut) })),
+    equations: net.places.flatMap((element) =>
+      element.equation === undefined ? [] : { element, formula: formulas.of(element.equation, element, "equation") },
+    ),
     rules: net.rules.map((element) => ({ element, formula: formulas.of(element.body, element, "body") })),
     observers: net.observers.map((element) => ({ element, formula: formulas.observed(element) })),
     transitions: net.transitions.map((element) => transitions.meaningOf(element)),

@@ -8,7 +8,7 @@ const TOKEN = /"[^"]*"|(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?|([A-Za-z_]\w*)(?=(\s
 const FORMULA_FIELDS: ReadonlySet<string> = new Set([
   "marking", "colourSet", "toleranceScale", "timing", "when", "value", "every", "until", "guard", "weight", "body",
   "alternatives", "alternativeGuards", "trigger", "delay", "priority", "assignments", "scale",
-  "definition", "items", "from", "to", "components", "parent", "predicate", "returns",
+  "definition", "items", "from", "to", "components", "parent", "predicate", "returns", "equation",
 ]);
 
 /** A coloured transition's fields that are about colours alone. */

@@ -6,6 +6,7 @@ import { hasStochastic } from "../clocks/coupling.ts";
 import { Flow } from "../flow/flow.ts";
 import { resolveEdges } from "../flow/resolve-edges.ts";
 import { changesAny, stochasticOf } from "../stochastic-transitions.ts";
+import type { AccompaniedTask, Companion } from "./companion.ts";
 import { addCounters } from "./counters.ts";
 import { Firer } from "./firer.ts";
 import { ShortWaits } from "./short-waits.ts";
@@ -43,6 +44,7 @@ export class Trajectory implements ShortcutHost {
   inInstant = false;
   jumps: Jumps | undefined;
   private end: number;
+  private readonly companion: Companion | undefined;
   private readonly shortcut: Shortcut | undefined;
   private readonly shortWaits: ShortWaits;
   /** The cost of a solver's step, in units of a compiled firing. */
@@ -50,7 +52,7 @@ export class Trajectory implements ShortcutHost {
   private crossings = 0;
   private stepsSinceJump = 0;
 
-  constructor(program: Program, task: SimulationTask, kind: ClockKind, recorder?: Recorder) {
+  constructor(program: Program, task: AccompaniedTask, kind: ClockKind, recorder?: Recorder) {
     this.program = program;
     this.task = task;
     this.end = task.times[task.times.length - 1];
@@ -63,9 +65,12 @@ export class Trajectory implements ShortcutHost {
     this.flow = new Flow(program, task, kind.integratesHazard === true, this.changed);
     this.stepWork =
       20 + (this.flow.integrator.places.length > 0 ? program.transitions.count + 4 * program.switches.length : 0);
-    this.wakes = this.wakingTransitions((place) => (this.rules.watchers[place] | this.flow.depends[place]) !== 0);
+    const companion = (this.companion = task.accompany?.(this));
+    this.wakes = this.wakingTransitions(
+      (place) => (this.rules.watchers[place] | this.flow.depends[place]) !== 0 || companion?.watches(place) === true,
+    );
     this.clock = kind.create(this);
-    this.shortcut = kind.shortcut?.(this);
+    this.shortcut = companion ? undefined : kind.shortcut?.(this);
     this.shortWaits = new ShortWaits(program, task, this.flow);
   }
 
@@ -112,6 +117,7 @@ export class Trajectory implements ShortcutHost {
     this.firer.start();
     this.clock.start();
     this.flow.start();
+    this.companion?.start();
     this.shortcut?.start();
     this.shortWaits.start();
     this.inInstant = true;
@@ -158,6 +164,7 @@ export class Trajectory implements ShortcutHost {
     this.rules.changed(index);
     this.flow.changed(index);
     this.clock.changed(index);
+    this.companion?.changed(index);
     this.firer.observer?.changed(index);
   };
 
@@ -191,6 +198,7 @@ export class Trajectory implements ShortcutHost {
     const { flow, rules, recorder } = this;
     const { latches } = flow;
     if (latches.stale) latches.followJumps();
+    if (this.companion?.settle()) return false;
     if (rules.fireNext() || this.jumps?.makeDue()) return false;
     if (rules.stopConditionHolds()) this.stoppedAt = this.now;
     else if (flow.interrupted) {

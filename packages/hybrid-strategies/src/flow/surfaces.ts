@@ -58,6 +58,8 @@ export class Surfaces {
   /** The surfaces that slide now. */
   sliding: Surface[] = [];
   inCorner = false;
+  /** Gives the slope of a place that its transitions alone do not decide. */
+  dependentSlope: ((place: number) => number | undefined) | undefined;
   private readonly program: Program;
   private writers: TransitionsByValue | undefined;
 
@@ -65,8 +67,13 @@ export class Surfaces {
     this.program = program;
   }
 
-  /** A place's slope at the current values, from just the transitions that move it. */
+  /** A place's slope at the current values. */
   inflowOf(place: number): number {
+    return this.dependentSlope?.(place) ?? this.netFlowInto(place);
+  }
+
+  /** The sum over just the transitions that move a place. */
+  netFlowInto(place: number): number {
     const { program } = this;
     const { start, transition } = this.movers();
     let sum = 0;

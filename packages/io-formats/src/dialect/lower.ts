@@ -102,10 +102,14 @@ export function lowerForSnoopy(net: Net, lowering: Lowering, losses: ChangeList)
     losses.add("the net behaves differently without its events, which are left out", event);
   for (const place of net.places) {
     if (place.signed) losses.add("real variables become ordinary places, which are not meant to go below 0", place);
+    if (place.equation !== undefined)
+      losses.add("the net behaves differently without the algebraic rules, which are left out, of", place);
     if (place.toleranceScale !== undefined)
       losses.add("the absolute tolerance is no longer scaled by the compartment for", place);
   }
   for (const transition of net.transitions) {
+    if (transition.fast)
+      losses.add("the net behaves differently, since fast transitions become ordinary ones", transition);
     if (transition.alwaysContinuous) losses.add("differential equations become ordinary transitions", transition);
   }
   const inlined = inlineDefinitions(withMovableRules({ ...net, events: [] }), lowering, losses);

@@ -102,9 +102,8 @@ describe("an SBML model as a net", () => {
 
 describe("an SBML model that cannot be run", () => {
   it.each([
-    [`<algebraicRule>${math("k")}</algebraicRule>`, /^algebraic rules are not supported/, "<algebraicRule>"],
-    [rule("k", "(call @delay A 1)"), /^delay\(\) is not supported/, "<csymbol"],
-    [reaction("r", [], [], 1, { attributes: 'fast="true"' }), /"r" is fast/, "<reaction"],
+    [`<algebraicRule>${math("k")}</algebraicRule>`, /over-determined: algebraic rule number 1/, "<algebraicRule>"],
+    [rule("k", "(call @delay A)"), /^delay takes a formula and a time/, "<csymbol"],
     [rule("k", "(plus 1 cel)"), /unknown id "cel"/, "<ci> cel"],
     [rule("k", "(divide 1)"), /<divide> cannot take 1/, "<divide"],
     [rule("k", "(sine 1)"), /<sine> is no operator/, "<sine"],

@@ -4,6 +4,7 @@ import {
   type Equations,
   type PreparedModel,
   type Probes,
+  refuseExtensions,
   type SparseJacobian,
   UsageError,
   type Valuation,
@@ -28,6 +29,7 @@ export class ModelEquations implements Equations {
 
   constructor(model: PreparedModel) {
     const { net, semantics, probes } = model.task;
+    refuseExtensions(net, "an analysis of the net's ordinary differential equations", "Use runs of the net instead.");
     // Code that is made for negative parameters relies on no sign, and so serves all values.
     const valuation = { ...net.valuation, parameters: net.valuation.parameters.map(() => -1) };
     this.#model = model;

@@ -4,6 +4,7 @@ import {
   type CreateSimulator,
   type FlatNet,
   type Options,
+  refuseExtensions,
   type SimulationTask,
   warning,
 } from "@hypetri/core";
@@ -48,7 +49,8 @@ async function solverOf(registry: Registry, settings: Settings): Promise<ChosenS
 function chooseMethod(registry: Registry, settings: Settings, net: FlatNet, warn: Warn): [name: string, Options] {
   const chosen = registry.get("strategies", settings.method);
   for (const other of chosen.automatic ? registry.all("strategies").toReversed() : []) {
-    const reason = other.regime === chosen.regime ? other.claims?.(net) : undefined;
+    const fits = other.regime === chosen.regime && (other.loadExtended || !net.extensions);
+    const reason = fits ? other.claims?.(net) : undefined;
     if (reason === undefined) continue;
     const hint = "Name a method to overrule this.";
     warn(warning(`${chosen.name} takes the method ${other.name}: ${reason}`, { code: "run/method-chosen", hint }));
@@ -57,9 +59,17 @@ function chooseMethod(registry: Registry, settings: Settings, net: FlatNet, warn
   return [chosen.name, settings.methodOptions];
 }
 
+function loadStrategy(registry: Registry, method: string, net: FlatNet): Promise<CreateSimulator> {
+  const extended = net.extensions && registry.get("strategies", method).loadExtended?.();
+  if (extended) return extended;
+  const able = registry.all("strategies").flatMap((other) => (other.loadExtended ? other.name : []));
+  refuseExtensions(net, `method "${method}"`, `The methods that can are: ${able.join(", ") || "none"}.`);
+  return registry.load("strategies", method);
+}
+
 export async function loadMethod(registry: Registry, settings: Settings, net: FlatNet, warn: Warn): Promise<Method> {
   const { semantics, rtol, atol, automaticAtol } = settings;
   const [method, options] = chooseMethod(registry, settings, net, warn);
-  const [create, solver] = await Promise.all([registry.load("strategies", method), solverOf(registry, settings)]);
+  const [create, solver] = await Promise.all([loadStrategy(registry, method, net), solverOf(registry, settings)]);
   return { create, common: { semantics, rtol, atol, automaticAtol, solver, options } };
 }

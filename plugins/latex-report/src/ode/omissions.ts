@@ -28,6 +28,14 @@ export function omissions({ net, constants, transitions }: NetMeaning): Diagnost
       "what a firing changes, for the stochastic transitions",
       firing.map(({ element }) => element),
     ),
+    ...listing(
+      "the algebraic rules, of",
+      net.places.filter(({ equation }) => equation !== undefined),
+    ),
+    ...listing(
+      "the equilibrium of the fast transitions",
+      net.transitions.filter(({ fast }) => fast),
+    ),
     ...listing("the events", net.events),
     ...listing("the observers", net.observers),
     ...listing(

@@ -35,6 +35,8 @@ function lossesOf(net: Net, hidden: readonly Arc[], counts: Counts): Diagnostic[
     kinds.length > 0 && `${kinds.join(", ")} arcs`,
     net.places.some(({ fixed }) => fixed) && "fixed places",
     net.rules.length + net.events.length > 0 && "rules and events",
+    net.places.some(({ equation }) => equation !== undefined) && "algebraic rules",
+    net.transitions.some(({ fast }) => fast) && "fast transitions",
   ].filter(Boolean);
   const losses =
     unseen.length > 0 ? [warning(`a place/transition net has no ${unseen.join("; no ")}`, { hint: KEPT_FOR_US })] : [];

@@ -24,6 +24,12 @@ export function annotationOf(element: XmlElement, name: string): XmlElement | un
   return element.child("annotation")?.children.find((child) => child.name === name && child.namespace === ANNOTATIONS);
 }
 
+/** Level 3 version 2 has no attribute for this, so there it stands in our annotation. */
+export function isFast(reaction: XmlElement): boolean {
+  const annotation = annotationOf(reaction, "transition");
+  return flagIn(reaction, "fast", annotation !== undefined && flagIn(annotation, "fast"));
+}
+
 export function choiceIn<Choice extends string>(
   element: XmlElement | undefined,
   attribute: string,
@@ -102,6 +108,7 @@ export class Restorer {
         timing: [timing],
         ...(flagIn(element, "reversible") && { reversible: true }),
         ...(flagIn(annotation, "alwaysContinuous") && { alwaysContinuous: true }),
+        ...(isFast(element) && { fast: true }),
         ...commentOf(element),
       },
       annotation,

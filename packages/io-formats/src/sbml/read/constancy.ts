@@ -1,9 +1,9 @@
 import { visitExpression, type Expr } from "@hypetri/core";
 import { annotationOf } from "./annotations.ts";
 import type { Declarations } from "./declarations.ts";
-import { RATE_OF, TIME } from "./mathml.ts";
+import { DELAY, RATE_OF, TIME } from "./mathml.ts";
 
-function idsIn(formula: Expr): string[] {
+export function idsIn(formula: Expr): string[] {
   const ids: string[] = [];
   visitExpression(formula, (part) => "name" in part && ids.push(part.name));
   return ids;
@@ -39,14 +39,14 @@ export function usesOfFunctions({ functions }: Declarations): [string, string][]
 export function markConstants(declarations: Declarations): void {
   const { quantities, reactions } = declarations;
   const changing = quantities.filter(
-    ({ kind, element, assignment, rate, setByEvent }) =>
-      kind === "species" || assignment || rate || setByEvent || annotationOf(element, "place"),
+    ({ kind, element, assignment, rate, equation, setByEvent }) =>
+      kind === "species" || assignment || rate || equation || setByEvent || annotationOf(element, "place"),
   );
   const initialUses = quantities.flatMap(({ id, initial }) =>
     (initial ? idsIn(initial.expr) : []).filter((used) => used !== TIME).map((used) => [id, used] as const),
   );
   const varying = withUsers(
-    [TIME, RATE_OF, ...[...changing, ...reactions].map(({ id }) => id)],
+    [TIME, RATE_OF, DELAY, ...[...changing, ...reactions].map(({ id }) => id)],
     [...initialUses, ...usesOfFunctions(declarations)],
   );
   for (const quantity of quantities) quantity.isConstant = !varying.has(quantity.id);

@@ -5,7 +5,9 @@ import type { XmlElement } from "../../xml/element.ts";
 import { toIdentifier } from "../../xml/identifier.ts";
 import { refuse, requiredAttribute } from "../../xml/refuse.ts";
 import { drawsFrom } from "../distrib.ts";
+import { matchAlgebraicRules, type AlgebraicRule } from "./algebraic-rules.ts";
 import { flagIn, listIn, mathIn, numberIn } from "./elements.ts";
+import { falselyFast } from "./fast.ts";
 import { readLambda, readMath } from "./mathml.ts";
 import {
   isQuantity,
@@ -21,7 +23,7 @@ const RESERVED_NAMES: ReadonlySet<string> = new Set(["_SimTime", "_SimStart", "_
 // prettier-ignore
 const RESERVED_FUNCTIONS: ReadonlySet<string> = new Set([
   ...BUILT_IN_FUNCTIONS, "MassAction", "MichaelisMenten", "LevelInterpretation", "LigandBindingPotential",
-  "BioMassAction", "BioLevelInterpretation",
+  "BioMassAction", "BioLevelInterpretation", "delay",
 ]);
 
 export function isUsableName(id: string): boolean {
@@ -39,6 +41,8 @@ export class Declarations {
   readonly reactions: Reaction[] = [];
   readonly functions: FunctionDefinition[] = [];
   readonly events: readonly XmlElement[];
+  /** The reactions whose mark `fast` is taken for an exporter's habit. */
+  readonly falselyFast: readonly Reaction[];
   /** Knows every id, and makes the names of what the net has beyond them. */
   readonly names: UniqueNames;
   private readonly byId = new Map<string, Declaration>();
@@ -53,6 +57,7 @@ export class Declarations {
     for (const element of listIn(model, "listOfParameters", "parameter")) this.addQuantity("parameter", element);
     for (const element of listIn(model, "listOfSpecies", "species")) this.addSpecies(element, model);
     for (const element of listIn(model, "listOfReactions", "reaction")) this.addReaction(element);
+    this.falselyFast = falselyFast(this.reactions);
     this.events = listIn(model, "listOfEvents", "event");
     this.names = new UniqueNames([...this.byId.keys(), ...RESERVED_NAMES]);
     this.settleNames(model);
@@ -146,7 +151,13 @@ export class Declarations {
   }
 
   private addAssignments(model: XmlElement): void {
-    for (const rule of listIn(model, "listOfRules", "assignmentRule", "rateRule")) {
+    const algebraic: AlgebraicRule[] = [];
+    for (const rule of listIn(model, "listOfRules", "assignmentRule", "rateRule", "algebraicRule")) {
+      if (rule.name === "algebraicRule") {
+        const formula = formulaIn(rule);
+        if (formula) algebraic.push({ ...formula, element: rule });
+        continue;
+      }
       const target = this.namedBy(rule, "variable");
       if (target.assignment || target.rate) refuse(`"${target.id}" has two rules`, "Keep one of them.", rule);
       target[rule.name === "rateRule" ? "rate" : "assignment"] = formulaIn(rule);
@@ -168,6 +179,7 @@ export class Declarations {
       const hint = 'Give it boundaryCondition="true", so that the rule alone decides.';
       refuse(`both a rule and a reaction change species "${species.id}"`, hint, element);
     }
+    matchAlgebraicRules(algebraic, this);
   }
 }
 

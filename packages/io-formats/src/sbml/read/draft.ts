@@ -70,7 +70,7 @@ export class Draft {
     const { places, transitions, arcs, constants, functions, observers, rules, events } = this.parts;
     if (constants.every(({ value }) => value)) return;
     const formulas = [
-      ...places.map(({ marking }) => marking),
+      ...places.flatMap(({ marking, equation }) => [marking, equation]),
       ...transitions.flatMap(({ timing: [{ value, every, until }] }) => [value, every, until]),
       ...arcs.map(({ weight }) => weight),
       ...[constants, ...events.map(({ assignments }) => assignments)].flat().map(({ value }) => value),

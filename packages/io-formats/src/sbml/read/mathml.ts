@@ -8,6 +8,7 @@ import { MATH_OPERATORS, numberOf } from "./mathml-operators.ts";
 /** Names for SBML's own symbols that no id can have. */
 export const TIME = "#time";
 export const RATE_OF = "#rateOf";
+export const DELAY = "#delay";
 
 /** The value that SBML level 3 lays down. */
 const AVOGADRO = 6.02214179e23;
@@ -48,15 +49,7 @@ export function numberInMath(cn: XmlElement): number {
 }
 
 function symbolIn(csymbol: XmlElement): string {
-  const name = /[^/]*$/.exec(csymbol.attribute("definitionURL")?.trim().slice(-80) ?? "")?.[0] ?? "";
-  if (name === "delay") {
-    refuse(
-      "delay() is not supported",
-      "Replace the delayed value by a chain of steps, or by a delayed event.",
-      csymbol,
-    );
-  }
-  return name;
+  return /[^/]*$/.exec(csymbol.attribute("definitionURL")?.trim().slice(-80) ?? "")?.[0] ?? "";
 }
 
 function onlyChild(parent: XmlElement, copies: number): Expr {
@@ -94,12 +87,12 @@ function readApply(apply: XmlElement, copies: number): Expr {
   const [head, ...rest] = apply.children;
   if (!head) refuse("<apply> is empty", "Give it an operator and its operands.", apply);
   // Not MathML, but older tools wrote it.
-  if (head.name === "piecewise" && rest.length === 0) return read(head, copies);
+  if ((head.name === "piecewise" || head.name === "apply") && rest.length === 0) return read(head, copies);
   const draw = head.name === "csymbol" && readDraw(head, () => rest.map((arg) => read(arg, copies)));
   if (draw) return draw;
   if (head.name === "ci" || head.name === "csymbol") {
     const name = head.name === "ci" ? head.text.trim() : `#${symbolIn(head)}`;
-    if (head.name === "csymbol" && name !== RATE_OF) {
+    if (head.name === "csymbol" && name !== RATE_OF && name !== DELAY) {
       refuse(`the function "${name.slice(1)}" is not part of core SBML`, "Write it out as a formula.", head);
     }
     return { op: "call", name, args: rest.map((arg) => read(arg, copies)), span: head };

@@ -20,6 +20,8 @@ export interface Quantity extends Declared {
   initial?: Formula;
   assignment?: Formula;
   rate?: Formula;
+  /** The algebraic rule that decides it, and the id of another value that the rule might have meant. */
+  equation?: Formula & { readonly couldDecide?: string };
   setByEvent?: boolean;
   /** Whether it keeps one value that constants alone decide. */
   isConstant?: boolean;
@@ -69,5 +71,5 @@ export function isQuantity(declaration: Declaration): declaration is Quantity {
  * rule. So a concentration with a rate rule is then the state, and the amount follows from it.
  */
 export function isHeldAsConcentration({ rate, per }: Quantity): boolean {
-  return rate !== undefined && per?.assignment !== undefined;
+  return rate !== undefined && (per?.assignment ?? per?.equation) !== undefined;
 }

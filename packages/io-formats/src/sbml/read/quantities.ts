@@ -75,11 +75,12 @@ export class QuantityReader {
   }
 
   private addPlace(quantity: Quantity): void {
-    const { kind, element, initial, rate } = quantity;
+    const { id, kind, element, initial, rate, equation } = quantity;
     const name = this.translator.placeOf(quantity);
     const annotation = annotationOf(element, "place");
     const marking = this.start(quantity);
-    const signed = kind !== "species" || rate || (annotation && flagIn(annotation, "signed"));
+    const signed =
+      kind !== "species" || rate || (equation && !annotation) || (annotation && flagIn(annotation, "signed"));
     const size = name === quantity.name ? this.sizeOf(quantity) : undefined;
     this.draft.add(
       "places",
@@ -88,13 +89,18 @@ export class QuantityReader {
         name,
         kind: (!signed && choiceIn(annotation, "kind", ["discrete", "continuous"])) || "continuous",
         marking: printExpression(marking),
-        ...(quantity.isBoundary && !rate && { fixed: true }),
+        ...(quantity.isBoundary && !rate && !equation && { fixed: true }),
         ...(signed && { signed: true }),
         ...(size && { toleranceScale: printExpression(size) }),
+        ...(equation && { equation: printExpression(this.translator.translate(equation.expr)) }),
         ...commentOf(element),
       },
-      initial?.math ?? element,
+      (equation ?? initial)?.math ?? element,
     );
+    if (equation?.couldDecide) {
+      const message = `this algebraic rule is taken to decide "${id}", although it could decide "${equation.couldDecide}"`;
+      this.draft.warn(message, 'Give constant="true" to the one that is meant to stay.', equation.math);
+    }
     if (name !== quantity.name) this.addRule(quantity, nameOf({ name }));
   }
 
@@ -112,7 +118,7 @@ export class QuantityReader {
     const value = numberIn(element, attribute);
     if (value !== undefined) return heldPer ? expr`${value} / ${heldPer}` : numberOf(value);
     const needsNone = kind === "speciesReference" || numberIn(element, "spatialDimensions") === 0;
-    if (!needsNone) {
+    if (!needsNone && !quantity.equation) {
       const hint = `Give it the attribute "${attribute}" or an initial assignment.`;
       this.draft.warn(`${kind} "${id}" has no initial value, so it starts at ${otherwise}`, hint, element);
     }

@@ -1,7 +1,7 @@
 import { printExpression, type Expr } from "@hypetri/core";
 import type { XmlElement } from "../../xml/element.ts";
 import { toIdentifier } from "../../xml/identifier.ts";
-import { annotationOf, choiceIn, type Restorer } from "./annotations.ts";
+import { annotationOf, choiceIn, isFast, type Restorer } from "./annotations.ts";
 import type { Declarations } from "./declarations.ts";
 import type { Draft, Link } from "./draft.ts";
 import { commentOf, flagIn, listIn, numberIn } from "./elements.ts";
@@ -30,7 +30,7 @@ export function isRestorable({ element, participants }: Reaction, restorer: Rest
   const annotation = annotationOf(element, "transition");
   if (annotation?.attribute("check") === undefined) return false;
   // A rule that another tool has given a species takes it out of the reaction's hands.
-  if (participants.some(({ species }) => species.rate ?? species.assignment)) return false;
+  if (participants.some(({ species }) => species.rate ?? species.assignment ?? species.equation)) return false;
   const weights = participants.flatMap(({ quantity }) => (quantity?.assignment ?? quantity?.initial)?.math ?? []);
   return restorer.holds(annotation, [element, ...weights], "it is read as it now stands");
 }
@@ -38,7 +38,7 @@ export function isRestorable({ element, participants }: Reaction, restorer: Rest
 function linkOf(participant: Participant, translator: Translator): Link {
   const { species, side } = participant;
   const place = translator.placeOf(species);
-  if (species.rate || species.assignment) return { kind: "modifier", place };
+  if (species.rate || species.assignment || species.equation) return { kind: "modifier", place };
   return { kind: side, place, weight: translator.weightOf(participant) };
 }
 
@@ -63,6 +63,15 @@ export function restoreReaction({ name, element }: Reaction, { restorer }: Readi
 export function addReaction(reaction: Reaction, law: Expr, { declarations, translator, draft }: Reading): void {
   const { id, name, element, participants } = reaction;
   if (!reaction.law) draft.warn(`reaction "${id}" has no kinetic law, so its rate is 0`, "Give it one.", element);
+  const { falselyFast } = declarations;
+  if (reaction === falselyFast[0]) {
+    const message = `${falselyFast.length} of ${declarations.reactions.length} reactions are marked as fast, and run as ordinary ones`;
+    draft.warn(
+      message,
+      'Some tools mark them all. Set fast="false" on all but those that are at equilibrium.',
+      element,
+    );
+  }
   addLocalParameters(reaction, draft);
   draft.add(
     "transitions",
@@ -72,6 +81,7 @@ export function addReaction(reaction: Reaction, law: Expr, { declarations, trans
       kind: kindOf(annotationOf(element, "transition")),
       timing: [{ value: printExpression(law) }],
       ...(flagIn(element, "reversible", true) && { reversible: true }),
+      ...(falselyFast.length === 0 && isFast(element) && { fast: true }),
       ...commentOf(element),
     },
     element,

@@ -1,11 +1,12 @@
 import { expr, fault, mapExpression, ModelError, visitExpression, type Expr } from "@hypetri/core";
 import type { XmlElement } from "../../xml/element.ts";
 import { lawCalled } from "../distrib.ts";
-import { usesOfFunctions, withUsers } from "./constancy.ts";
+import { isFast } from "./annotations.ts";
+import { idsIn, usesOfFunctions, withUsers } from "./constancy.ts";
 import type { Declarations } from "./declarations.ts";
 import { numberIn } from "./elements.ts";
 import { numberOf } from "./mathml-operators.ts";
-import { RATE_OF, TIME } from "./mathml.ts";
+import { DELAY, RATE_OF, TIME } from "./mathml.ts";
 import {
   isHeldAsConcentration,
   type Declaration,
@@ -14,10 +15,12 @@ import {
   type Quantity,
   type Reaction,
 } from "./model.ts";
+import { withOwnPrehistory } from "./prehistory.ts";
 
 /** Bounds the work on functions that take a rate and call themselves, or double their arguments at each level. */
 const MOST_INLINED_PARTS = 100_000;
 const DEEPEST_INLINING = 8;
+const MOST_EARLIER_VALUES = 200;
 
 const ZERO = numberOf(0);
 
@@ -26,6 +29,8 @@ export interface Scope {
   /** Local parameters or a function's parameters. */
   readonly locals?: ReadonlyMap<string, { readonly name: string }>;
   readonly atStart?: boolean;
+  /** Before time 0, with what is left of the work that writing out the values of that time may take. */
+  readonly beforeStart?: { parts: number };
   /** An observer may name a transition itself. */
   readonly inObserver?: boolean;
 }
@@ -50,15 +55,16 @@ export class Translator {
   /** The rules that formulas so far need: for a reaction's rate, or for the change of a quantity's place. */
   readonly rateRules = new Map<Reaction | Quantity, string>();
   private readonly declarations: Declarations;
-  /** `rateOf` needs an id rather than a value, so the functions that use it are written out where they are called. */
+  /** `rateOf` and `delay` need ids rather than values, so the functions that use them are written out where they are called. */
   private readonly inlined: ReadonlySet<string>;
   private readonly concentrationPlaces = new Map<Quantity, string>();
+  private ownPrehistory: ReadonlySet<string> | undefined;
   private changes: Map<Quantity, [Reaction, Participant][]> | undefined;
 
   constructor(declarations: Declarations) {
     this.declarations = declarations;
     const standIns = declarations.functions.filter(({ element }) => standsForRateOf(element));
-    this.inlined = withUsers([RATE_OF, ...standIns.map(({ id }) => id)], usesOfFunctions(declarations));
+    this.inlined = withUsers([RATE_OF, DELAY, ...standIns.map(({ id }) => id)], usesOfFunctions(declarations));
     for (const species of declarations.quantities.filter(isHeldAsConcentration)) {
       this.concentrationPlaces.set(species, declarations.names.claim(`${species.name}_concentration`));
     }
@@ -79,7 +85,7 @@ export class Translator {
   }
 
   translate(formula: Expr, scope: Scope = {}): Expr {
-    return this.resolve(this.inlined.size > 1 ? this.inline(formula, 0) : formula, scope);
+    return this.resolve(this.inlined.size > 2 ? this.inline(formula, 0) : formula, scope);
   }
 
   /** By how much one firing changes the species' amount. */
@@ -137,11 +143,23 @@ export class Translator {
       const named = this.declarations.get(formula.name, formula.span);
       if (named.kind === "function")
         fail(`function "${named.id}" is used as a value`, "Call it in an <apply>.", formula);
+      if (scope.beforeStart && this.ownPrehistory?.has(named.id)) {
+        const earlier = named.kind === "reaction" ? named.law : (named.assignment ?? named.initial);
+        if (--scope.beforeStart.parts < 0)
+          fail(
+            `the value of "${named.id}" before time 0 is too large to write out`,
+            "Look for a cycle of rules.",
+            formula,
+          );
+        const locals = named.kind === "reaction" ? named.locals : undefined;
+        if (earlier) return this.translate(earlier.expr, { locals, beforeStart: scope.beforeStart });
+      }
       if (named.kind !== "reaction") return this.valueOf(named);
       return scope.inObserver ? nameOf(named) : this.rateRule(named);
     }
     if (!("args" in formula)) return formula;
     if (formula.op === "call" && formula.name === RATE_OF) return this.rateOf(formula, scope);
+    if (formula.op === "call" && formula.name === DELAY) return this.delay(formula, scope);
     const args = formula.args.map((arg) => this.resolve(arg, scope));
     return formula.op === "call"
       ? { op: "call", name: lawCalled(formula.name) ?? this.called(formula).name, args }
@@ -163,6 +181,19 @@ export class Translator {
     return { ...named, lambda };
   }
 
+  private delay(call: Call, scope: Scope): Expr {
+    if (call.args.length !== 2) fail("delay takes a formula and a time", undefined, call);
+    const [value, lag] = call.args;
+    const own = (this.ownPrehistory ??= withOwnPrehistory(this.declarations));
+    const inRun = { ...scope, atStart: false, inObserver: false };
+    let past = this.resolve(value, inRun);
+    if (!scope.beforeStart && idsIn(value).some((id) => own.has(id))) {
+      const before = this.resolve(value, { ...inRun, beforeStart: { parts: MOST_EARLIER_VALUES } });
+      past = expr`if(_SimTime < 0, ${before}, ${past})`;
+    }
+    return { op: "call", name: "delay", args: [past, this.resolve(lag, scope)] };
+  }
+
   private rateOf(call: Call, scope: Scope): Expr {
     const [target] = call.args;
     if (call.args.length !== 1 || target.op !== "name") fail("rateOf takes one id", undefined, call);
@@ -173,10 +204,19 @@ export class Translator {
     if (quantity.kind === "reaction" || quantity.kind === "function") {
       fail(`rateOf cannot take the ${quantity.kind} "${quantity.id}"`, hint, call);
     }
+    if (scope.beforeStart) return ZERO;
     const size = this.scaleOf(quantity) && quantity.per;
-    const assigned = [quantity, size].find((part) => part?.assignment);
-    if (assigned) fail(`rateOf needs the derivative of "${assigned.id}", which has an assignment rule`, hint, call);
+    const assigned = [quantity, size].find((part) => part?.assignment ?? part?.equation);
+    if (assigned) {
+      const rule = assigned.equation ? "an algebraic rule" : "an assignment rule";
+      fail(`rateOf needs the derivative of "${assigned.id}", which has ${rule}`, hint, call);
+    }
     if (quantity.kind !== "species" && !quantity.rate) return ZERO;
+    const { reactions, falselyFast } = this.declarations;
+    const isHeld = ({ element, participants }: Reaction): boolean =>
+      isFast(element) && participants.some(({ species }) => species === quantity);
+    if (!quantity.isBoundary && falselyFast.length === 0 && reactions.some(isHeld))
+      fail(`rateOf needs the derivative of "${quantity.id}", which a fast reaction changes`, hint, call);
     const change = this.rateRule(quantity);
     if (!size) return change;
     const net = size.rate ? expr`${change} - ${this.valueOf(quantity)} * ${this.rateRule(size)}` : change;
@@ -185,11 +225,11 @@ export class Translator {
 
   private inline(formula: Expr, depth: number): Expr {
     return mapExpression(formula, (part) => {
-      if (part.op !== "call" || part.name === RATE_OF || !this.inlined.has(part.name)) return part;
+      if (part.op !== "call" || part.name.startsWith("#") || !this.inlined.has(part.name)) return part;
       const { element, lambda } = this.called(part);
       if (standsForRateOf(element)) return { ...part, name: RATE_OF };
       const tooLarge = (): never =>
-        fail(`function "${part.name}" uses rateOf and is too large to write out`, "Call rateOf directly.", part);
+        fail(`function "${part.name}" uses rateOf or delay and is too large to write out`, "Call that directly.", part);
       if (depth >= DEEPEST_INLINING) tooLarge();
       const body = mapExpression(this.inline(lambda.body, depth + 1), (leaf) =>
         leaf.op === "name" ? (part.args[lambda.parameters.indexOf(leaf.name)] ?? leaf) : leaf,

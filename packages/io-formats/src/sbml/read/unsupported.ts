@@ -1,7 +1,7 @@
-import { fault, ModelError, warning, type Diagnostic } from "@hypetri/core";
+import { ModelError, warning, type Diagnostic } from "@hypetri/core";
 import type { XmlElement } from "../../xml/element.ts";
 import { refuse } from "../../xml/refuse.ts";
-import { coreChildren, flagIn, listIn, mathIn } from "./elements.ts";
+import { coreChildren, listIn, mathIn } from "./elements.ts";
 import { otherKindOf, requiredPackages } from "./packages.ts";
 
 // prettier-ignore
@@ -34,17 +34,6 @@ export function supportedModel(root: XmlElement): XmlElement {
   if (submodel) refuse("readSbml cannot read submodels", THROUGH_THE_FORMAT, submodel);
   const stray = coreChildren(model).find(({ name }) => !MODEL_LISTS.has(name));
   if (stray) refuse(`<${stray.name}> does not belong in <model>`, "Check its spelling and its place.", stray);
-
-  for (const rule of model.childrenNamed("listOfRules").flatMap((list) => list.childrenNamed("algebraicRule"))) {
-    const hint = "Solve the equation for one variable, and write that as an assignment rule.";
-    faults.push(fault("algebraic rules are not supported", { hint, span: rule.tag }));
-  }
-  for (const reaction of listIn(model, "listOfReactions", "reaction").filter((entry) => flagIn(entry, "fast"))) {
-    const hint = 'Set fast="false", and give it rate constants that are large enough.';
-    const message = `reaction "${reaction.attribute("id")}" is fast, and fast reactions are not supported`;
-    faults.push(fault(message, { hint, span: reaction.tag }));
-  }
-  if (faults.length > 0) throw new ModelError(faults);
   return model;
 }
 

@@ -18,12 +18,13 @@ import * as plain from "../write/write.ts";
 import { graft } from "./graft.ts";
 import { patch } from "./patch.ts";
 
-function sideEffects({ text }: Version): Diagnostic[] {
+function sideEffects({ text, net }: Version): Diagnostic[] {
   const root = readXml(text);
   const { quantities, reactions } = new Declarations(supportedModel(root));
   const [level, version] = [root.attribute("level"), root.attribute("version")];
+  const written = net.transitions.some(({ fast }) => fast) ? "1" : "2";
   const effects = [
-    (level !== "3" || version !== "2") && `level ${level} version ${version} becomes level 3 version 2`,
+    (level !== "3" || version !== written) && `level ${level} version ${version} becomes level 3 version ${written}`,
     quantities.some(({ per }) => per) && "concentrations become amounts",
     reactions.some(({ locals }) => locals.size > 0) && "local parameters become global",
     "order and spacing change",

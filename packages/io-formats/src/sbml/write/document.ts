@@ -64,13 +64,16 @@ export class Document {
   readonly ids: Ids;
   readonly formulas: Formulas;
   readonly meaning: NetMeaning;
+  /** Of level 3. Only version 1 has fast reactions. */
+  readonly version: 1 | 2;
   /** The ids of the species. */
   readonly species = new Set<string>();
   private readonly constants: ReadonlySet<string>;
   private readonly lambdas: ReadonlySet<string>;
   private readonly lost = new Map<string, Diagnostic>();
 
-  constructor(meaning: NetMeaning) {
+  constructor(meaning: NetMeaning, version: 1 | 2) {
+    this.version = version;
     const net = (this.net = meaning.net);
     this.meaning = meaning;
     this.ids = new Ids(net);
@@ -118,6 +121,7 @@ export class Document {
   private finish(formula: Expr): Expr {
     return mapExpression(formula, (part) => {
       if (part.op === "call" && !this.isLambda(part.name) && !lawCalled(part.name)) {
+        if (part.name === "delay" && part.args.length === 2) return { op: "delay", args: part.args };
         throw new ModelError(fault(`unknown function "${part.name}"`, { hint: "Declare it, or load its plugin." }));
       }
       if (part.op !== "name") return part;

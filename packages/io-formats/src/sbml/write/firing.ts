@@ -77,14 +77,14 @@ export class Firing {
 
   /** The transition as it was drawn, for reading back. */
   annotation(check: string): XmlNode {
-    const { kind, alwaysContinuous } = this.transition;
+    const { kind, alwaysContinuous, fast } = this.transition;
     const { value, every, until } = this.timing;
     const timing = {
       value: printExpression(value),
       every: every && printExpression(every),
       until: until && printExpression(until),
     };
-    return annotation("transition", { kind, ...timing, alwaysContinuous, check }, this.arcs);
+    return annotation("transition", { kind, ...timing, alwaysContinuous, fast, check }, this.arcs);
   }
 }
 

@@ -32,6 +32,11 @@ export function listLosses(firings: readonly Firing[], document: Document): void
     const message = "SBML draws among simultaneous events uniformly, not by the weights of immediate transitions";
     document.lose(message, KEPT_FOR_US, immediate[0].transition);
   }
+  const fast = document.version === 2 && net.transitions.find((transition) => transition.fast);
+  if (fast) {
+    const message = "the formulas need SBML level 3 version 2, in which fast reactions become ordinary ones";
+    document.lose(message, KEPT_FOR_US, fast);
+  }
   const draining = net.settings.semantics === "bio" ? undefined : ofKind("continuous").find(drainsEmptyPlace);
   if (draining) {
     const { transition } = draining;

@@ -102,6 +102,10 @@ class MathWriter {
       const piece = xml("piece", {}, this.number(second), this.truth(first));
       return xml("piecewise", {}, piece, xml("otherwise", {}, this.number(third)));
     }
+    if (op === "delay") {
+      const symbol = xml("csymbol", { encoding: "text", definitionURL: `${SYMBOLS}delay` }, "delay");
+      return xml("apply", {}, symbol, this.numbers(args));
+    }
     if (op === "binomial") return this.plain(binomial(first, second));
     if (op === "sqrt") return apply("root", xml("degree", {}, numberElement(2)), this.number(first));
     if (op === "log10") return apply("log", xml("logbase", {}, numberElement(10)), this.number(first));

@@ -20,6 +20,8 @@ export class QuantityWriter {
   private readonly compartmentOf = new Map<string, string>();
   private readonly compartments = new Set<string>();
   private readonly ruledBy: ReadonlyMap<Place, Firing>;
+  private readonly equations: ReadonlyMap<Place, Expr>;
+  private changed: ReadonlySet<string> | undefined;
   private standIn: string | undefined;
 
   /** `reacting` are the places that reactions change, and `ruledBy` those with a rate rule. */
@@ -27,6 +29,7 @@ export class QuantityWriter {
     const { net, ids, species } = document;
     this.document = document;
     this.ruledBy = ruledBy;
+    this.equations = new Map(document.meaning.equations.map(({ element, formula }) => [element, formula]));
     for (const place of net.places) if (!place.signed || place.fixed || reacting.has(place)) species.add(ids.of(place));
     const amounts = new Set([...net.places, ...net.rules].map((amount) => ids.of(amount)));
     const candidates = net.observers.flatMap((observer) => {
@@ -49,9 +52,14 @@ export class QuantityWriter {
     const marking = document.formulas.of(place, "marking");
     const rule = this.ruledBy.get(place);
     const kept = annotation("place", { kind: place.kind, signed: place.signed, changedBy: rule?.id });
-    const traits = { constant: false, boundaryCondition: place.fixed === true || rule !== undefined };
+    // Other tools take any value that is not constant, and that nothing changes, for what an algebraic rule may decide.
+    const constant = this.equations.size > 0 && this.stays(place);
+    const traits = { constant, boundaryCondition: place.fixed === true || rule !== undefined };
     this.add(place, this.initially(id, marking), traits, kept);
     if (rule) document.assign("rateRule", id, rule.expanded());
+    if (place.equation === undefined) return;
+    const math = document.number(document.formulas.overIds(this.equations.get(place) as Expr, place, "equation"));
+    document.lists.Rules.push(xml("algebraicRule", {}, annotation("rule", { decides: id }), math));
   }
 
   addRule(rule: Rule): void {
@@ -68,6 +76,15 @@ export class QuantityWriter {
     const formula = document.formulas.meant.get(constant) && document.formulas.of(constant, "value");
     const value = formula && this.initially(document.ids.of(constant), formula);
     this.add(constant, value, { constant: true }, annotation("constant", { group }));
+  }
+
+  private stays(place: Place): boolean {
+    const { arcs, events } = this.document.net;
+    this.changed ??= new Set(arcs.flatMap((arc) => (["input", "output", "reset"].includes(arc.kind) ? arc.place : [])));
+    const isSet = events.some(({ assignments }) => assignments.some((one) => one.place === place.id));
+    return (
+      place.equation === undefined && !isSet && (place.fixed ?? (place.signed === true && !this.changed.has(place.id)))
+    );
   }
 
   /** The value for the attribute, or nothing when it takes an initial assignment. */

@@ -49,7 +49,13 @@ export function changersOf(firings: readonly Firing[]): Map<Place, Firing[]> {
 /** The place whose rate rule the transition is, if it is one. */
 export function ruledBy(firing: Firing, changers: ReadonlyMap<Place, readonly Firing[]>): Connection | undefined {
   const [only, ...others] = firing.connections.filter(({ weights }) => Object.keys(weights).length > 0);
-  if (!firing.transition.alwaysContinuous || !only || others.length > 0 || firing.conditions().length > 0)
+  if (
+    !firing.transition.alwaysContinuous ||
+    firing.transition.fast ||
+    !only ||
+    others.length > 0 ||
+    firing.conditions().length > 0
+  )
     return undefined;
   const { place, weights } = only;
   const feedsOnly = weights.output?.op === "number" && weights.output.value === 1 && !weights.input;
@@ -77,7 +83,12 @@ export function addReaction(firing: Firing, document: Document): void {
   for (const { attributes } of [...reactants, ...products]) modifiers.delete(String(attributes.species));
   const reaction = xml(
     "reaction",
-    { id, name: id === transition.name ? undefined : transition.name, reversible: transition.reversible === true },
+    {
+      id,
+      name: id === transition.name ? undefined : transition.name,
+      reversible: transition.reversible === true,
+      fast: document.version === 1 ? transition.fast === true : undefined,
+    },
     listOf("Reactants", reactants),
     listOf("Products", products),
     listOf(

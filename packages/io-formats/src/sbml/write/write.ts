@@ -14,7 +14,9 @@ import { addObservers } from "./observers.ts";
 import { QuantityWriter } from "./quantities.ts";
 import { addReaction, changersOf, ruledBy } from "./reactions.ts";
 
-function rootOf({ net, ids, lists, formulas }: Document): XmlNode {
+const ONLY_IN_VERSION_2 = /<(?:min|max|rem|quotient)\b/;
+
+function rootOf({ net, ids, lists, formulas, version }: Document): XmlNode {
   const { name, netClass, settings, info } = net;
   const stored = Object.fromEntries(
     [...NUMERIC_SETTINGS, "semantics", "method"].map((key) => [key, Reflect.get(settings, key)]),
@@ -29,23 +31,19 @@ function rootOf({ net, ids, lists, formulas }: Document): XmlNode {
   return xml(
     "sbml",
     {
-      xmlns: "http://www.sbml.org/sbml/level3/version2/core",
+      xmlns: `http://www.sbml.org/sbml/level3/version${version}/core`,
       level: 3,
-      version: 2,
+      version,
       ...(formulas.draws && DISTRIB_ATTRIBUTES),
     },
     model,
   );
 }
 
-/**
- * Writes SBML level 3 version 2. Stochastic and continuous transitions become reactions and the others events, so that
- * any simulator can run the file; annotations let `readSbml` bring back the net as it was drawn.
- */
-export function writeSbml(drawn: Net, context: WriteContext): WriteResult & { readonly content: string } {
+function writeVersion(drawn: Net, context: WriteContext, version: 1 | 2): WriteResult & { readonly content: string } {
   const net = drawn.colours ? context.unfold(drawn) : drawn;
   checkItemCount(net, "SBML", 1_000_000);
-  const document = new Document(meaningOf(net, context, { keepFunctions: true }));
+  const document = new Document(meaningOf(net, context, { keepFunctions: true }), version);
   if (drawn.colours) document.lose("SBML has no colours, so the net is unfolded");
 
   const firings = firingsOf(document);
@@ -77,4 +75,14 @@ export function writeSbml(drawn: Net, context: WriteContext): WriteResult & { re
   );
   listLosses(firings, document);
   return { content: writeXml(rootOf(document)), losses: document.losses };
+}
+
+/**
+ * Writes SBML level 3 version 2, or version 1 for its fast reactions. Stochastic and continuous transitions become
+ * reactions and the others events, so that any simulator can run the file; annotations let `readSbml` bring back
+ * the net as it was drawn.
+ */
+export function writeSbml(drawn: Net, context: WriteContext): WriteResult & { readonly content: string } {
+  const older = drawn.transitions.some(({ fast }) => fast) && writeVersion(drawn, context, 1);
+  return older && !ONLY_IN_VERSION_2.test(older.content) ? older : writeVersion(drawn, context, 2);
 }
