@@ -57,6 +57,13 @@ describe("a steady state", () => {
     expect([marking[0], exact]).toEqual([expect.closeTo((left * (left - 1)) / (1 - 2 * left), 5), false]);
   });
 
+  it("is exactly empty where a place empties as slowly as 1 / t", async () => {
+    const flows = `slow : : [A - 1] & [B + 1] : 0.04*A; fast : : [B - 1] & [C + 1] : 3e7*B^2;
+      back : [C >= 0] : [B - 1] & [A + 1] : 1e4*B*C;`;
+    const { marking } = await stateOf(continuous("", "A = 1; B = 0; C = 0;", flows));
+    expect([...marking]).toEqual([0, 0, expect.closeTo(1, 12)]);
+  });
+
   it("may slide on a threshold", async () => {
     const state = await stateOf(THERMOSTAT);
     expect([...state.marking, ...state.rates()]).toEqual(close([1, 1 / 6, 0.5, 0.5, 0.5], 8));

@@ -13,6 +13,7 @@ const MOST_PANELS = 4;
 const MOST_LABELS = 6;
 /** Values that span more than this ratio get a logarithmic axis. */
 const WIDE = 1e3;
+const SHORT = { fold: "fold", hopf: "Hopf", branch: "branch", corner: "corner" } as const;
 const STYLES = { stable: "solid", unstable: "dashed", neutral: "dotted" } as const;
 
 function isWide(values: readonly number[]): boolean {
@@ -108,6 +109,8 @@ export function drawDiagram(
   }
   const points = diagram.branches.flat();
   const stretches = diagram.branches.flatMap(stretchesOf);
+  const isFew = diagram.bifurcations.length <= MOST_LABELS;
+  const where = diagram.bifurcations.map(({ kind, value }) => isFew && `A ${KINDS[kind]} at ${rounded(value, 4)}.`);
   const changeOf = (column: number): number => {
     const size = largest(points.length, (i) => Math.abs(points[i].columns[column]));
     return largest(points.length, (i) => Math.abs(points[i].columns[column] - points[0].columns[column])) / (size || 1);
@@ -132,14 +135,11 @@ export function drawDiagram(
         x: value,
         y: values[column],
         hollow: kind !== "fold",
-        label:
-          column === shown[0] && diagram.bifurcations.length <= MOST_LABELS
-            ? `${KINDS[kind]}, ${rounded(value, 4)}`
-            : undefined,
+        label: column === shown[0] && isFew ? SHORT[kind] : undefined,
       })),
     ],
   }));
   const omission =
     columns.count > MOST_PANELS && `Only the ${MOST_PANELS} of ${columns.count} columns that change most.`;
-  return drawPanels(canvas, { title: `Steady states over ${range.name}`, caption: [omission], panels });
+  return drawPanels(canvas, { title: `Steady states over ${range.name}`, caption: [...where, omission], panels });
 }

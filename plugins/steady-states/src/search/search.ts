@@ -51,8 +51,10 @@ const LONG_REST = 12;
 const LATE = 1e9;
 /** A net that fires or reads the clock is followed at least to `LATE`, and to so many times its end. */
 const ENDS = 1000;
-/** Up to this size a run costs too little to spare it, and so does choosing the sums' dependents anew. */
+/** Up to this size a run costs too little to spare it. */
 const SMALL_NET = 200;
+/** Before a small net is said to have no steady state, Newton's method starts from so many more markings. */
+const SCATTERED = 30;
 
 export function isIsolated(eigenvalues: readonly Eigenvalue[]): boolean {
   return eigenvalues.every((value) => modulus(value) > 0);
@@ -319,8 +321,13 @@ export class Search {
     let doing =
       growing.length > 0 ? keep(net, growing, "growing") : changing.length > 0 && keep(net, changing, "changing");
     if (failure && growing.length === 0) doing = `it fails, as ${failure.message}`;
-    for (const start of keepsFiring ? [] : starts) {
-      const root = await this.solve(start.map((value, i) => (balance.signed[i] ? value : Math.max(value, 0))));
+    const random = uniformNumbers(1);
+    const scattered = Array.from({ length: balance.size <= SMALL_NET ? SCATTERED : 0 }, () =>
+      starts[0].map((value, i) => (value || balance.scale[i]) * 30 ** (2 * random() - 1)),
+    );
+    for (const start of keepsFiring ? [] : [...starts, ...scattered]) {
+      const allowed = start.map((value, i) => (balance.signed[i] ? value : Math.max(value, 0)));
+      const root = await (starts.includes(start) ? this.solve(allowed) : this.newton(allowed));
       // Far out, a slope that only fades cannot be told from 0.
       const found = root && (await this.judge(values, root));
       if (!found || (growing.length > 0 && found.kind !== "root" && balance.distance(root, first, 1) > 1 - 1e-6))
