@@ -3,6 +3,7 @@ import bullmqExecutor from "@hypetri/bullmq-executor";
 import type { Plugin } from "@hypetri/core";
 import fitting from "@hypetri/fitting/plugin";
 import latexReport from "@hypetri/latex-report";
+import sensitivities from "@hypetri/sensitivities/plugin";
 import steadyStates from "@hypetri/steady-states/plugin";
 import structuralAnalysis from "@hypetri/structural-analysis";
 
@@ -12,6 +13,7 @@ export const bundledPlugins: readonly Plugin[] = [
   latexReport,
   structuralAnalysis,
   steadyStates,
+  sensitivities,
   fitting,
   bullmqExecutor,
 ];

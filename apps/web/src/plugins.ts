@@ -2,6 +2,7 @@ import bionetgen from "@hypetri/bionetgen-net";
 import type { Plugin } from "@hypetri/core";
 import fitting from "@hypetri/fitting/plugin";
 import latexReport from "@hypetri/latex-report";
+import sensitivities from "@hypetri/sensitivities/plugin";
 import steadyStates from "@hypetri/steady-states/plugin";
 import structuralAnalysis from "@hypetri/structural-analysis";
 import custom from "virtual:custom-plugins";
@@ -12,6 +13,7 @@ export const plugins: readonly Plugin[] = [
   latexReport,
   structuralAnalysis,
   steadyStates,
+  sensitivities,
   fitting,
   ...custom,
 ];
