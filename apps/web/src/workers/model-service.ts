@@ -57,7 +57,16 @@ export function createModelService(workbench: Workbench): ModelService {
       return { net: await layOut(net), format: known?.name, diagnostics, text: keepsText ? file.text : undefined };
     },
     check: (net) => workbench.check(net, { limits }),
-    analyse: (name, net, options, overrides) => workbench.analyse(name, net, { ...overrides, options, limits }),
+    async analyse(name, net, options, overrides) {
+      const warnings: string[] = [];
+      const { summary, findings, data, advised, table } = await workbench.analyse(name, net, {
+        ...{ ...overrides, options, limits },
+        onEvent: (event) => event.type === "warning" && warnings.push(event.diagnostic.message),
+      });
+      const noted = warnings.map((text) => ({ group: "Warnings", text, nodes: [] }));
+      // A result's functions cannot leave the worker.
+      return { summary, findings: [...noted, ...findings], data, advised, table };
+    },
     write: (net, options) => workbench.write(net, { ...options, limits }),
     unfold: (net) => workbench.withoutColours(net, { limits }),
     convertClass,
