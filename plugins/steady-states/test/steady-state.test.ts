@@ -64,6 +64,11 @@ describe("a steady state", () => {
     expect([...marking]).toEqual([0, 0, expect.closeTo(1, 12)]);
   });
 
+  it("shows a column that reads the time at its late value", async () => {
+    const flows = "lose : : [X - 1] : X; idle : : : 1 - exp(-time);";
+    expect([...(await stateOf(continuous("", "X = 0;", flows))).rates()]).toEqual([0, 1]);
+  });
+
   it("may slide on a threshold", async () => {
     const state = await stateOf(THERMOSTAT);
     expect([...state.marking, ...state.rates()]).toEqual(close([1, 1 / 6, 0.5, 0.5, 0.5], 8));

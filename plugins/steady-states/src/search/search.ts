@@ -18,7 +18,7 @@ import { eigenvaluesAt, modulus, stabilityOf } from "../spectrum.ts";
 import { drainsEmptyPlace, hasThresholds } from "./held.ts";
 import { isBalanced, newton, type NewtonOptions, pseudoTransient } from "./newton.ts";
 import { hasFirings } from "./runs.ts";
-import { Settling } from "./settling.ts";
+import { LATE, Settling } from "./settling.ts";
 
 /** A steady state, with all that the equations need to be taken up there again. */
 export interface Found {
@@ -90,6 +90,8 @@ export class Search {
       throw new UsageError("the values shape the net, so its steady states cannot be followed", "Find each by itself.");
     }
     this.balance.restart(this.net);
+    // A column may read the time though no flow does.
+    if (!this.frozen && !this.timed) this.balance.time = LATE;
   }
 
   /** Takes the equations up at a state, which it gives. Unless that is a `root`, it becomes the model's marking. */

@@ -12,7 +12,7 @@ import { changingPlaces, growingPlaces, keep, noSteadyState } from "./unsettled.
 const NEAR = 0.02;
 /** A state that is no stable root is accepted after a rest of so many doublings, and not before this time. */
 const LONG_REST = 12;
-const LATE = 1e9;
+export const LATE = 1e9;
 /** A net that fires or reads the clock is followed at least to `LATE`, and to so many times its end. */
 const ENDS = 1000;
 /** Before a small net is said to have no steady state, Newton's method starts from so many more markings. */
@@ -115,7 +115,7 @@ export class Settling {
         [...balance.sums.values()].every(keepsSum)
       );
     balance.origin = hasJumped ? state : origin;
-    balance.time = this.search.frozen ? 0 : time;
+    balance.time = this.search.frozen ? 0 : this.search.timed ? time : LATE;
     state.forEach((value, i) => value < -1e-6 * scale[i] && (balance.signed[i] = 1));
     return hasJumped;
   }
