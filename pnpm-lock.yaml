@@ -97,6 +97,9 @@ importers:
       '@hypetri/registry':
         specifier: workspace:^
         version: link:../../packages/registry
+      '@hypetri/sensitivities':
+        specifier: workspace:^
+        version: link:../../plugins/sensitivities
       '@hypetri/standard':
         specifier: workspace:^
         version: link:../../packages/standard
@@ -127,6 +130,9 @@ importers:
       '@hypetri/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@hypetri/sensitivities':
+        specifier: workspace:^
+        version: link:../../plugins/sensitivities
       '@hypetri/standard':
         specifier: workspace:^
         version: link:../../packages/standard
@@ -667,6 +673,12 @@ importers:
       '@hypetri/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@hypetri/fitting':
+        specifier: workspace:^
+        version: link:../../plugins/fitting
+      '@hypetri/sensitivities':
+        specifier: workspace:^
+        version: link:../../plugins/sensitivities
       '@hypetri/standard':
         specifier: workspace:^
         version: link:../../packages/standard
