@@ -53,7 +53,7 @@ export function memoryOf({ task: { net }, columns }: PreparedModel): string | un
   const timed = (kind: number): boolean => kind === TransitionCode.deterministic || kind === TransitionCode.scheduled;
   if (net.transitions.kind.some(timed)) return "the net has deterministic or scheduled transitions";
   if (net.events.length > 0) return "the net has events";
-  if ("extensions" in net && net.extensions) return "the net has delays or algebraic rules";
+  if (net.extensions) return "the net has delays or algebraic rules";
   if (columns.some(({ activities }) => activities?.includes("firings"))) return "the data count firings";
   return undefined;
 }

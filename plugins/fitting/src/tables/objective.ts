@@ -1,10 +1,11 @@
-import { type Experiment, type Net, type PreparedModel, warning, type WorkContext } from "@hypetri/core";
-import { ForwardSensitivities, withLiveWeights } from "@hypetri/sensitivities/forward";
+import { type Experiment, fault, ModelError, type Net, type PreparedModel, warning, type WorkContext } from "@hypetri/core";
+import { withLiveWeights } from "@hypetri/sensitivities/forward";
 import type { Vector } from "../numerics/matrix.ts";
 import type { Objective, Parameter, Series, Slope } from "../problem/objective.ts";
-import { type ConditionModel, conditionName, curveTimes, prepareConditions, valuesUnder } from "./condition-models.ts";
+import { type ConditionModel, conditionName, curveTimes, prepareConditions } from "./condition-models.ts";
 import { deviation, givenError, LikelihoodSum, sizesOf } from "./likelihood.ts";
 import type { TableProblem } from "./problem.ts";
+import { needsDifferences, type Solver, solverFor } from "./solver.ts";
 
 /** Tighter than a plain simulation's, since a search compares likelihoods that differ little. */
 const RTOL = 1e-8;
@@ -16,7 +17,7 @@ export class TableObjective implements Objective {
   readonly #sizes: readonly number[];
   readonly #pause: WorkContext["pause"];
   readonly #warn: WorkContext["warn"];
-  readonly #solvers = new Map<PreparedModel, ForwardSensitivities>();
+  readonly #solvers = new Map<PreparedModel, Solver>();
 
   private constructor(problem: TableProblem, conditions: readonly ConditionModel[], { pause, warn }: WorkContext) {
     [this.#problem, this.#conditions, this.#pause, this.#warn] = [problem, conditions, pause, warn];
@@ -38,17 +39,17 @@ export class TableObjective implements Objective {
   }
 
   async slope(values: Vector): Promise<Slope> {
-    const names = this.parameters.map(({ name }) => name);
-    return (await this.sum(values, names)).total();
+    return (await this.sum(values, true)).total();
   }
 
-  async sum(values: Vector, by: readonly string[] = []): Promise<LikelihoodSum> {
-    const sum = new LikelihoodSum(this.#problem.observables, this.#sizes, by.length);
-    const slopes = new Float64Array(by.length);
+  async sum(values: Vector, withDerivatives = false): Promise<LikelihoodSum> {
+    const count = withDerivatives ? values.length : 0;
+    const sum = new LikelihoodSum(this.#problem.observables, this.#sizes, count);
+    const slopes = new Float64Array(count);
     for (const condition of this.#conditions) {
-      const { values: table, derivatives } = await this.#solverAt(values, condition).solveInSlices(by, {}, this.#pause);
+      const { values: table, derivatives } = await this.#solverOf(condition)(condition, values, { derivatives: withDerivatives });
       condition.cells.forEach((cell, i) => {
-        for (let k = 0; k < by.length; k++) slopes[k] = derivatives[k][cell];
+        for (let k = 0; k < count; k++) slopes[k] = derivatives[k][cell];
         sum.add(condition.measurements[i], table[cell], slopes);
       });
     }
@@ -73,8 +74,7 @@ export class TableObjective implements Objective {
     for (const condition of this.#conditions) {
       const times = curveTimes(condition);
       const rows = new Map(times.map((time, row) => [time, row]));
-      const solver = this.#solverAt(values, condition);
-      const { values: table } = await solver.solveInSlices([], { times: Float64Array.from(times) }, this.#pause);
+      const { values: table } = await this.#solverOf(condition)(condition, values, { times: Float64Array.from(times) });
       for (const [column, { name, log }] of observables.entries()) {
         const own = condition.measurements.filter(({ observable }) => observable === column);
         if (own.length === 0) continue;
@@ -93,10 +93,8 @@ export class TableObjective implements Objective {
     return all;
   }
 
-  #solverAt(values: Vector, condition: ConditionModel): ForwardSensitivities {
-    const { model } = condition;
-    model.setValues(valuesUnder(condition, this.parameters, values));
-    const solver = this.#solvers.get(model) ?? new ForwardSensitivities(model);
+  #solverOf({ model }: ConditionModel): Solver {
+    const solver = this.#solvers.get(model) ?? solverFor(model, this.parameters, this.#pause);
     this.#solvers.set(model, solver);
     return solver;
   }
