@@ -78,13 +78,15 @@ export class Scheduler {
     signal.throwIfAborted();
     return new Promise((resolve, reject) => {
       const timer = setInterval(() => this.#step(onTick), TICK_MS);
+      const abort = (): void => this.#end(signal.reason);
       this.#end = (error) => {
         this.#over = true;
         clearInterval(timer);
+        signal.removeEventListener("abort", abort);
         if (error === undefined) resolve();
         else reject(error);
       };
-      signal.addEventListener("abort", () => this.#end(signal.reason), { once: true });
+      signal.addEventListener("abort", abort);
       this.#step(() => undefined);
     });
   }
