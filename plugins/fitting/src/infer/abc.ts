@@ -26,6 +26,8 @@ const KEPT = 0.4;
 const LEAST_ACCEPTANCE = { distance: 0.06, summary: 0.006 };
 /** In posterior deviations. A summary that is this close widens the posterior by a few per cent at most. */
 const GOOD_SUMMARY = 0.3;
+/** A tight distance favours values that give little noise, so it is eased by this factor for the summaries. */
+const SLACK = 1.6;
 const SLICES = { first: 4, growth: 8, most: 2048 };
 const LEAST_POPULATION = 20;
 
@@ -81,7 +83,9 @@ export class Abc {
     const { samples } = this.#effort;
     let last = approached;
     const isExact = last.gate.tolerance === 0;
-    if (!isExact) last = (await this.#after(last, {}, 3 * POPULATION)) ?? last;
+    for (const count of isExact ? [] : [POPULATION, 3 * POPULATION]) {
+      last = (await this.#after(last, { tolerance: SLACK * approached.gate.tolerance }, count)) ?? last;
+    }
     const map = summaryMap(last.accepted);
     for (let reached = Infinity; !isExact && reached > GOOD_SUMMARY && last.acceptance > LEAST_ACCEPTANCE.summary;) {
       const tolerance = tighter(
@@ -102,7 +106,7 @@ export class Abc {
     const closeness = [
       `Runs within ${rounded(100 * tolerance, 2)} % of the data count as matches`,
       summary && `, if what they suggest of the parameters is within ${rounded(summary.tolerance, 2)} deviations too`,
-      ". So the posterior is approximate, and as a rule too wide.",
+      ". So the posterior is approximate: as a rule too wide, and shifted for parameters that show only in the noise.",
       this.#prepared.noisy.length > 0 && " Unknown errors are taken from the closest run, which overstates them.",
     ];
     const verdict = isExact

@@ -25,9 +25,11 @@ interface Particle extends Estimate {
 
 /** An unknown error has a flat prior between these shares of the data's size. */
 const ERRORS = { least: 1e-4, most: 2 };
-const PILOT = 24;
-/** The filter is used when the best quarter of the pilot has a variance and a number of tries below these. */
-const FEASIBLE = { variance: 3, tries: 200_000 };
+const PILOT = 48;
+/** The filter is used if its estimates keep within these where the likelihood is high. */
+const MOST_VARIANCE = 4;
+const MOST_TRIES = 200_000;
+const TOO_FEW = "too few runs meet the data for a particle filter";
 const GENERATION = 150;
 const MOST_GENERATIONS = 40;
 /** Weights are tempered until they are worth this many points, before a proposal is learnt from them. */
@@ -72,8 +74,15 @@ function firstProposal(
     Math.max((1.5 * random.uniform() * gate.errors[i]) / sizes[i], 3 * ERRORS.least * random.uniform());
   return proposalAround(
     { weights, points: points.map((x) => Float64Array.of(...x, ...noisy.map(errorOf))) },
-    BANDWIDTH,
+    2 * BANDWIDTH,
   );
+}
+
+/** The pilot only has to meet the data somewhere, since ABC may have left off beside the posterior. */
+function obstacleIn(particles: readonly Particle[], generation: number): string | undefined {
+  const [, second] = particles.toSorted((a, b) => b.logLikelihood - a.logLikelihood || 0);
+  if (!(second?.variance < (generation === 0 ? Infinity : MOST_VARIANCE))) return TOO_FEW;
+  return second.tries > MOST_TRIES ? "a particle filter would take too long (--sampler particles insists)" : undefined;
 }
 
 /** The posterior, beginning where ABC has got to; or why the filter cannot give it. With `insist` it tries regardless. */
@@ -103,14 +112,8 @@ export async function sampleByParticles(
       [simulations, drawn, lost] = [simulations + particle.tries, drawn + 1, lost + particle.lost];
       failure ??= particle.failure;
     }
-    if (number === 0 && !insist) {
-      const typical = tried
-        .toSorted((a, b) => b.logLikelihood - a.logLikelihood || 0)
-        .slice(0, Math.ceil(tried.length / 4))
-        .at(-1);
-      if (!(typical && typical.variance < FEASIBLE.variance)) return "too few runs meet the data for a particle filter";
-      if (typical.tries > FEASIBLE.tries) return "a particle filter would take too long (--sampler particles insists)";
-    }
+    const obstacle = insist || number > 1 ? undefined : obstacleIn(tried, number);
+    if (obstacle) return obstacle;
     found.forEach(({ x }, i) => (mixture[i] += law.count * law.density(x)));
     laws.push(law);
     for (const particle of tried.filter(({ logLikelihood }) => logLikelihood > -Infinity)) {
@@ -126,14 +129,14 @@ export async function sampleByParticles(
     const logs = Float64Array.from(found, ({ logLikelihood }, i) => logLikelihood - Math.log(mixture[i]));
     cloud = { points, weights: weightsOf(logs) };
     const ess = effectiveSize(cloud.weights);
-    if (ess >= samples || drawn > 40 * samples) break;
+    if (ess >= samples || drawn > 40 * samples || (!insist && number >= 8 && ess < LEARNING_SIZE / 3)) break;
     proposal = proposalAround(tempered(points, logs), BANDWIDTH);
     if (ess > 2 * LEARNING_SIZE) count = Math.max(GENERATION, Math.ceil(drawn * Math.min(samples / ess - 1, 2) * 0.8));
   }
   const ess = cloud ? effectiveSize(cloud.weights) : 0;
   if (!cloud || (!insist && ess < Math.min(LEARNING_SIZE, samples))) {
     return secondsLeft() > 0
-      ? "too few runs meet the data for a particle filter"
+      ? TOO_FEW
       : "the time was up before the particle filter was done";
   }
   const message = `${Math.round((100 * lost) / drawn)} % of the values count as impossible, since ${failure}`;

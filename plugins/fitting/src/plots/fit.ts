@@ -79,10 +79,13 @@ function profileFigure({ branches, best }: Search, space: Space): PanelFigure {
     points.sort((a, b) => a.x[i] - b.x[i]);
     const xs = points.map(({ x }) => space.valueOf(i, x[i]));
     const ys = points.map(({ cost }) => Math.min(Math.max(cost - best.cost, 0), 2 * RISE_95));
+    // Between separate optima the profile is not known.
+    const pieces = [...ys.keys()].flatMap((at) => (Math.min(ys[at - 1], ys[at]) > RISE_95 + SAME_COST ? [-1, at] : at));
+    const curve = { xs: pieces.map((at) => xs[at] ?? NaN), ys: pieces.map((at) => ys[at] ?? NaN), turn: 0 };
     const [first, last] = [xs[0], xs[xs.length - 1]];
     return {
       ...{ xName: name, logX: log && last > 10 * first },
-      curves: [guide([first, last], [RISE_95, RISE_95]), { xs, ys, turn: 0 }],
+      curves: [guide([first, last], [RISE_95, RISE_95]), curve],
       marks: [{ x: space.valueOf(i, best.x[i]), y: 0, turn: 0, radius: 3 }],
     };
   });
