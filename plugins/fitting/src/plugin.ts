@@ -1,4 +1,6 @@
 import { definePlugin, type OptionSchema, type Plugin } from "@hypetri/core";
+import { PETAB_OPTIONS } from "./petab/options.ts";
+import { unpack } from "./petab/unpack.ts";
 
 const logScale: OptionSchema = {
   type: "array",
@@ -23,7 +25,8 @@ const plugin: Plugin = definePlugin({
       advises: true,
       simulates: true,
       ranges: "estimate a constant or an initial marking within these bounds",
-      files,
+      files: `${files}; none after a PEtab problem in the model's place`,
+      unpack,
       figures: ["data", "residuals", "starts", "profiles"],
       options: {
         type: "object",
@@ -46,6 +49,7 @@ const plugin: Plugin = definePlugin({
             description: "The value set that holds the estimates in a saved model",
             default: "fitted",
           },
+          ...PETAB_OPTIONS,
         },
       },
       load: async () => (await import("./fit/analyse.ts")).analyseFit,

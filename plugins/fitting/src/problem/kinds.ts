@@ -1,11 +1,13 @@
 import type { InputFile } from "@hypetri/core";
 import type { SearchInput } from "../fit/search.ts";
+import { isProblemFile } from "../petab/unpack.ts";
 import type { ProblemKind } from "./objective.ts";
 
-export async function problemKind(_kind: SearchInput["kind"]): Promise<ProblemKind> {
+export async function problemKind(kind: SearchInput["kind"]): Promise<ProblemKind> {
+  if (kind === "petab") return (await import("../petab/problem.ts")).petab;
   return (await import("../tables/kind.ts")).tables;
 }
 
-export async function kindOf(_files: readonly InputFile[]): Promise<SearchInput["kind"]> {
-  return "tables";
+export async function kindOf(files: readonly InputFile[]): Promise<SearchInput["kind"]> {
+  return files.length > 0 && isProblemFile(files[0]) ? "petab" : "tables";
 }

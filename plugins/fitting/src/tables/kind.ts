@@ -1,4 +1,5 @@
 import { type AnalysisContext, type Net, warning } from "@hypetri/core";
+import { checkPetabOutputs, petabOutputs } from "../petab/write.ts";
 import type { ProblemKind } from "../problem/objective.ts";
 import { TableObjective } from "./objective.ts";
 import { readTableProblem, requireErrors, type TableProblem } from "./problem.ts";
@@ -21,7 +22,13 @@ export const tables: ProblemKind<TableProblem> = {
     const problem = await readTableProblem(net, context);
     requireErrors(problem);
     warnOfNoise(net, context);
+    await checkPetabOutputs(net, problem, context);
     return problem;
   },
-  open: (net, problem, context) => TableObjective.open(net, problem, context),
+  async open(net, problem, context) {
+    const objective = await TableObjective.open(net, problem, context);
+    const outputs = (values: Float64Array): ReturnType<typeof petabOutputs> =>
+      petabOutputs(net, problem, objective, values, context);
+    return Object.assign(objective, { outputs });
+  },
 };
