@@ -1,9 +1,12 @@
+import { readFileSync } from "node:fs";
 import { FORMAT_VERSION, NET_FILE_SCHEMA } from "@hypetri/core/schema";
 import { Ajv } from "ajv";
 import { describe, expect, it } from "vitest";
 import { readNative, writeNative } from "../../src/native/index.ts";
 import { migrate, MIGRATIONS } from "../../src/native/migrations.ts";
 import { ADDITIONS, everyField, VERSION_1 } from "../fixtures/index.ts";
+
+const VERSION_2 = readFileSync(new URL("../fixtures/version-2.hypetri.json", import.meta.url), "utf8");
 import { located, said } from "../writing.ts";
 
 /** Notes each field of the schema that the data meets, and whether the data has it. */
@@ -35,6 +38,7 @@ describe("format version 1", () => {
     const used = new Map();
     noteFields(NET_FILE_SCHEMA, JSON.parse(VERSION_1), "net", used);
     noteFields(NET_FILE_SCHEMA, JSON.parse(ADDITIONS), "net", used);
+    noteFields(NET_FILE_SCHEMA, JSON.parse(VERSION_2), "net", used);
     expect(used.size).toBeGreaterThan(200);
     expect([...used].filter(([, present]) => !present)).toEqual([]);
   });
@@ -66,13 +70,19 @@ describe("other versions", () => {
     expect(MIGRATIONS).toHaveLength(FORMAT_VERSION - 1);
   });
 
+  it("are written only for a net that needs them", () => {
+    const { net } = readNative({ name: "model", text: VERSION_2 });
+    expect(JSON.parse(writeNative(net).content)).toMatchObject(JSON.parse(VERSION_2));
+    expect(JSON.parse(writeNative(everyField).content).version).toBe(1);
+  });
+
   it("pass through the later migrations in order", () => {
     const steps = ["1 to 2", "2 to 3", "3 to 4"].map((step) => (file) => ({ ...file, log: [...file.log, step] }));
     expect(migrate({ version: 2, log: [] }, steps, () => undefined)).toEqual({ version: 4, log: ["2 to 3", "3 to 4"] });
   });
 
   it("are refused when newer, before anything else is judged", () => {
-    const text = '{\n  "format": "hypetri",\n  "version": 2,\n  "novelty": 1\n}';
+    const text = '{\n  "format": "hypetri",\n  "version": 99,\n  "novelty": 1\n}';
     expect(said(readNative, text)).toMatch(
       /^model:3:14: the file is from a newer Hypetri[^]*Update Hypetri to open it.$/,
     );

@@ -4,6 +4,9 @@ import type { Operand, TermPool } from "./pool.ts";
 
 const { KEY, WIDTH, VALUE } = TableColumn;
 
+/** How far a cubic is continued beyond its piece, in widths. Further out it may turn back, and hide the piece from a step. */
+const REACH = 0.25;
+
 /** The table that a `TableOperator` takes as its first argument. */
 export function tableOf(first: Term): FlatTable {
   return (first as { readonly table: FlatTable }).table;
@@ -14,7 +17,11 @@ export function pieceOf(pool: TermPool, table: Term, row: Term, x: Term, derivat
   const { form, stride } = tableOf(table);
   const entry = (column: number): Term => pool.of("entry", table, row, column);
   if (form !== "continuous") return derivative ? pool.number(0) : entry(VALUE);
-  const distance = pool.subtract(x, entry(KEY));
+  let distance = pool.subtract(x, entry(KEY));
+  if (stride - VALUE > 2 && !derivative) {
+    const [least, most] = [-REACH, 1 + REACH].map((widths) => pool.multiply(widths, entry(WIDTH)));
+    distance = pool.of("min", pool.of("max", distance, least), most);
+  }
   let sum = pool.number(0);
   for (let power = stride - 1 - VALUE; power >= Number(derivative); power--)
     sum = pool.add(pool.multiply(sum, distance), pool.multiply(derivative ? power : 1, entry(VALUE + power)));
