@@ -5,10 +5,13 @@ import { checkWritable, writeAtomically } from "@hypetri/standard/node";
 
 export type Content = string | Uint8Array | Iterable<string>;
 
+const ignore = (): void => undefined;
+
 /** Writes to standard output no faster than it is read. A reader that has had enough, such as `head`, is no error. */
 export async function print(content: Content, signal?: AbortSignal): Promise<void> {
   const { stdout } = process;
-  if (stdout.listenerCount("error") === 0) stdout.on("error", () => undefined);
+  // A thread's output is piped here, and a pipe's listener throws what nobody else hears.
+  if (!stdout.listeners("error").includes(ignore)) stdout.on("error", ignore);
   for (const chunk of typeof content === "string" || content instanceof Uint8Array ? [content] : content) {
     const error = await new Promise<NodeJS.ErrnoException | null | undefined>((done) => stdout.write(chunk, done));
     if (error?.code === "EPIPE" || error?.code === "ERR_STREAM_DESTROYED") return;
