@@ -8,7 +8,7 @@ export async function read(text) {
 }
 
 export async function toSbml(net) {
-  return workbench.write(net, { format: "sbml" });
+  return workbench.write(net, { format: "sbml", options: { anew: true } });
 }
 
 /** Compares each column's last row with its value. */
