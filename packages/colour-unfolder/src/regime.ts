@@ -1,5 +1,6 @@
 import {
   ArcCode,
+  familyOf,
   PlaceFlag,
   placeName,
   TransitionCode,
@@ -13,6 +14,7 @@ import {
   type Transition,
   type TransitionKind,
 } from "@hypetri/core";
+import { LAW_NAMES, LAWS } from "@hypetri/core/languages";
 import { snapToWhole } from "@hypetri/core/meaning";
 import { instanceName } from "./instances.ts";
 import type { Problems } from "./problems.ts";
@@ -42,8 +44,21 @@ export function placeFlags(net: Net, families: readonly Family[], regime: Regime
   return flags;
 }
 
+/** Tells whether a weight draws from a law of real numbers. */
+function realDraws({ draws, formulas }: FlatNet): (weight: number) => boolean {
+  const real = new Set(draws?.parameter.filter((_, draw) => !LAWS[LAW_NAMES[draws.law[draw]]].whole));
+  return (weight) =>
+    real.size > 0 &&
+    weight < 0 &&
+    formulas.slots
+      .subarray(formulas.slotStart[~weight], formulas.slotStart[~weight + 1])
+      .some((slot) => real.has(~slot));
+}
+
 /** Under stochastic firing, a place stays real when a differential equation or a fractional weight changes it. */
-export function keepRealPlaces(flat: FlatNet, problems: Problems): void {
+export function keepRealPlaces(net: Net, flat: FlatNet, problems: Problems): void {
+  const drawsReal = realDraws(flat);
+  const continuous = new Set(net.places.flatMap(({ id, kind }) => (kind === "continuous" ? id : [])));
   const { places, transitions, arcs } = flat;
   for (let transition = 0; transition < transitions.count; transition++) {
     const flows = transitions.kind[transition] === TransitionCode.continuous;
@@ -51,10 +66,11 @@ export function keepRealPlaces(flat: FlatNet, problems: Problems): void {
       const place = arcs.place[arc];
       if (arcs.kind[arc] > ArcCode.output || places.flags[place] & PlaceFlag.CONTINUOUS) continue;
       if (!flows) arcs.weight[arc] = arcs.weight[arc] > 0.5 ? snapToWhole(arcs.weight[arc]) : arcs.weight[arc];
-      if (!flows && Number.isInteger(arcs.weight[arc])) continue;
+      const isRandom = drawsReal(arcs.weight[arc]) && continuous.has(familyOf(flat.placeFamilies, place).id);
+      if (!flows && !isRandom && Number.isInteger(arcs.weight[arc])) continue;
       places.flags[place] |= PlaceFlag.CONTINUOUS;
       if (flows) continue;
-      const message = `place "${placeName(flat, place)}" stays real, because it has an arc of weight ${arcs.weight[arc]}`;
+      const message = `place "${placeName(flat, place)}" stays real, because it has an arc of ${isRandom ? "random real weight" : `weight ${arcs.weight[arc]}`}`;
       problems.add(
         warning(message, { code: "unfold/stays-real", hint: "Scale the net so that all weights are whole." }),
         "stays real",

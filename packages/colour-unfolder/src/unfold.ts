@@ -164,7 +164,7 @@ export function* unfoldModel(
     transitionFamilies,
   };
   if (regime === "stochastic") {
-    keepRealPlaces(flat, problems);
+    keepRealPlaces(net, flat, problems);
     roundMarking(valuation.marking, flat.places.flags, placeFamilies, problems);
   }
   const whole = model.sums?.count ? withSums(flat, model.sums.toFlat(), model.formulas, model.expander.pool) : flat;

@@ -18,18 +18,19 @@ function reads(part: unknown, varied: Varied): boolean {
 }
 
 function liftColour(colour: TypedColour, varied: Varied, place: string): Formula {
-  if (colour.type.kind !== "real" || !reads(colour, varied)) return { op: "colour", colour };
+  if ((colour.type.kind !== "real" && colour.op !== "constant") || !reads(colour, varied))
+    return { op: "colour", colour };
   if (colour.op === "constant") return { op: "defined", definition: varied.get(colour.index) as Definition, args: [] };
   const args = "args" in colour ? colour.args.map((arg) => liftColour(arg, varied, place)) : [];
   if (colour.op === "sub") return { op: "add", args: [args[0], { op: "neg", args: [args[1]] }] };
   if (ARITHMETIC.has(colour.op)) return { op: colour.op as "add", args };
   throw new UsageError(
-    `the marking of place "${place}" cannot be differentiated through a colour function`,
+    `a count at place "${place}" passes a constant that is varied or random through a colour function`,
     "Use the constant in the count itself, or in a function that is declared among the numeric ones.",
   );
 }
 
-function liftFormula(formula: Formula, varied: Varied, place: string): Formula {
+export function liftFormula(formula: Formula, varied: Varied, place: string): Formula {
   if (formula.op === "colour") return liftColour(formula.colour, varied, place);
   return "args" in formula ? { ...formula, args: formula.args.map((arg) => liftFormula(arg, varied, place)) } : formula;
 }

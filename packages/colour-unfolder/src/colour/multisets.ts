@@ -20,6 +20,7 @@ import { meanWeight } from "../random/mean-weight.ts";
 import { compile } from "../solver/compile.ts";
 import type { Scalar } from "../solver/scalar.ts";
 import { Search, Step } from "../solver/search.ts";
+import { liftFormula } from "./lift-counts.ts";
 import type { Environment, Lowering } from "./lowering.ts";
 import { variablesOf } from "./variables.ts";
 
@@ -36,6 +37,8 @@ export interface Target {
   readonly role: "marking" | "weight" | "selection";
   /** Whether the arc is that of a transition which is simulated as continuous. */
   readonly flows?: boolean;
+  /** Gives each term's count, in place of its value. */
+  readonly counted?: (count: Formula, environment: Environment) => () => number;
   /** Told of a term whose colour is not in the place's set. */
   readonly outside?: (term: MultisetTerm) => void;
   /** Told of each count that reads the marking, once its `site` is prepared. */
@@ -178,12 +181,13 @@ export class Multisets {
     };
   }
 
-  private count(
-    formula: Formula,
-    { place, role, reads, flows }: Target,
-    environment: Environment,
-  ): number | (() => Weight) {
+  private count(written: Formula, target: Target, environment: Environment): number | (() => Weight) {
     const { model, evaluator } = this;
+    const { place, role, reads, flows } = target;
+    // A random constant cannot be folded into the net's structure, so it has to be a part of the formula.
+    const formula =
+      model.drawn.any && !evaluator ? liftFormula(written, model.drawn.byIndex, place.element.name) : written;
+    if (target.counted) return target.counted(formula, environment);
     const exact = (value: number): number => checkedAmount(value, place.element, role === "marking" ? role : "weight");
     if (formula.op === "number") return exact(formula.value);
     const checked =
@@ -206,7 +210,8 @@ export class Multisets {
       if (flows && node.depends & Depends.DRAW)
         node = (mean = mean?.of === node ? mean : { of: node, node: meanWeight(model.expander.pool, node) }).node;
       if (evaluator) return checked(evaluator.valueOf(node, site));
-      if (!(node.depends & (Depends.STATE | Depends.DRAW))) return checked(model.consume(node, site));
+      if (!(node.depends & (Depends.STATE | Depends.DRAW)) && !model.drawn.readBy(node))
+        return checked(model.consume(node, site));
       reads?.(site);
       return model.formulas.draft(model.formulas.planOf(node), site.locals, site.bound);
     };

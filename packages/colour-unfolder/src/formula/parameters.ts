@@ -65,6 +65,18 @@ export class Parameters {
     return this.count++;
   }
 
+  /** Each parameter's formula, with the values of its `bound` leaves. */
+  *entries(): Generator<[parameter: number, node: Node, bound: readonly number[]]> {
+    for (const [node, index] of this.plain) yield [index, node, []];
+    for (const { node, reads, parameters, values } of this.families.values()) {
+      for (let member = 0; member < parameters.length; member++) {
+        const bound: number[] = [];
+        reads.forEach((leaf, i) => (bound[leaf] = values.items[member * reads.length + i]));
+        yield [parameters.items[member], node, bound];
+      }
+    }
+  }
+
   evaluate(evaluator: Evaluator): Float64Array {
     const result = new Float64Array(this.count).fill(NaN);
     for (const [node, index] of this.plain) result[index] = evaluator.valueOf(node);

@@ -15,7 +15,7 @@ interface Part {
 
 /** Knows which constants differ from run to run. */
 export class DrawnConstants {
-  private readonly byIndex = new Map<number, Definition>();
+  readonly byIndex = new Map<number, Definition>();
   private readonly known = new Map<Node, Definition | undefined>();
 
   get any(): boolean {

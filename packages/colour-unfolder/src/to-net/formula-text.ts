@@ -2,6 +2,7 @@ import type { Expr, FlatNet, Term } from "@hypetri/core";
 import { printExpression, type Definition, type Formula } from "@hypetri/core/languages";
 import type { ColourSupply } from "../formula/supply.ts";
 import type { Model } from "../model.ts";
+import { ParameterTexts } from "./random-texts.ts";
 import { TableCalls } from "./table-calls.ts";
 
 export interface InstanceNames {
@@ -21,12 +22,14 @@ export class FormulaText {
   private readonly model: Model;
   private readonly flat: FlatNet;
   private readonly names: InstanceNames;
+  private readonly parameters: ParameterTexts;
 
   constructor(model: Model, flat: FlatNet, names: InstanceNames) {
     this.model = model;
     this.tables = new TableCalls(model);
     this.flat = flat;
     this.names = names;
+    this.parameters = new ParameterTexts(model, flat, this.named);
   }
 
   /** The function gives the formula's text under the supply's current binding. */
@@ -69,7 +72,11 @@ export class FormulaText {
 
   /** The text of a formula of the unfolded net. */
   ofFlat(formula: number): string {
-    const { formulas, valuation } = this.flat;
+    return printExpression(this.fromFlat(formula));
+  }
+
+  private fromFlat(formula: number): Expr {
+    const { formulas } = this.flat;
     const convert = (term: Term): Expr => {
       if (term.op === "number") return term;
       const [first] = "args" in term ? term.args : [];
@@ -80,10 +87,10 @@ export class FormulaText {
       if (term.op !== "slot") return { op: term.op, args: term.args.map(convert) };
       const slot = formulas.slots[formulas.slotStart[formula] + term.index];
       return slot < 0
-        ? { op: "number", value: valuation.parameters[~slot] }
+        ? this.parameters.of(~slot, (argument) => this.fromFlat(argument))
         : { op: "name", name: this.names.places[slot] };
     };
-    return printExpression(convert(formulas.templates[formulas.template[formula]]));
+    return convert(formulas.templates[formulas.template[formula]]);
   }
 
   private expression(

@@ -27,6 +27,7 @@ import { unfoldModel } from "../unfold.ts";
 import { finish } from "../work.ts";
 import { FormulaText, type InstanceNames } from "./formula-text.ts";
 import { layOut } from "./layout.ts";
+import { randomMarkings } from "./random-texts.ts";
 
 /** A Net has objects for each node and arc, about fifty times the memory of a FlatNet. */
 const NET_LIMITS: Limits = { places: 250_000, transitions: 500_000, arcs: 1_500_000 };
@@ -141,7 +142,7 @@ function declarationsOf(
 
 /**
  * The unfolding of a coloured net as an uncoloured Net with a layout, in the chosen value sets. Rates keep their
- * patterns and constants; markings and weights become numbers. An uncoloured net only takes the overrides. Unless the
+ * patterns and constants; markings and weights become numbers, unless they are random. An uncoloured net only takes the overrides. Unless the
  * options say otherwise, the limits are 250,000 places and 500,000 transitions.
  */
 export function unfoldToNet(
@@ -173,9 +174,10 @@ export function unfoldToNet(
         ...(comment && { comment }),
         ...(toleranceScale && { toleranceScale: text(toleranceScale) }),
       };
+      const random = randomMarkings(model, unfolder.multisets, texts, model.checked.places[index]);
       return Array.from({ length: count }, (_, i): Place => {
         const [place, id] = [first + i, `p${first + i}`];
-        const marking = text({ op: "number", value: flat.valuation.marking[place] });
+        const marking = random?.(i) ?? text({ op: "number", value: flat.valuation.marking[place] });
         return {
           id,
           name: names.places[place],

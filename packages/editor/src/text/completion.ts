@@ -1,4 +1,5 @@
 import { BUILT_IN_FUNCTIONS, type Net, type RatePattern } from "@hypetri/core";
+import { LAWS } from "@hypetri/core/languages";
 import { findElement } from "../net/elements.ts";
 
 /** A name that a formula field offers. */
@@ -36,6 +37,12 @@ function ofFunctions(net: Net): Completion[] {
   return [
     ...net.functions.map(({ name, parameters }): Completion => ({ name, kind: "function", parameters })),
     ...BUILT_IN_FUNCTIONS.map((name): Completion => ({ name, kind: "function", detail: "built in", parameters: [""] })),
+    ...Object.entries(LAWS).map(([name, { parameters }]): Completion => ({
+      name,
+      kind: "function",
+      detail: "random",
+      parameters,
+    })),
   ];
 }
 

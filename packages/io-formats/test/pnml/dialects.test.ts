@@ -27,7 +27,8 @@ describe("ProM's nets", () => {
   });
 
   it.each([
-    [timed("a", "UNIFORM", "1;2"), 'distribution "UNIFORM" are not supported'],
+    [timed("a", "LOGSPLINE", "1;2"), 'distribution "LOGSPLINE" are not supported'],
+    [timed("a", "UNIFORM", "1;2;3"), "takes 2 parameters, not 3"],
     [immediate("a", 1, 1) + immediate("b", 1, 2), "priorities"],
     [`${immediate("a", 1, 1)}<transition id="b"/>`, "gets the rate MassAction(1)"],
     ['<transition id="a" guard="x &gt; 0"/>', 'the attribute "guard" of <transition> is not understood'],
@@ -69,7 +70,7 @@ describe("TAPAAL's nets", () => {
   it.each([
     [`${T}<arc source="p" target="t" type="timed" inscription="[2,5]"/>`, 'interval "[2,5]" is not supported'],
     ['<place id="q" invariant="&lt;= 5"/>', 'invariant "<=5" is not supported'],
-    ['<transition id="t" distribution="normal" mean="1"/>', 'distribution "normal" are not supported'],
+    ['<transition id="t" distribution="custom"/>', 'distribution "custom" are not supported'],
   ])("are refused with %s", (content, message) => expect(() => netOf(net(content))).toThrow(message));
 });
 
