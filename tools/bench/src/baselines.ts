@@ -88,3 +88,13 @@ export function networkCvode(file: string, end: number): Workload[] {
     },
   }));
 }
+
+/** The STAT5 model of Boehm et al. (2014) with its forward sensitivities, by CVODES. */
+export const gradientCvodes: Workload = {
+  name: "`gradient_cvodes`",
+  unit: "gradient",
+  prepare() {
+    const binary = compiled("gradient_cvodes", ["-lsundials_cvodes"]);
+    return () => ({ seconds: report(binary, 200).seconds });
+  },
+};

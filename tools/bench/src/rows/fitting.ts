@@ -1,0 +1,95 @@
+import { readFileSync } from "node:fs";
+import { availableParallelism } from "node:os";
+import { dirname, join } from "node:path";
+import { type Analyse, definePlugin, type Experiment, type InputFile, type Net } from "@hypetri/core";
+import type { FitData } from "@hypetri/fitting";
+import { petabObjective, unpackPetab } from "@hypetri/fitting/petab";
+import { createWorkbench, loadPlugin } from "@hypetri/standard/node";
+import { gradientCvodes } from "../baselines.ts";
+import { type Context, type Row, Skipped, type Workload } from "../row.ts";
+import { readNet, timed } from "../simulating.ts";
+
+/** In PEtab's collection of benchmark problems. */
+const BOEHM = "../petab/published/Boehm_JProteomeRes2014/Boehm_JProteomeRes2014.yaml";
+const REPEATS = 200;
+
+async function boehm({ published }: Context): Promise<{ net: Net; files: InputFile[] }> {
+  const read = (name: string): InputFile => ({ name, bytes: readFileSync(name) });
+  const problem = read(published(BOEHM));
+  const { model = "", files = [] } = (await unpackPetab(problem)) ?? {};
+  const beside = (path: string): string => join(dirname(problem.name), path);
+  return { net: await readNet(beside(model)), files: [problem, ...files.map(beside).map(read)] };
+}
+
+const gradients: Analyse = async (net, context) => {
+  const objective = await petabObjective(net, context);
+  const values = Float64Array.from(objective.parameters, ({ nominal }) => nominal);
+  const { llh } = await objective.slope(values);
+  const { seconds } = await timed(async () => {
+    for (let repeat = 0; repeat < REPEATS; repeat++) await objective.slope(values);
+  });
+  return { summary: `llh ${llh.toFixed(3)}`, findings: [], data: seconds };
+};
+
+const atPublishedValues = (name: string, tolerances: Experiment = {}): Row => ({
+  name,
+  unit: "gradient",
+  baselines: [gradientCvodes],
+  target: { atMost: 0.5 },
+  async prepare(context) {
+    const { net, files } = await boehm(context);
+    const analysis = {
+      name: "gradients",
+      title: "Gradients",
+      description: "Times them",
+      simulates: true,
+      files: "PEtab",
+    };
+    const plugin = definePlugin({ name: "gradients", analyses: [{ ...analysis, load: async () => gradients }] });
+    const workbench = createWorkbench({ plugins: [plugin] });
+    return async () => {
+      const { summary, data } = await workbench.analyse("gradients", net, { files, ...tolerances });
+      return { seconds: Number(data), work: REPEATS, note: summary };
+    };
+  },
+});
+
+/** A whole fit, from reading the tables on. */
+function starts(name: string, threads: number, per: "gradient" | "start"): Workload {
+  return {
+    name,
+    unit: per,
+    trials: 1,
+    async prepare(context) {
+      if (availableParallelism() < threads) throw new Skipped(`needs ${threads} cores`);
+      const { net, files } = await boehm(context);
+      const workbench = createWorkbench({ plugins: [await loadPlugin(import.meta.resolve("@hypetri/fitting"))] });
+      const options = { starts: context.quick ? 10 : 100 };
+      return async () => {
+        const { value, seconds, share } = await timed(() =>
+          workbench.analyse("fit", net, { files, options, threads, seed: 1 }),
+        );
+        const { evaluations, llh } = value.data as FitData;
+        const note = `llh ${llh.toFixed(3)}`;
+        return per === "gradient"
+          ? { seconds, work: evaluations, note }
+          : { seconds: seconds / share, work: options.starts, note };
+      };
+    },
+  };
+}
+
+export default [
+  atPublishedValues("Boehm 2014 at its published values, the likelihood with its gradient"),
+  atPublishedValues("the same at the baseline's absolute tolerance of 1e-8", { atol: 1e-8 }),
+  {
+    ...starts("the gradient of Boehm 2014, on average over 100 starts", 1, "gradient"),
+    baselines: [gradientCvodes],
+    target: { atMost: 1 },
+  },
+  {
+    ...starts("100 starts of Boehm 2014 on two threads", 2, "start"),
+    baselines: [starts("one thread", 1, "start")],
+    target: { timesFaster: 1.8 },
+  },
+] satisfies Row[];
