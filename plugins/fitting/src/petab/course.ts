@@ -14,6 +14,7 @@ export type Visit = (measurement: Measurement, point: Point) => void;
 /** A period's constants. `factors` holds for each of `names` its derivatives by the parameters in `depends`. */
 interface Setting {
   readonly set: Record<string, number>;
+  readonly isFirst: boolean;
   readonly depends: readonly number[];
   readonly names: readonly string[];
   readonly factors: readonly Float64Array[];
@@ -106,7 +107,7 @@ export class Course {
     }
     for (const { constant, isAmount } of inputs)
       if (isAmount && set[constant] < 0 && -set[constant] <= ROUNDING * (largest || 1)) set[constant] = 0;
-    return { set, depends, names, factors };
+    return { set, isFirst: before.columns === NOTHING, depends, names, factors };
   }
 
   #withClock(set: Record<string, number>, shift: number): Record<string, number> {
@@ -123,12 +124,13 @@ export class Course {
     visit: Visit,
   ): Promise<Point | undefined> {
     const { start, measurements } = period;
-    const { set, depends, names, factors } = setting;
+    const { set, isFirst, depends, names, factors } = setting;
     const times: number[] = [];
     for (const { time } of measurements) if (time < Infinity && time !== times[times.length - 1]) times.push(time);
     if (end !== undefined) times.push(end);
     if (times.length === 0) return undefined;
-    const shift = Math.min(0, start);
+    // A net's initial state is that at its own time 0, and no run starts before that.
+    const shift = this.#study.clock && (start < 0 || isFirst) ? start : 0;
     this.#model.setValues({ set: this.#withClock(set, shift) });
     const { valuation } = this.#model.task.net;
     const byName = names.length > 0 ? this.#model.valuationDerivatives(names) : [];

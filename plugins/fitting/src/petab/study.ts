@@ -80,7 +80,7 @@ export interface Study {
   /** The model, changed so that constants decide how a period starts. */
   readonly net: Net;
   readonly columns: readonly string[];
-  /** The constant that is added to the net's time, since runs start at 0 or later, and searches at 0. */
+  /** The constant that is added to the net's time, where a period cannot start at its own. */
   readonly clock?: string;
   readonly observables: readonly Observable[];
   readonly experiments: readonly Experiment[];

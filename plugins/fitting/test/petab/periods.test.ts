@@ -101,3 +101,11 @@ test("each model takes its own measurements", async () => {
   const values = await simulated({ ...files, "problem.yaml": JSON.stringify(manifest), "other.xml": other });
   expect(values).toEqual(near([exactA(1, 1, 0, 2, 0.1), exactA(1, 1, 0, 0.8, 0.1)]));
 });
+
+test("an initial assignment reads the time at which the experiment starts", async () => {
+  const model = conversion()
+    .replace(ci("a0"), apply("plus", TIME, ci("twice")))
+    .replace(cn(2), TIME);
+  const values = await second([], ["5 | ", "6 | "], ["oA | 5", "otwice | 7", "oA | 7"], model);
+  expect(values).toEqual(near([9, 4, exactA(2, 9, 0, 0.8, 0.6)]));
+});

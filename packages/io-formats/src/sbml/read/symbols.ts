@@ -1,3 +1,5 @@
+import { expr } from "@hypetri/core";
+import { printExpression } from "@hypetri/core/languages";
 import { readXml } from "../../xml/read.ts";
 import { annotationOf } from "./annotations.ts";
 import { Declarations } from "./declarations.ts";
@@ -15,6 +17,8 @@ export interface SbmlSymbol {
   readonly per?: string;
   /** Whether `name` is an observer's, as in a file that Hypetri wrote. */
   readonly isObserver?: boolean;
+  /** Where its initial assignment reads the time, for which the net has 0: the value or marking with `_SimTime` in it. */
+  readonly timedStart?: string;
 }
 
 /** The ids that formulas from outside an SBML file may use. */
@@ -23,10 +27,17 @@ export function sbmlSymbols(text: string): SbmlSymbol[] {
   const translator = new Translator(declarations);
   return [
     ...declarations.quantities.map((quantity) => {
-      const { id, kind, per, element, assignment } = quantity;
+      const { id, kind, per, element, assignment, initial } = quantity;
       const observer = assignment && annotationOf(element, "observer")?.attribute("name");
       if (observer !== undefined) return { id, kind, name: observer, isObserver: true };
-      return { id, kind, name: translator.placeOf(quantity), ...(translator.scaleOf(quantity) && { per: per?.name }) };
+      const scale = translator.scaleOf(quantity);
+      const value = initial && translator.translate(initial.expr);
+      const start = value && printExpression(scale ? expr`${value} * ${scale}` : value);
+      return {
+        ...{ id, kind, name: translator.placeOf(quantity) },
+        ...(scale && { per: per?.name }),
+        ...(start?.includes("_SimTime") && { timedStart: start }),
+      };
     }),
     ...declarations.reactions.flatMap(({ id, kind, name, locals }): SbmlSymbol[] => [
       { id, kind, name },

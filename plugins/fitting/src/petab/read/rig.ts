@@ -50,6 +50,8 @@ export class Rig {
   readonly model: Net;
   readonly constants: ReadonlyMap<string, Constant>;
   readonly places: ReadonlyMap<string, Place>;
+  /** Whether the initial state depends on the time. */
+  readonly startsByTime: boolean;
   readonly #prefix: string;
   readonly #per: ReadonlyMap<string, string | undefined>;
   /** The values of constants that are new or changed. */
@@ -57,19 +59,38 @@ export class Rig {
   readonly #columns = new Map<string, { readonly index: number; readonly of: Observer["of"] }>();
   /** The places whose start a period may set, and whether below 0. */
   readonly #settable = new Map<string, boolean>();
+  readonly #writtenOut = new Map<string, string>();
   #resumesEvents = false;
   #readsObservers = false;
 
   constructor(model: Net, symbols: readonly SbmlSymbol[]) {
-    this.model = model;
-    this.constants = new Map(model.constants.map((constant) => [constant.name, constant]));
-    this.places = new Map(model.places.map((place) => [place.name, place]));
     this.#per = new Map(symbols.map(({ name, per }) => [name, per]));
     const { constants, places, rules, transitions, functions, events, observers } = model;
     const names = [constants, places, rules, transitions, functions, events, observers].flat().map(({ name }) => name);
     let prefix = "petab_";
     while (names.some((name) => name.startsWith(prefix))) prefix += "_";
     this.#prefix = prefix;
+
+    const starts = new Map(symbols.map(({ name, timedStart }) => [name, timedStart]));
+    const startOf = (name: string, formula: string): string => {
+      const timed = starts.get(name);
+      return timed ? withTime(timed, { op: "name", name: this.clock }) : formula;
+    };
+    this.model = {
+      ...model,
+      constants: constants.map((constant) => ({ ...constant, value: startOf(constant.name, constant.value) })),
+      places: places.map((place) => ({ ...place, marking: startOf(place.name, place.marking) })),
+    };
+    this.constants = new Map(this.model.constants.map((constant) => [constant.name, constant]));
+    this.places = new Map(this.model.places.map((place) => [place.name, place]));
+    this.startsByTime =
+      symbols.some(({ timedStart }) => timedStart) ||
+      places.some(({ marking }) => this.#withRules(marking).includes(TIME));
+  }
+
+  /** The constant that holds the time at which the net's own time is 0. */
+  get clock(): string {
+    return this.own("clock");
   }
 
   /** Gives a constant a value, and makes it if the model has none of this name. */
@@ -183,11 +204,14 @@ export class Rig {
   }
 
   /** The formula with the rules written out through which it reads the time. */
-  #withRules(formula: string, outer: readonly string[] = []): string {
+  #withRules(formula: string): string {
     return formula.replace(/[A-Za-z_]\w*/g, (name) => {
-      const rule = outer.includes(name) ? undefined : this.model.rules.find((one) => one.name === name);
-      const body = rule && this.#withRules(rule.body, [...outer, name]);
-      return body?.includes(TIME) ? `(${body})` : name;
+      if (!this.#writtenOut.has(name)) {
+        this.#writtenOut.set(name, name);
+        const body = this.#withRules(this.model.rules.find((rule) => rule.name === name)?.body ?? "");
+        if (body.includes(TIME)) this.#writtenOut.set(name, `(${body})`);
+      }
+      return this.#writtenOut.get(name) ?? name;
     });
   }
 

@@ -90,6 +90,7 @@ export class Scope {
       const known = this.fromTable.get(name);
       const formula = outer.includes(name) ? undefined : this.rig.constants.get(name)?.value;
       if (known) return known;
+      if (name === this.rig.clock) return { op: "time" };
       if (!formula) fail(`"${id}" has no value before the model starts`, "Use numbers and the parameter table here.");
       return resolve(parseExpression(formula), (inner) => ofConstant(inner, [...outer, name]), fail);
     };

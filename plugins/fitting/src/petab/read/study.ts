@@ -97,8 +97,8 @@ export function readStudy(source: StudySource): Study {
     if (parameters.entries.has(name) && !rig.constants.has(name)) rig.define(name, 0);
   }
   const needsClock = ({ start, measurements }: DraftPeriod): boolean =>
-    start > -Infinity && (start < 0 || (start > 0 && measurements.at(-1)?.time === Infinity));
-  const clock = drafts.some(({ periods }) => periods.some(needsClock)) ? rig.own("clock") : undefined;
+    start > -Infinity && (start < 0 || (start > 0 && (rig.startsByTime || measurements.at(-1)?.time === Infinity)));
+  const clock = drafts.some(({ periods }) => periods.some(needsClock)) ? rig.clock : undefined;
   const [net, live] = [rig.build(clock), rig.liveConstants()];
   const experiments = drafts.map(({ id, periods }): Experiment => {
     checkBlanks(id, periods, scope, observables);
