@@ -36,6 +36,12 @@ describe("coupled runs", () => {
     return expectDerivatives(text, { end: 1, columns: ["Alive"] }, [["v", "Alive", -0.5 * exp(-1), 0.03]], { step: 0.05 });
   });
 
+  it("follow a rate that waves alike on both sides", () => {
+    const text = `spn [waves] { constants: double a = 1; double b = 2; places: X = 0; transitions:
+      add : : [X + 1] : a * (1 + sin(time)); more : : [X + 1] : b; }`;
+    return expectDerivatives(text, { end: 2, runs: 500 }, [["b", "X", 2, 0.2]], { step: 0.1 });
+  });
+
   it("keep each side's law where only one is enabled", () => {
     const text = `spn [queue] { constants: double up = 1; places: X = 0; transitions:
       add : [X < 1] : [X + 1] : up; take : : [X - 1] : 2; }`;

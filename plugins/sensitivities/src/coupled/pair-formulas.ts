@@ -1,5 +1,6 @@
-import { ARC_KINDS, type FlatNet, type Formulas, IntList, type Operator, PlaceFlag, type Term } from "@hypetri/core";
+import { ARC_KINDS, type FlatNet, type Formulas, IntList, type Operator, PlaceFlag, type Term, TransitionCode } from "@hypetri/core";
 import { arcTest } from "@hypetri/core/meaning";
+import { readsTime } from "@hypetri/kernel";
 
 /** The kernel forgives a ratio of 1e-12 in a weight. These conditions must never hold where its own do not. */
 const ROUNDING = 2e-12;
@@ -27,6 +28,11 @@ interface Propensity {
 export class PairFormulas {
   /** How many each copy has. */
   readonly count: number;
+  /**
+   * The time loop bounds each function of the time by intervals, and could never bound the difference of two equal rates
+   * closely. So such a difference also reads a place that flows but stays empty, which is the pair's last.
+   */
+  readsEmpty = false;
   private readonly net: FlatNet;
   private readonly templates: Term[] = [];
   private readonly template = new IntList();
@@ -77,6 +83,12 @@ export class PairFormulas {
         return of(test, { op: "slot", index: offset + place }, amount);
       });
     }
+    const drifts =
+      transitions.kind[transition] === TransitionCode.stochastic &&
+      (readsTime(formulas.templates[formulas.template[transitions.timing[transition]]]) ||
+        this.slotsOf(transitions.timing[transition]).some((slot) => slot >= 0 && places.flags[slot] & PlaceFlag.CONTINUOUS));
+    this.readsEmpty ||= drifts;
+    form += ` ${drifts}`;
     let first = this.splits.get(form);
     if (first === undefined) {
       const [a, b] = [0, slots.length].map((offset): Propensity => {
@@ -84,12 +96,17 @@ export class PairFormulas {
         const gate = (inner: Term, test: (offset: number) => Term): Term => of("if", test(offset), inner, number(0));
         return { rate, gated: tests.reduce(gate, of("max", rate, number(0))) };
       });
-      const both = of("min", a.gated, b.gated);
+      const both = of("min", drifts ? of("add", a.gated, { op: "slot", index: 2 * slots.length }) : a.gated, b.gated);
       first = this.templates.push(...[a, b].map(({ rate }) => of("add", rate, of("neg", both))), both) - 3;
       this.splits.set(form, first);
     }
-    const bound = [...slots, ...this.inCopy(slots, 1)];
+    const bound = [...slots, ...this.inCopy(slots, 1), ...(drifts ? [2 * places.count] : [])];
     return [0, 1, 2].map((part) => this.add(first + part, bound))[0];
+  }
+
+  /** Adds the rate at which the empty place drains, which is its marking. */
+  drain(): number {
+    return this.add(this.templates.push({ op: "slot", index: 0 }) - 1, [2 * this.net.places.count]);
   }
 
   finish(): Formulas {

@@ -2,10 +2,12 @@
 // both at the rate min(a, b), and in one alone at the rest. Each copy keeps its own law, and they part only as far as
 // their rates do. The pair is a net like any other, so its flows, thresholds and timers need nothing special.
 import {
+  ArcCode,
   type Family,
   type FlatEvent,
   type FlatNet,
   IntList,
+  PlaceFlag,
   ProbeCode,
   type Probes,
   RealList,
@@ -16,18 +18,19 @@ import { PairFormulas } from "./pair-formulas.ts";
 
 const COPIES = [0, 1];
 
-function joined(a: Float64Array, b: Float64Array): Float64Array {
-  const both = new Float64Array(a.length + b.length);
+function joined(a: Float64Array, b: Float64Array, more = 0): Float64Array {
+  const both = new Float64Array(a.length + b.length + more);
   both.set(a);
   both.set(b, a.length);
   return both;
 }
 
+/** The pair's last place stays empty: see `PairFormulas.readsEmpty`. */
 export function pairValuation(a: Valuation, b: Valuation): Valuation {
   return {
     parameters: joined(a.parameters, b.parameters),
-    marking: joined(a.marking, b.marking),
-    ...(a.toleranceScale && b.toleranceScale && { toleranceScale: joined(a.toleranceScale, b.toleranceScale) }),
+    marking: joined(a.marking, b.marking, 1),
+    ...(a.toleranceScale && b.toleranceScale && { toleranceScale: joined(a.toleranceScale, b.toleranceScale, 1) }),
   };
 }
 
@@ -98,6 +101,16 @@ export function pairOf(net: FlatNet, probes: Probes): { net: FlatNet; probes: Pr
       add(t, split < 0 ? transitions.timing[t] + copy * formulas.count : split + copy, [copy]),
     );
   splits.forEach((split, t) => split >= 0 && add(t, split + 2, COPIES));
+  const empty = { id: "empty", name: "empty", first: 2 * places.count, count: 1, axes: [] };
+  const drains = formulas.readsEmpty ? [{ ...empty, first: kinds.length }] : [];
+  if (formulas.readsEmpty) {
+    kinds.push(TransitionCode.continuous);
+    timing.push(formulas.drain());
+    start.push(arcPlace.length);
+    arcPlace.push(empty.first);
+    arcKind.push(ArcCode.input);
+    arcWeight.push(1);
+  }
   start.push(arcPlace.length);
 
   const ofSums = (sums?.names ?? []).map((name, i) => ({
@@ -110,7 +123,8 @@ export function pairOf(net: FlatNet, probes: Probes): { net: FlatNet; probes: Pr
   const ofShared = net.transitionFamilies
     .filter(({ first, count }) => count > 0 && isSplit(first))
     .map((family) => ({ ...family, first: shared[family.first] }));
-  const flags = new Uint8Array(2 * places.count).map((_, place) => places.flags[place % places.count]);
+  const flags = new Uint8Array(empty.first + 1).map((_, place) => places.flags[place % places.count]);
+  flags[empty.first] = formulas.readsEmpty ? PlaceFlag.CONTINUOUS : 0;
   const pair: FlatNet = {
     ...net,
     places: { count: flags.length, flags },
@@ -124,8 +138,8 @@ export function pairOf(net: FlatNet, probes: Probes): { net: FlatNet; probes: Pr
     events: [...net.events, ...net.events.map((event) => eventInCopy(event, places.count, formulas.count))],
     named: [],
     sums: undefined,
-    placeFamilies: twice([...net.placeFamilies, ...ofSums], places.count),
-    transitionFamilies: [...twice(net.transitionFamilies, transitions.count), ...ofShared],
+    placeFamilies: [...twice([...net.placeFamilies, ...ofSums], places.count), empty],
+    transitionFamilies: [...twice(net.transitionFamilies, transitions.count), ...ofShared, ...drains],
   };
   return { net: pair, probes: pairProbes(net, probes, formulas.count, (t) => (isSplit(t) ? shared[t] : -1)) };
 }
