@@ -24,8 +24,8 @@ const MOST_PANELS = 3;
 const MOST_ROWS = 20;
 const MOST_FINDINGS = 10;
 const LEADERS = 3;
-/** In pixels: about what the rows of a panel share, less the figure's margins. */
-const MARGINS = 170;
+/** In pixels: a row that has room for its name, and what a panel and the figure need beside. The figure grows to fit. */
+const [ROW, MARGIN] = [28, 70];
 
 /** The names, from the one that matters most to a column. */
 export function ranked({ names, measures: [{ value }] }: Ranking, column: number): number[] {
@@ -55,32 +55,36 @@ export function findingsOf(ranking: Ranking): Finding[] {
     });
 }
 
-function panelOf(ranking: Ranking, column: number, height: number): Panel {
+function panelOf(ranking: Ranking, column: number): Panel {
   const { axis, names, columns, measures } = ranking;
   const order = ranked(ranking, column).slice(0, MOST_ROWS);
-  const thickness = Math.min(18, (0.7 * (height - MARGINS)) / order.length / measures.length);
-  const pitch = (1.15 * thickness * order.length) / (height - MARGINS);
+  const heightOf = (row: number, turn: number): number => row + 0.35 * (turn - (measures.length - 1) / 2);
   const curves = measures.flatMap(({ name, value, error }, turn): PanelCurve[] => {
-    const ys = order.flatMap((_, row) => Array<number>(3).fill(row + pitch * (turn - (measures.length - 1) / 2)));
-    const bars = { name, turn, ys, width: thickness, xs: order.flatMap((own) => [0, value(column, own), NaN]) };
-    if (!error) return [bars];
+    const ys = order.flatMap((_, row) => Array<number>(3).fill(heightOf(row, turn)));
+    const stems = { name, turn, ys, width: 3.5, xs: order.flatMap((own) => [0, value(column, own), NaN]) };
+    if (!error) return [stems];
     const xs = order.flatMap((own) => [-2, 2, NaN].map((side) => value(column, own) + side * error(column, own)));
-    return [bars, { xs, ys, width: 1.5 }];
+    return [stems, { xs, ys, width: 1.25 }];
   });
-  return { heading: columns[column], xName: axis, rows: order.map((name) => names[name]), curves };
+  const marks = measures.flatMap(({ value }, turn) =>
+    order.map((own, row) => ({ x: value(column, own), y: heightOf(row, turn), turn })),
+  );
+  return { heading: columns[column], xName: axis, rows: order.map((name) => names[name]), curves, marks };
 }
 
 export async function drawRanking(ranking: Ranking, canvas: Canvas): Promise<Figure> {
   const { drawPanels } = await import("@hypetri/views/charts");
   const { title, names, columns, measures } = ranking;
   const [shown, note] = shownColumns(affected(ranking), columns.length);
-  return drawPanels(canvas, {
+  const rows = Math.min(names.length, MOST_ROWS);
+  const height = Math.max(canvas.height, MARGIN + shown.length * (MARGIN + rows * ROW));
+  return drawPanels({ ...canvas, height }, {
     title,
     caption: [
       measures[0].error && "The thin lines span two standard errors to each side.",
       names.length > MOST_ROWS && `The ${MOST_ROWS} largest of ${names.length} are shown.`,
       note,
     ],
-    panels: shown.map((column) => panelOf(ranking, column, canvas.height)),
+    panels: shown.map((column) => panelOf(ranking, column)),
   });
 }
