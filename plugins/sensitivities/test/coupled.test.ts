@@ -16,7 +16,9 @@ async function expectDerivatives(text, experiment, expected, options = {}) {
   expect(data.method).toBe("coupled");
   for (const [name, column, value, largestError] of expected) {
     const [derivative, error] = [data.derivatives, data.errors].map((all) => all[column][name].at(-1));
-    expect(Math.abs(derivative - value), `d${column}/d${name} = ${derivative}`).toBeLessThanOrEqual(4 * error + 1e-3 * Math.abs(value));
+    expect(Math.abs(derivative - value), `d${column}/d${name} = ${derivative}`).toBeLessThanOrEqual(
+      4 * error + 1e-3 * Math.abs(value),
+    );
     expect(error).toBeLessThan(largestError);
   }
 }
@@ -33,7 +35,9 @@ describe("coupled runs", () => {
   it("follow a hazard that a flow drives", () => {
     const text = `hpn [ramp] { constants: double v = 2; places: discrete: Alive = 1; continuous: X = 0; transitions:
       continuous: rise : : [X + 1] : v; stochastic: die : [X] : [Alive - 1] : X; }`;
-    return expectDerivatives(text, { end: 1, columns: ["Alive"] }, [["v", "Alive", -0.5 * exp(-1), 0.03]], { step: 0.05 });
+    return expectDerivatives(text, { end: 1, columns: ["Alive"] }, [["v", "Alive", -0.5 * exp(-1), 0.03]], {
+      step: 0.05,
+    });
   });
 
   it("follow a rate that waves alike on both sides", () => {
@@ -61,7 +65,9 @@ describe("coupled runs", () => {
   });
 
   it("share the random numbers alone where a run may stop", () =>
-    expectDerivatives(ARRIVALS, { end: 1, columns: ["X"], stopWhen: "X > 500" }, [["come", "X", 1 - exp(-1), 0.1]], { step: 0.1 }));
+    expectDerivatives(ARRIVALS, { end: 1, columns: ["X"], stopWhen: "X > 500" }, [["come", "X", 1 - exp(-1), 0.1]], {
+      step: 0.1,
+    }));
 
   it("state the error that the estimates have, and give the analysis's numbers as a function", async () => {
     const net = await netOf(ARRIVALS);

@@ -78,13 +78,16 @@ export async function drawRanking(ranking: Ranking, canvas: Canvas): Promise<Fig
   const [shown, note] = shownColumns(affected(ranking), columns.length);
   const rows = Math.min(names.length, MOST_ROWS);
   const height = Math.max(canvas.height, MARGIN + shown.length * (MARGIN + rows * ROW));
-  return drawPanels({ ...canvas, height }, {
-    title,
-    caption: [
-      measures[0].error && "The thin lines span two standard errors to each side.",
-      names.length > MOST_ROWS && `The ${MOST_ROWS} largest of ${names.length} are shown.`,
-      note,
-    ],
-    panels: shown.map((column) => panelOf(ranking, column)),
-  });
+  return drawPanels(
+    { ...canvas, height },
+    {
+      title,
+      caption: [
+        measures[0].error && "The thin lines span two standard errors to each side.",
+        names.length > MOST_ROWS && `The ${MOST_ROWS} largest of ${names.length} are shown.`,
+        note,
+      ],
+      panels: shown.map((column) => panelOf(ranking, column)),
+    },
+  );
 }

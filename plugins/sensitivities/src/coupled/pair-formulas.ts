@@ -1,4 +1,13 @@
-import { ARC_KINDS, type FlatNet, type Formulas, IntList, type Operator, PlaceFlag, type Term, TransitionCode } from "@hypetri/core";
+import {
+  ARC_KINDS,
+  type FlatNet,
+  type Formulas,
+  IntList,
+  type Operator,
+  PlaceFlag,
+  type Term,
+  TransitionCode,
+} from "@hypetri/core";
 import { arcTest } from "@hypetri/core/meaning";
 import { readsTime } from "@hypetri/kernel";
 
@@ -86,7 +95,9 @@ export class PairFormulas {
     const drifts =
       transitions.kind[transition] === TransitionCode.stochastic &&
       (readsTime(formulas.templates[formulas.template[transitions.timing[transition]]]) ||
-        this.slotsOf(transitions.timing[transition]).some((slot) => slot >= 0 && places.flags[slot] & PlaceFlag.CONTINUOUS));
+        this.slotsOf(transitions.timing[transition]).some(
+          (slot) => slot >= 0 && places.flags[slot] & PlaceFlag.CONTINUOUS,
+        ));
     this.readsEmpty ||= drifts;
     form += ` ${drifts}`;
     let first = this.splits.get(form);
