@@ -172,6 +172,7 @@ export class Workbench {
 
   /** A token game on a net with its chosen value sets and any other values. */
   async tokenGame(net: Net, options: Cancellable & TokenGameOptions = {}): Promise<TokenGame> {
+    warnOfUnknown("net", options);
     const [{ TokenGame }, { net: flat, draw }] = await Promise.all([
       import("@hypetri/runner/token-game"),
       runner.unfold(this.registry, net, options, options.signal),

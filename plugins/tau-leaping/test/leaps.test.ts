@@ -37,6 +37,14 @@ test("decay is binomial, and every firing is counted", async () => {
   expect(leapt).toBeGreaterThan(0.999);
 });
 
+test("a random burst is drawn between the leaps", async () => {
+  const burst = "burst : : [B + poisson(5000)] : 2;";
+  const { result, leapt } = await simulate("A = 1000000; B = 0;", `${burst} ${DECAY}`, { end: 3, runs: 500 });
+  const [mean, variance] = binomial(1e6, 1 - exp(-3));
+  expectMoments(result, "B", mean + 6 * 5000, variance + 6 * (5000 + 5000 ** 2));
+  expect(leapt).toBeGreaterThan(0.9);
+});
+
 test("a large equilibrium keeps Poisson's variance", async () => {
   const { result, leapt } = await simulate("A = 1000000; B = 0;", `come : : [A + 1] : 1e6; ${DECAY}`, { end: 20 });
   expectMoments(result, "A", 1e6, 1e6);
