@@ -46,8 +46,13 @@ function epidemic(name: string, rate: string): Workload {
 function lookingUp(rows: number): Workload {
   const text = `spn [walk] { tables: pace = linear("pace.csv", "n", "pace");
     places: N = 500; transitions: up : : [N + 1] : 500*pace(N); down : : [N - 1] : N*pace(N); }`;
-  const data = csv("n,pace", rows, (row) => `${((row + 0.4 * Math.sin(row)) * 1000) / rows},${1 + (row % 2) / 10}`);
-  return firing(`a firing that looks up one of ${rows.toLocaleString("en-GB")} rows`, () => netWith(text, data), 5000);
+  const data = (): string =>
+    csv("n,pace", rows, (row) => `${((row + 0.4 * Math.sin(row)) * 1000) / rows},${1 + (row % 2) / 10}`);
+  return firing(
+    `a firing that looks up one of ${rows.toLocaleString("en-GB")} rows`,
+    () => netWith(text, data()),
+    5000,
+  );
 }
 
 function unfolding(name: string, net: () => Promise<Net>, set?: Map<string, number>): Workload {
