@@ -105,6 +105,18 @@ describe("fit", () => {
     expect(data.parameters).toEqual({ top: { value: near(3.3) }, wait: { value: near(2.2) } });
   });
 
+  it("fits a lag by differences, and says so", async () => {
+    const net = `cpn [lag] { constants: double lag = 1; places: T = 0; X = 0;
+      transitions: tick : : [T + 1] : 1; grow : [T >= 0] : [X + 1] : delay(T, lag); }`;
+    const text = table(
+      "Time,X,X.sd",
+      [3, 4, 5].map((t) => [t, (t - 1.5) ** 2 / 2, 0.1]),
+    );
+    const { data, warnings } = await fitted(net, text, [range("lag", 0.5, 2.5)], { starts: 2 });
+    expect(data.parameters.lag.value).toEqual(near(1.5));
+    expect(warnings).toEqual([expect.stringContaining("by differences")]);
+  });
+
   it("counts the starts that fail, and fails when all do", async () => {
     const net = "cpn [b] { constants: double k = 1; places: X = 1; transitions: grow : [X >= 0] : [X + 1] : k*X*X; }";
     const text = table(

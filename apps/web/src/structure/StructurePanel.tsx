@@ -84,14 +84,17 @@ function Analysis({ analysis }: { readonly analysis: AnalysisContribution }): Re
   );
 }
 
-/** Every registered analysis, with its findings to mark on the net. */
+/** Every registered analysis that needs no files, with its findings to mark on the net. */
 export function StructurePanel(): ReactNode {
   return (
     <>
       <TrialValuesNote />
-      {workbench.registry.all("analyses").map((analysis) => (
-        <Analysis key={analysis.name} analysis={analysis} />
-      ))}
+      {workbench.registry
+        .all("analyses")
+        .filter(({ files }) => !files)
+        .map((analysis) => (
+          <Analysis key={analysis.name} analysis={analysis} />
+        ))}
     </>
   );
 }

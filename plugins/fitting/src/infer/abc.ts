@@ -26,6 +26,7 @@ const KEPT = 0.4;
 const LEAST_ACCEPTANCE = { distance: 0.06, summary: 0.006 };
 /** In posterior deviations. A summary that is this close widens the posterior by a few per cent at most. */
 const GOOD_SUMMARY = 0.3;
+const COARSE_SUMMARY = 1;
 /** A tight distance favours values that give little noise, so it is eased by this factor for the summaries. */
 const SLACK = 1.6;
 const SLICES = { first: 4, growth: 8, most: 2048 };
@@ -103,6 +104,13 @@ export class Abc {
     }
     const { tolerance, summary, errors } = last.gate;
     const ess = effectiveSize(last.weights);
+    const isCoarse = !isExact && !(summary && summary.tolerance <= COARSE_SUMMARY);
+    const hint = "Check the predictive plot. Fewer parameters, or errors for the counts, may give a closer answer.";
+    const coarse = warning("ABC stayed far from the data, so this posterior is rough", {
+      code: "analysis/rough",
+      hint,
+    });
+    const doubts = [...last.doubts, ...(isCoarse ? [coarse] : [])];
     const closeness = [
       `Runs within ${rounded(100 * tolerance, 2)} % of the data count as matches`,
       summary && `, if what they suggest of the parameters is within ${rounded(summary.tolerance, 2)} deviations too`,
@@ -114,7 +122,7 @@ export class Abc {
       : closeness.filter(Boolean).join("");
     return {
       points: last.points.map((x) => this.#prepared.valuesOf(x)),
-      ...{ weights: last.weights, sampler: "abc", converged: ess >= samples, tolerance, errors, doubts: last.doubts },
+      ...{ weights: last.weights, sampler: "abc", converged: ess >= samples, tolerance, errors, doubts },
       approximation: `ABC, since ${reason}. ${verdict}`,
       diagnostics: this.#prepared.problem.parameters.map(() => ({ ess })),
       simulations: this.simulations,

@@ -135,9 +135,7 @@ export async function sampleByParticles(
   }
   const ess = cloud ? effectiveSize(cloud.weights) : 0;
   if (!cloud || (!insist && ess < Math.min(LEARNING_SIZE, samples))) {
-    return secondsLeft() > 0
-      ? TOO_FEW
-      : "the time was up before the particle filter was done";
+    return secondsLeft() > 0 ? TOO_FEW : "the time was up before the particle filter was done";
   }
   const message = `${Math.round((100 * lost) / drawn)} % of the values count as impossible, since ${failure}`;
   return {

@@ -1,4 +1,12 @@
-import { type Experiment, fault, ModelError, type Net, type PreparedModel, warning, type WorkContext } from "@hypetri/core";
+import {
+  type Experiment,
+  fault,
+  ModelError,
+  type Net,
+  type PreparedModel,
+  warning,
+  type WorkContext,
+} from "@hypetri/core";
 import { withLiveWeights } from "@hypetri/sensitivities/forward";
 import type { Vector } from "../numerics/matrix.ts";
 import type { Objective, Parameter, Series, Slope } from "../problem/objective.ts";
@@ -27,11 +35,19 @@ export class TableObjective implements Objective {
 
   static async open(net: Net, problem: TableProblem, context: WorkContext): Promise<TableObjective> {
     const settings: Experiment = { method: "continuous", rtol: context.experiment.rtol ?? RTOL, set: problem.supplied };
-    return new TableObjective(
-      problem,
-      await prepareConditions(withLiveWeights(net), problem, context, settings),
-      context,
-    );
+    const conditions = await prepareConditions(withLiveWeights(net), problem, context, settings);
+    const { model } = conditions[0];
+    if (model.task.net.draws) {
+      throw new ModelError(
+        fault("the net draws random values, so it has no one curve to fit", { hint: "Use `hypetri infer`." }),
+      );
+    }
+    if (needsDifferences(model)) {
+      const message =
+        "derivatives are taken by differences, since the net has delay(), algebraic rules or fast transitions";
+      context.warn(warning(message, { code: "analysis/differences" }));
+    }
+    return new TableObjective(problem, conditions, context);
   }
 
   async score(values: Vector): Promise<Slope> {
@@ -47,7 +63,9 @@ export class TableObjective implements Objective {
     const sum = new LikelihoodSum(this.#problem.observables, this.#sizes, count);
     const slopes = new Float64Array(count);
     for (const condition of this.#conditions) {
-      const { values: table, derivatives } = await this.#solverOf(condition)(condition, values, { derivatives: withDerivatives });
+      const { values: table, derivatives } = await this.#solverOf(condition)(condition, values, {
+        derivatives: withDerivatives,
+      });
       condition.cells.forEach((cell, i) => {
         for (let k = 0; k < count; k++) slopes[k] = derivatives[k][cell];
         sum.add(condition.measurements[i], table[cell], slopes);
