@@ -196,7 +196,9 @@ export class Latches {
     const item = program.switches[index];
     const scale = program.formula(item.scale) + values[layout.noise];
     const beyond = direction > 0 ? levels[index] - this.high[index] : this.low[index] - levels[index];
-    if (!item.onMarking && !(beyond <= LEAP * scale)) return this.takeLiterally(index, levels[index]);
+    // A crossing may be located on the very pole, where the scale is infinite too.
+    if (!item.onMarking && !(beyond <= LEAP * scale && scale < Infinity))
+      return this.takeLiterally(index, levels[index]);
 
     const [oldEdge, oldSide] = [values[item.latch + Latch.EDGE], values[item.latch + Latch.SIDE]];
     const edge = this.moveEdge(index, levels[index]);

@@ -12,7 +12,7 @@ const LEAST_SIZE = 1000;
 
 const isExternal = ({ element }: Spot): boolean => element.name === "externalModelDefinition";
 
-export function submodelsOf({ source, element }: Spot): Spot[] {
+function submodelsOf({ source, element }: Spot): Spot[] {
   return entriesOf(element, "listOfSubmodels").map((submodel) => ({ source, element: submodel }));
 }
 

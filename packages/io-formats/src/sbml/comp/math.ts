@@ -11,7 +11,7 @@ export interface InstanceSpot extends Spot {
 }
 
 /** The id of a part in the flat model, and the ratio of the part's value to that id's. */
-export function meaningOf(named: Part, at: Spot): { id: string; ratio: Ratio } {
+function meaningOf(named: Part, at: Spot): { id: string; ratio: Ratio } {
   const { part, ratio } = survivorOf(named);
   if (!survives(part) || part.id === undefined) {
     const message = `"${named.instance.prefix}${attributeOf(named.element, "id")}" is deleted, but is still used here`;

@@ -40,10 +40,21 @@ function flattened(formula: Expr): Expr {
 
 /** MathML keeps no blanks or spare brackets, so a formula does not read back as it was typed. */
 function normal(net: Net): Net {
-  return mapFormulas(net, (text, role) => {
-    const formula = role !== "colour" && tryParse(text);
+  const plainly = (text: string): string => {
+    const formula = tryParse(text);
     return formula ? printExpression(mapExpression(formula, flattened)) : text;
-  });
+  };
+  return {
+    ...mapFormulas(net, (text, role) => (role === "colour" ? text : plainly(text))),
+    rules: net.rules.map((rule) => ({ ...rule, body: plainly(rule.body) })),
+    events: net.events.map((event) => ({
+      ...event,
+      trigger: plainly(event.trigger),
+      delay: event.delay && plainly(event.delay),
+      priority: event.priority && plainly(event.priority),
+      assignments: event.assignments.map((assignment) => ({ ...assignment, value: plainly(assignment.value) })),
+    })),
+  };
 }
 
 export const carrier: Carrier = {
