@@ -6,6 +6,7 @@ import type { FitData } from "@hypetri/fitting";
 import { petabObjective, unpackPetab } from "@hypetri/fitting/petab";
 import { createWorkbench, loadPlugin } from "@hypetri/standard/node";
 import { gradientCvodes } from "../baselines.ts";
+import { inProject } from "../paths.ts";
 import { type Context, type Row, Skipped, type Workload } from "../row.ts";
 import { readNet, timed } from "../simulating.ts";
 
@@ -63,7 +64,9 @@ function starts(name: string, threads: number, per: "gradient" | "start"): Workl
     async prepare(context) {
       if (availableParallelism() < threads) throw new Skipped(`needs ${threads} cores`);
       const { net, files } = await boehm(context);
-      const workbench = createWorkbench({ plugins: [await loadPlugin(import.meta.resolve("@hypetri/fitting"))] });
+      const workbench = createWorkbench({
+        plugins: [await loadPlugin("@hypetri/fitting/plugin", inProject("tools/bench"))],
+      });
       const options = { starts: context.quick ? 10 : 100 };
       return async () => {
         const { value, seconds, share } = await timed(() =>

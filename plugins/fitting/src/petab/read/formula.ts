@@ -1,9 +1,12 @@
-import { didYouMean, type Expr, expr, MAX_NESTING, type Operator } from "@hypetri/core";
+import { didYouMean, type Expr, expr, type Operator } from "@hypetri/core";
 
 /** Reports a fault in the formula. */
 export type Fail = (message: string, hint?: string) => never;
 
 type Build = (...args: Expr[]) => Expr;
+
+/** Keeps the recursion over a formula within the stack. */
+const MAX_NESTING = 400;
 
 const TOKEN = /(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?|[A-Za-z_]\w*|\*\*|&&|\|\||[<>=!]=|\S/gu;
 
