@@ -1,11 +1,4 @@
-import {
-  type Counters,
-  errorWithCode,
-  type PreparedModel,
-  type Probes,
-  type SimulationTask,
-  UsageError,
-} from "@hypetri/core";
+import { type Counters, type PreparedModel, type Probes, type SimulationTask, UsageError } from "@hypetri/core";
 import { ObservedRuns } from "@hypetri/hybrid-strategies/observed";
 import type { Direction } from "./forward/direction.ts";
 import { Follower } from "./forward/follower.ts";
@@ -117,13 +110,9 @@ export class ForwardSensitivities {
     });
     let hasStarted = false;
     const advance = (): boolean => {
-      try {
-        if (!hasStarted) runs.start(seed, times, values);
-        hasStarted = true;
-        return runs.advance();
-      } catch (error) {
-        throw errorWithCode("run", error);
-      }
+      if (!hasStarted) runs.start(seed, times, values);
+      hasStarted = true;
+      return runs.advance();
     };
     const solution = {
       ...{ times, values, derivatives },

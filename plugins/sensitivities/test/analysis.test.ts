@@ -16,8 +16,13 @@ describe("the analysis", () => {
     expect(raw.table[0]).toEqual(["Time", "dX/dmake", "dX/dlose"]);
     expect(raw.table[2][1]).toBeCloseTo((1 - exp(-2)) / 2, 7);
     const scaled = await analysed(TURNOVER, { scaled: true, by: ["make"] }, experiment);
-    expect(scaled.table).toEqual([["Time", "dlnX/dlnmake"], [0, ""], [1, expect.closeTo(1, 7)]]);
-    for (const figure of ["ranking", "curves"]) expect(JSON.stringify(await raw.draw(figure, CANVAS))).toContain("lose");
+    expect(scaled.table).toEqual([
+      ["Time", "dlnX/dlnmake"],
+      [0, ""],
+      [1, expect.closeTo(1, 7)],
+    ]);
+    for (const figure of ["ranking", "curves"])
+      expect(JSON.stringify(await raw.draw(figure, CANVAS))).toContain("lose");
   });
 
   it("gives control coefficients, and says that it treats the net as ODEs", async () => {
@@ -30,7 +35,10 @@ describe("the analysis", () => {
   it("takes a coloured net's thresholds, markings and instances", async () => {
     const by = ["top", "start", "P", "P_2"];
     const { table } = await analysed(GRID, { by }, { times: [1, 3], columns: ["P"], rtol: 1e-9 });
-    const expected = [[1, 0, 3 * exp(-0.5), 3 * exp(-0.5), exp(-0.5)], [3, 3, 0, 0, 0]];
+    const expected = [
+      [1, 0, 3 * exp(-0.5), 3 * exp(-0.5), exp(-0.5)],
+      [3, 3, 0, 0, 0],
+    ];
     expect(table.slice(1)).toEqual(expected.map((row) => row.map((value) => expect.closeTo(value, 6))));
   });
 
@@ -41,9 +49,27 @@ describe("the analysis", () => {
     [GRID, { samples: 8 }, /--samples needs --global/],
     [GRID, { global: true }, /no range to vary/],
     [GRID, { global: true, by: ["k"] }, /--by is for derivatives/],
-    ["hpn [on] { places: discrete: On = 1; continuous: X = 0; transitions: continuous: t : [On] : [X + 1] : On; }", { by: ["On"] }, /whole tokens/],
-    ["cpn [root] { constants: double k = 0; places: X = 0; transitions: t : : [X + 1] : sqrt(k); }", {}, /infinitely steep/],
-  ])("refuses what has no answer (%#)", (text, options, message) => expect(analysed(text, options)).rejects.toThrow(message));
+    [
+      "hpn [on] { places: discrete: On = 1; continuous: X = 0; transitions: continuous: t : [On] : [X + 1] : On; }",
+      { by: ["On"] },
+      /whole tokens/,
+    ],
+    [
+      "cpn [root] { constants: double k = 0; places: X = 0; transitions: t : : [X + 1] : sqrt(k); }",
+      {},
+      /infinitely steep/,
+    ],
+  ])("refuses what has no answer (%#)", (text, options, message) =>
+    expect(analysed(text, options)).rejects.toThrow(message),
+  );
+
+  it("warns of a marking that rests right at a read arc's weight", async () => {
+    const text = "cpn [gate] { places: On = 1; X = 0; transitions: t : [On >= 1] : [X + 1] : 2; }";
+    expect((await analysed(text, { by: ["On"] })).warnings).toEqual([
+      expect.stringMatching(/least change switches "t"/),
+    ]);
+    expect((await analysed(text, { by: ["On"] }, { set: { On: 1.5 } })).warnings).toEqual([]);
+  });
 
   it.each([
     ["abs(k - 1)", true],

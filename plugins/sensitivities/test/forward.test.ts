@@ -147,6 +147,20 @@ describe("jumps", () => {
     return expectForm(text, { r: 1.2, out: 4 }, form, { times: [6], columns: ["Y"] });
   });
 
+  it("follow an event that the end of a sliding sets off", async () => {
+    const base = await netOf(`cpn [spill] { constants: double r = 2; double out = 4; places: W = 1; Wet = 0; Y = 0;
+      transitions: feed : : [W + 1] : 1 + r*time; pump : [W >= 1] : [W - 1] : out; count : [Wet] : [Y + 1] : Wet; }`);
+    const event = { id: "e", name: "e", trigger: "W > 1", valuesAt: "firing", persistent: true, initiallyTrue: false };
+    const assignments = [{ place: base.places[1].id, value: "1" }];
+    const model = await workbench.prepare(
+      { ...base, events: [{ ...event, assignments }] },
+      { times: [6], columns: ["Y"] },
+    );
+    // Y = 6 - (out - 1) / r
+    const { derivatives } = new ForwardSensitivities(model).solve(["r", "out"]);
+    [0.75, -0.5].forEach((expected, index) => expect(derivatives[index][0]).toBeCloseTo(expected, 6));
+  });
+
   it("keep apart the moments of instances that cross together", async () => {
     const text = `hpn [twins] { places: discrete: U = 1; V = 1; continuous: A = 1; B = 1; X = 0; Y = 0; transitions:
       continuous: a : : [A + 1] : 1; b : : [B + 1] : 1; x : [U >= 1] : [X + 1] : 1; y : [V >= 1] : [Y + 1] : 2;

@@ -1,6 +1,15 @@
-import { fault, ModelError, type PreparedModel, UsageError, type Valuation, warning } from "@hypetri/core";
-import { rounded } from "@hypetri/kernel";
+import {
+  ArcCode,
+  fault,
+  ModelError,
+  type PreparedModel,
+  transitionName,
+  UsageError,
+  type Valuation,
+  warning,
+} from "@hypetri/core";
 import { valueOf } from "../names.ts";
+import { rounded } from "../rounded.ts";
 
 const STEP = 1e-6;
 /** A quotient that is off by less than this part of the value over the name's own is only rounded. */
@@ -8,6 +17,17 @@ const ROUNDING = 1e-6;
 
 function numbersOf({ parameters, marking }: Pick<Valuation, "parameters" | "marking">): number[] {
   return [...parameters, ...marking];
+}
+
+/** Gives the model a value, unless the net refuses it. */
+function moves(model: PreparedModel, name: string, value: number): boolean {
+  try {
+    model.setValues({ set: { [name]: value } });
+    return true;
+  } catch (error) {
+    if (error instanceof ModelError || error instanceof UsageError) return false;
+    throw error;
+  }
 }
 
 /**
@@ -24,13 +44,7 @@ export function checkCorners(model: PreparedModel, name: string): void {
   if (!model.task.net.named.some((one) => one.name === name)) return;
   const scale = Math.abs(value) || 1;
   const misses = (step: number): number[] => {
-    try {
-      model.setValues({ set: { [name]: value + step } });
-    } catch (error) {
-      // A value that the net refuses is no side.
-      if (error instanceof ModelError || error instanceof UsageError) return [];
-      throw error;
-    }
+    if (!moves(model, name, value + step)) return [];
     const there = numbersOf(model.task.net.valuation);
     return there.length === here.length ? there.map((own, i) => Math.abs((own - here[i]) / step - exact[i])) : [];
   };
@@ -43,4 +57,38 @@ export function checkCorners(model: PreparedModel, name: string): void {
   model.setValues({});
   const hint = `The figures hold for a change to one side at most. ${details.hint}`;
   if (bends) model.task.warn(warning(`${where} bends or jumps`, { code: "analysis/one-sided", hint }));
+}
+
+/** Tells when a transition is switched on or off by the least change, since a marking starts right at an arc's weight. */
+export function checkSwitches(model: PreparedModel, name: string): void {
+  const { arcs, transitions, placeFamilies } = model.task.net;
+  const hasTests = arcs.kind.some(
+    (kind) => kind === ArcCode.read || kind === ArcCode.inhibitor || kind === ArcCode.equal,
+  );
+  if (!hasTests || placeFamilies.some((family) => family.name === name && family.count > 1)) return;
+  const value = valueOf(model, name);
+  const ratesAt = (step: number): Float64Array => {
+    const rates = new Float64Array(transitions.count);
+    if (!moves(model, name, value + step) || model.task.net.transitions.count !== rates.length) return rates.fill(NaN);
+    const equations = model.equations();
+    equations.rates(0, equations.initialState(), rates);
+    return rates;
+  };
+  const here = ratesAt(0);
+  const switched = [-STEP, STEP].map((step) => {
+    const [far, near] = [1, 8].map((part) => ratesAt((step * (Math.abs(value) || 1)) / part));
+    return near.findIndex((rate, t) => (rate === 0) !== (here[t] === 0) && Math.abs(rate) >= 0.9 * Math.abs(far[t]));
+  });
+  model.setValues({});
+  if (Math.max(...switched) < 0) return;
+  const transition = transitionName(model.task.net, Math.max(...switched));
+  model.task.warn(
+    warning(
+      `there is no derivative by "${name}" at ${rounded(value)}, where the least change switches "${transition}"`,
+      {
+        code: "analysis/one-sided",
+        hint: "The figures hold for a change to one side at most. Try a value nearby.",
+      },
+    ),
+  );
 }

@@ -7,11 +7,11 @@ import {
   UsageError,
   warning,
 } from "@hypetri/core";
-import { rounded } from "@hypetri/kernel";
 import { columnNames, setsTokens, valueOf } from "../names.ts";
 import { complete } from "../work.ts";
-import { checkCorners } from "./corners.ts";
+import { checkCorners, checkSwitches } from "./corners.ts";
 import { type Asked, distributed, hasDerivative, modelFor, type Order, WORK } from "./orders.ts";
+import { rounded } from "../rounded.ts";
 
 /** Derivatives at one set of values. The arrays hold one row after the other; a steady state has one and no times. */
 export interface Derivatives {
@@ -147,6 +147,7 @@ export async function findDerivatives(
         "Make the place continuous, or scan it.",
       );
     checkCorners(model, name);
+    checkSwitches(model, name);
     await context.pause();
   }
   return { ...about, ...(await (steady ? atSteadyState : overTime)(model, names, context)) };

@@ -1,9 +1,9 @@
 import { type AnalysisResult, counted, UsageError } from "@hypetri/core";
-import { rounded } from "@hypetri/kernel";
 import type { MorrisSolution } from "../global/morris.ts";
 import type { SobolSolution } from "../global/sobol.ts";
 import { byName, cellOf, jsonOf } from "./cells.ts";
 import { drawRanking, findingsOf, ranked, type Ranking } from "./ranking.ts";
+import { rounded } from "../rounded.ts";
 
 interface About {
   readonly names: readonly string[];

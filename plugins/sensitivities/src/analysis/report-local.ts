@@ -1,8 +1,8 @@
 import { type AnalysisResult, type Figure, type Json, UsageError } from "@hypetri/core";
-import { rounded } from "@hypetri/kernel";
 import { byName, cellOf, jsonOf } from "./cells.ts";
 import type { Derivatives } from "./local.ts";
 import { type Canvas, drawRanking, findingsOf, type Ranking, shownColumns } from "./ranking.ts";
+import { rounded } from "../rounded.ts";
 
 const MOST_CURVES = 8;
 

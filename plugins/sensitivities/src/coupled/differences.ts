@@ -1,4 +1,4 @@
-import { errorWithCode, type PreparedModel, type Simulator, UsageError, type Valuation } from "@hypetri/core";
+import { type PreparedModel, type Simulator, UsageError, type Valuation } from "@hypetri/core";
 import { setsTokens, valueOf } from "../names.ts";
 import { unknownPart } from "../reach.ts";
 import { complete, doHere, type ManyRunsOptions, share, type Work } from "../work.ts";
@@ -85,8 +85,6 @@ class Differences implements Work<Block, CoupledSolution> {
           values[cell] += ((table[at] + table[at + columns]) / 2 - values[cell]) / count;
         }
       }
-    } catch (error) {
-      throw errorWithCode("run", error);
     } finally {
       this.model.setValues(this.options.values ?? {});
     }

@@ -2,20 +2,24 @@ import {
   ARC_KINDS,
   type FlatNet,
   type Formulas,
-  IntList,
   type Operator,
   PlaceFlag,
   type Term,
   TransitionCode,
 } from "@hypetri/core";
 import { arcTest } from "@hypetri/core/meaning";
-import { readsTime } from "@hypetri/kernel";
 
 /** The kernel forgives a ratio of 1e-12 in a weight. These conditions must never hold where its own do not. */
 const ROUNDING = 2e-12;
 
 const number = (value: number): Term => ({ op: "number", value });
 const of = (op: Operator, ...args: Term[]): Term => ({ op, args });
+
+function readsTime(term: Term): boolean {
+  const parts = new Set([term]);
+  for (const part of parts) for (const arg of "args" in part ? part.args : []) parts.add(arg);
+  return [...parts].some(({ op }) => op === "time");
+}
 
 /** Rebuilds a term, keeping what it shares. */
 function mapLeaves(term: Term, replace: (leaf: Term) => Term, known = new Map<Term, Term>()): Term {
@@ -44,9 +48,9 @@ export class PairFormulas {
   readsEmpty = false;
   private readonly net: FlatNet;
   private readonly templates: Term[] = [];
-  private readonly template = new IntList();
-  private readonly slotStart = new IntList();
-  private readonly slots = new IntList();
+  private readonly template: number[] = [];
+  private readonly slotStart: number[] = [];
+  private readonly slots: number[] = [];
   /** For each form of transition, the first of its three templates. */
   private readonly splits = new Map<string, number>();
 
@@ -122,7 +126,9 @@ export class PairFormulas {
 
   finish(): Formulas {
     this.slotStart.push(this.slots.length);
-    const [template, slotStart, slots] = [this.template, this.slotStart, this.slots].map((list) => list.toArray());
+    const [template, slotStart, slots] = [this.template, this.slotStart, this.slots].map((list) =>
+      Int32Array.from(list),
+    );
     return { templates: this.templates, template, slotStart, slots };
   }
 

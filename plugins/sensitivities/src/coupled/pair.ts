@@ -6,11 +6,9 @@ import {
   type Family,
   type FlatEvent,
   type FlatNet,
-  IntList,
   PlaceFlag,
   ProbeCode,
   type Probes,
-  RealList,
   TransitionCode,
   type Valuation,
 } from "@hypetri/core";
@@ -50,7 +48,7 @@ function eventInCopy(event: FlatEvent, places: number, formulas: number): FlatEv
 }
 
 function pairProbes(net: FlatNet, probes: Probes, formulas: number, sharedOf: (transition: number) => number): Probes {
-  const [first, count, members] = [new IntList(), new IntList(), new IntList()];
+  const [first, count, members] = [[], [], []] as number[][];
   for (const copy of COPIES) {
     probes.kind.forEach((kind, column) => {
       const [from, start] = [probes.first[column], members.length];
@@ -64,7 +62,7 @@ function pairProbes(net: FlatNet, probes: Probes, formulas: number, sharedOf: (t
     });
   }
   const kind = new Uint8Array([...probes.kind, ...probes.kind]);
-  return { kind, first: first.toArray(), count: count.toArray(), members: members.toArray() };
+  return { kind, first: Int32Array.from(first), count: Int32Array.from(count), members: Int32Array.from(members) };
 }
 
 /**
@@ -82,8 +80,8 @@ export function pairOf(net: FlatNet, probes: Probes): { net: FlatNet; probes: Pr
   const formulas = new PairFormulas(net, (first, count) => [shared[first], shared[first + count] - shared[first]]);
   const splits = transitions.timing.map((_, transition) => (isSplit(transition) ? formulas.split(transition) : -1));
 
-  const [kinds, timing, start, arcPlace, arcKind] = Array.from({ length: 5 }, () => new IntList());
-  const arcWeight = new RealList();
+  const [kinds, timing, start, arcPlace, arcKind] = Array.from({ length: 5 }, (): number[] => []);
+  const arcWeight: number[] = [];
   const add = (transition: number, formula: number, copies: readonly number[]): void => {
     kinds.push(transitions.kind[transition]);
     timing.push(formula);
@@ -128,10 +126,10 @@ export function pairOf(net: FlatNet, probes: Probes): { net: FlatNet; probes: Pr
   const pair: FlatNet = {
     ...net,
     places: { count: flags.length, flags },
-    transitions: { count: kinds.length, kind: Uint8Array.from(kinds.view()), timing: timing.toArray() },
+    transitions: { count: kinds.length, kind: Uint8Array.from(kinds), timing: Int32Array.from(timing) },
     arcs: {
-      ...{ start: start.toArray(), place: arcPlace.toArray() },
-      ...{ kind: Uint8Array.from(arcKind.view()), weight: arcWeight.toArray() },
+      ...{ start: Int32Array.from(start), place: Int32Array.from(arcPlace) },
+      ...{ kind: Uint8Array.from(arcKind), weight: Float64Array.from(arcWeight) },
     },
     formulas: formulas.finish(),
     valuation: pairValuation(net.valuation, net.valuation),

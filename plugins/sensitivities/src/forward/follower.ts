@@ -1,10 +1,11 @@
 import { fault, ModelError, placeName, type SimulationTask, warning } from "@hypetri/core";
 import type { ObservedRuns, RunObserver } from "@hypetri/hybrid-strategies/observed";
-import { type Program, rounded, Tangents } from "@hypetri/kernel";
+import { type Program, Tangents } from "@hypetri/kernel";
 import { type Direction, nameOf, scaleOf } from "./direction.ts";
 import { HeldLevels } from "./held-levels.ts";
 import { Jumps } from "./jumps.ts";
 import type { Carried, SensitivityStepper } from "./stepper.ts";
+import { rounded } from "../rounded.ts";
 
 /** One solve: what it is by, and where the columns' derivatives go. */
 interface Request {

@@ -2,7 +2,8 @@
 // condition is linear in the derivative of α.
 import { fault, ModelError } from "@hypetri/core";
 import type { ObservedRuns, RunObserver, SlidingLevel } from "@hypetri/hybrid-strategies/observed";
-import { type Program, rounded, Tangents } from "@hypetri/kernel";
+import { type Program, Tangents } from "@hypetri/kernel";
+import { rounded } from "../rounded.ts";
 
 /** Their system is dense, and solved for every slope. */
 const MOST_LEVELS = 400;

@@ -1,5 +1,4 @@
 import {
-  errorWithCode,
   fault,
   familyOf,
   ModelError,
@@ -10,9 +9,9 @@ import {
   UsageError,
   type ValueRange,
 } from "@hypetri/core";
-import { rounded } from "@hypetri/kernel";
 import { columnNames, valueOf } from "../names.ts";
 import { complete, type ManyRunsOptions } from "../work.ts";
+import { rounded } from "../rounded.ts";
 
 /** How a model is explored over ranges of its values. */
 export interface GlobalOptions extends ManyRunsOptions {
@@ -95,7 +94,7 @@ export class Response {
       const where = set.map(([name, value]) => `${name}=${rounded(value)}`).join(", ");
       const [first] = error.diagnostics;
       const hint = [first.hint, "Narrow the ranges to where the net runs."].filter(Boolean).join(" ");
-      throw errorWithCode("run", new ModelError({ ...first, message: `with ${where}: ${first.message}`, hint }));
+      throw new ModelError({ ...first, message: `with ${where}: ${first.message}`, hint });
     }
     return mean;
   }
