@@ -79,9 +79,11 @@ async function findFault(net: Net, testCase: Case, { runs, solver }: JudgeOption
   const simulate = (options: SimulateOptions): Promise<ResultTable> =>
     lastResult(workbench.simulate(net, { start, end, points, columns, solver, ...options }));
   if (!ranges) return wrongValue(await simulate({ method: "continuous", seed: 1, ...TOLERANCES }), settings, expected);
+  // A case without reactions is about the real numbers that it draws, which the stochastic method would round.
+  const method = net.transitions.some(({ alwaysContinuous }) => !alwaysContinuous) ? "stochastic" : "auto";
   let fault: string | undefined;
   for (const seed of SEEDS) {
-    fault = wrongMoments(await simulate({ method: "stochastic", runs, seed }), { ...settings, ranges }, expected);
+    fault = wrongMoments(await simulate({ method, runs, seed }), { ...settings, ranges }, expected);
     if (!fault) break;
   }
   return fault;
