@@ -163,7 +163,7 @@ export class TransitionReader {
     return mapExpression(law, (part) => {
       if (part.op !== "call" || this.formulas.isFunction(part.name)) return part;
       const pattern = this.patterns.get(part.name);
-      if (!pattern && isLaw(part.name)) return part;
+      if (!pattern && (isLaw(part.name) || part.name === "delay")) return part;
       if (pattern?.parameters.length === part.args.length) return pattern.expand(part.args, places, context);
       const subject = { id, field: "timing.0.value" };
       throw new ModelError(
