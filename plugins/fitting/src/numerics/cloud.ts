@@ -33,7 +33,7 @@ export function effectiveSize(weights: Vector): number {
   return 1 / dot(weights, weights);
 }
 
-export function runningSums(weights: ArrayLike<number>): Vector {
+function runningSums(weights: ArrayLike<number>): Vector {
   let sum = 0;
   return Float64Array.from(weights, (weight) => (sum += weight));
 }
