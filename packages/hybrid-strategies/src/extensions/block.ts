@@ -60,11 +60,11 @@ export class Block {
 
   /** Solves at an instant, from whatever the program holds. */
   settle(): Outcome {
-    const { pools } = this.parts;
     this.arrange();
     if (this.pivots === 0) return this.search();
     if (!this.relax()) return "diverged";
-    if (pools.length > 0) this.arrange();
+    // The markings have changed their order of size.
+    this.arrange();
     this.polish();
     return "solved";
   }
@@ -269,10 +269,10 @@ export class Block {
     this.remember();
     const first = this.vectors.at.slice();
     if (!this.moveBy(0)) return false;
-    let [pseudoStep, quickest] = [0, 0];
+    let pseudoStep = 0;
     for (let count = 0; count < MOST_PSEUDO_STEPS; count++) {
       this.differentiate();
-      quickest = 0;
+      let quickest = 0;
       for (let i = 0; i < pivots * unknowns.length; i++) quickest = Math.max(quickest, Math.abs(jacobian[i]));
       pseudoStep ||= 0.1 / quickest < Infinity ? 0.1 / quickest : 1;
       const [flow, floor, rests] = [residual.slice(0, pivots), this.lowest(), this.isRounding()];

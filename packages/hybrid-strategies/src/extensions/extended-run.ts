@@ -10,13 +10,12 @@ import { Partials } from "./partials.ts";
 import { forgetOldPast, PieceStepper, type SteppedRun } from "./piece-stepper.ts";
 import type { PlainNet } from "./plain-net.ts";
 import { ReducedSystem } from "./reduced-system.ts";
+import { DependentSlopes } from "./slopes.ts";
 
 /** A solution that differs from the last by this part is the same. */
 const SAME = 1e-12;
 /** Solutions and thresholds that go on changing each other for so many rounds will not agree. */
 const MOST_ROUNDS = 1000;
-/** The part of the time over which the slopes of dependent places are taken. */
-const NUDGE = 1e-8;
 
 /** Keeps the delayed places, the algebraic rules and the fast transitions of one trajectory. */
 export class ExtendedRun implements Companion, Jumps, SteppedRun {
@@ -30,6 +29,7 @@ export class ExtendedRun implements Companion, Jumps, SteppedRun {
   private readonly host: Trajectory;
   private readonly plain: PlainNet;
   private readonly partials: Partials;
+  private readonly slopes: DependentSlopes;
   private readonly dependents: Dependents;
   /** The places that the dependents write. */
   private readonly written: readonly number[];
@@ -63,7 +63,8 @@ export class ExtendedRun implements Companion, Jumps, SteppedRun {
     const dropped = [...plain.equations, ...this.lags].map(({ place }) => place);
     this.written = [...dropped, ...pools.flatMap(({ places }) => places)];
     this.system = new ReducedSystem(program, this.dependents, flow.integrator.places, dropped);
-    flow.latches.surfaces.dependentSlope = this.slopeOf;
+    this.slopes = new DependentSlopes(program, flow, this.system, this.end);
+    flow.latches.surfaces.dependentSlope = this.slopes.of;
     host.jumps = this;
   }
 
@@ -90,6 +91,7 @@ export class ExtendedRun implements Companion, Jumps, SteppedRun {
     const { program, plain, lags } = this;
     const { values } = program;
     this.kinks.start();
+    this.slopes.outdate();
     for (const lag of lags) lag.start(this.end);
     // A marking that is not what its formula gives has been set from outside.
     const isOwn = ({ place, transition }: PlainNet["starts"][number]): boolean => {
@@ -131,6 +133,7 @@ export class ExtendedRun implements Companion, Jumps, SteppedRun {
     const { time, values } = program;
     if (!this.isStale && jumped.size === 0 && time === this.settledAt) return false;
     this.settledAt = time;
+    this.slopes.outdate();
     this.warnOfAmbiguity();
     if (this.haltsAt <= time) [this.haltsAt, host.flow.interrupted, this.isStale] = [Infinity, true, true];
     for (const place of jumped) {
@@ -208,25 +211,4 @@ export class ExtendedRun implements Companion, Jumps, SteppedRun {
     const message = `no consistent marking is found for ${what} at time ${rounded(program.time)}`;
     return new ModelError(fault(message, { code: "run/algebraic-rule", hint }));
   }
-
-  /** A dependent place's slope at the program's values, as a difference along the flow of the others. */
-  private readonly slopeOf = (place: number): number | undefined => {
-    const { program, system, host } = this;
-    const component = system.componentOf[place];
-    if (!system.depends(component)) return undefined;
-    const { values, time } = program;
-    const { places } = host.flow.integrator;
-    const markings = Float64Array.from(places, (moving) => values[moving]);
-    const slopes = Float64Array.from(places, (moving) => host.flow.latches.surfaces.netFlowInto(moving));
-    const [carried, full] = [markings.slice(), markings.slice()];
-    system.reduceSlopes(slopes);
-    system.reduce(carried);
-    const isSolved = system.complete(time, carried, full);
-    const [first, nudge] = [full[component], NUDGE * Math.max(time, 1e-3 * this.end)];
-    const ahead = carried.map((value, i) => value + nudge * slopes[i]);
-    const slope = isSolved && system.complete(time + nudge, ahead, full) ? (full[component] - first) / nudge : 0;
-    places.forEach((moving, i) => (values[moving] = markings[i]));
-    program.time = time;
-    return slope;
-  };
 }

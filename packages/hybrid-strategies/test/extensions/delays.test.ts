@@ -89,6 +89,15 @@ describe("delay() in flows", () => {
     expect([last("twice"), last("wave")]).toEqual([expect.closeTo(1, 5), expect.closeTo(Math.sin(-0.5), 12)]);
   });
 
+  it("gives each colour its own lag, also on a sum that they share", async () => {
+    const text = `colhpn [cells] { colorsets: Cell = {1..40}; variables: Cell : c;
+      places: continuous: Cell P = 0\`all(); Cell Q = 0\`all();
+      transitions: continuous: grow : : [P + {c}] : 1; copy : : [Q + {c}] : delay(P[all], 1 + [c]/40); }`;
+    const { net } = await workbench.read("cells.candl", text);
+    const { last } = await run(net, { end: 3, points: 1, columns: ["Q_20", "Q_40"] });
+    expect([last("Q_20"), last("Q_40")]).toEqual([expect.closeTo(45, 4), expect.closeTo(20, 4)]);
+  });
+
   it("stops at a negative lag", async () => {
     await expect(run(decay("1 - time"), { end: 3 })).rejects.toThrow(/the lag of delay\(x\) is -/);
   });

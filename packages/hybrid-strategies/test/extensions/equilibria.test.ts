@@ -162,7 +162,7 @@ describe("fast transitions", () => {
 describe("a saved net", () => {
   const net = netOf({
     places: { A: 3, B: 0, y: { equation: "y^3 + y - delay(B, 0.5)" } },
-    transitions: { turn: ["A -> B", "2*A - B", fast], drain: ["B ->", "y*B"] },
+    transitions: { turn: ["A -> B", "2*A - B", fast], drain: ["B ->", "y*delay(B, 0.2)"] },
   });
 
   it.each(["native", "sbml", "pnml"])("runs the same from %s", async (format) => {
