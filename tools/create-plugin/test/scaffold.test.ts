@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { promisify } from "node:util";
 import { buildSync } from "esbuild";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
 
 const tool = join(import.meta.dirname, "..");
 const repository = join(tool, "../..");
@@ -41,23 +41,35 @@ beforeAll(() => {
 });
 afterAll(() => rmSync(home, { recursive: true }));
 
-test.each(["strategy", "format", "analysis", "rate-pattern"])(
-  "a new %s has sound types and passes its own test",
-  async (kind) => {
+const KINDS = ["strategy", "format", "analysis", "rate-pattern"];
+
+describe("a new plugin", () => {
+  beforeAll(async () => {
+    for (const kind of KINDS) {
+      expect(await create(kind, `fresh-${kind}`)).toMatchObject({ status: 0 });
+      install(`fresh-${kind}`);
+    }
+  });
+
+  // The linked packages need not be built: both tools take their sources.
+  test("has sound types", async () => {
+    // One program for all kinds, since most of the time goes into the packages that they share.
+    const include = KINDS.map((kind) => `../fresh-${kind}/src`);
+    write("fresh-strategy/all.json", JSON.stringify({ extends: "./tsconfig.json", include }));
+    const sources = ["--project", "all.json", "--noEmit", "--rootDir", "/", "--customConditions", "hypetri-source"];
+    const types = await node(join(home, "fresh-strategy"), "node_modules/typescript/bin/tsc", ...sources);
+    expect(types).toEqual({ status: 0, output: "" });
+  });
+
+  test.each(KINDS)("of the kind %s has its own name, and passes its own test", async (kind) => {
     const folder = `fresh-${kind}`;
-    expect(await create(kind, folder)).toMatchObject({ status: 0 });
     expect(read(`${folder}/.changeset/${folder}.md`)).toContain(`"hypetri-plugin-${folder}": minor`);
     expect(read(`${folder}/README.md`) + read(`${folder}/src/index.ts`)).not.toMatch(/my-?(plugin|package)/i);
-    install(folder);
-    // The linked packages need not be built: both tools take their sources.
-    const sources = ["--noEmit", "--rootDir", "/", "--customConditions", "hypetri-source"];
-    const types = await node(join(home, folder), "node_modules/typescript/bin/tsc", ...sources);
-    expect(types).toEqual({ status: 0, output: "" });
     write(`${folder}/vitest.config.js`, 'export default { ssr: { resolve: { conditions: ["hypetri-source"] } } };');
     const tests = await node(join(home, folder), "node_modules/vitest/vitest.mjs", "run", "--no-color");
     expect(tests).toEqual({ status: 0, output: expect.stringMatching(/Tests +\d+ passed/) });
-  },
-);
+  });
+});
 
 test("in Hypetri's plugins folder it makes a member of the workspace", async () => {
   write("checkout/packages/core/package.json", '{ "name": "@hypetri/core" }');
