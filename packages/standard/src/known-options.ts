@@ -3,7 +3,7 @@ import { EXPERIMENT_OPTIONS, tellProgrammer, unknownOptions } from "@hypetri/run
 /** What describes a run may be handed to every call that reads a net as a run would. */
 const KNOWN = {
   read: ["folder", "allowOutside", "maxBytes", "plugins"],
-  write: ["format", "fileName", "options", "limits", "plugins"],
+  write: ["format", "fileName", "options", "limits", "folder", "plugins"],
   net: [...EXPERIMENT_OPTIONS, "regime", "signal"],
 } as const;
 
