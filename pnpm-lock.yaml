@@ -346,6 +346,7 @@ importers:
       '@hypetri/views':
         specifier: workspace:^
         version: link:../views
+    devDependencies:
       rxjs:
         specifier: ^7.8.2
         version: 7.8.2

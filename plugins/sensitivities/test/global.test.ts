@@ -12,7 +12,8 @@ describe("the design", () => {
   it("puts one point into each stratum of every axis, and of the first plane", () => {
     const pointAt = sobolPoints(60, 7)(3);
     const points = Array.from({ length: 256 }, (_, index) => pointAt(index));
-    for (let axis = 0; axis < 60; axis++) expect(new Set(points.map((point) => Math.floor(256 * point[axis]))).size).toBe(256);
+    for (let axis = 0; axis < 60; axis++)
+      expect(new Set(points.map((point) => Math.floor(256 * point[axis]))).size).toBe(256);
     expect(new Set(points.map(([x, y]) => 16 * Math.floor(16 * x) + Math.floor(16 * y))).size).toBe(256);
   });
 });
@@ -20,8 +21,16 @@ describe("the design", () => {
 describe("Sobol indices", () => {
   it("are those of Ishigami's function, within their errors", async () => {
     const text = formula("sin(p) + 7*sin(q)^2 + 0.1*r^4*sin(p)");
-    const { data, warnings } = await analysed(text, { global: true, samples: 2048 }, { times: [1], ranges: over(-PI, PI, "p", "q", "r") });
-    for (const [name, first, total] of [["p", 0.3139, 0.5576], ["q", 0.4424, 0.4424], ["r", 0, 0.2437]]) {
+    const { data, warnings } = await analysed(
+      text,
+      { global: true, samples: 2048 },
+      { times: [1], ranges: over(-PI, PI, "p", "q", "r") },
+    );
+    for (const [name, first, total] of [
+      ["p", 0.3139, 0.5576],
+      ["q", 0.4424, 0.4424],
+      ["r", 0, 0.2437],
+    ]) {
       const own = data.Y[name];
       expect(Math.abs(own.first - first)).toBeLessThan(4 * own.firstError);
       expect(Math.abs(own.total - total)).toBeLessThan(4 * own.totalError);
@@ -32,7 +41,10 @@ describe("Sobol indices", () => {
   });
 
   it("take logarithmic ranges and whole numbers", async () => {
-    const model = await workbench.prepare(await netOf(formula("log(p) + n", "double p = 1; int n = 1;")), { times: [1], seed: 2 });
+    const model = await workbench.prepare(await netOf(formula("log(p) + n", "double p = 1; int n = 1;")), {
+      times: [1],
+      seed: 2,
+    });
     const ranges = [{ name: "p", from: 1, to: Math.exp(4), log: true }, ...over(1, 3, "n")];
     const [[p, n]] = (await sobolIndices(model, ranges, { whole: ["n"] })).indices;
     // The variances are 16/12 and 2/3.
@@ -58,7 +70,13 @@ describe("Morris screening", () => {
   it("tells a linear effect from none and from one that turns", async () => {
     const model = await workbench.prepare(await netOf(formula("-3*p + 4*abs(r - 1)")), { times: [1], seed: 1 });
     const [[p, q, r]] = (await morrisEffects(model, over(0, 2, "p", "q", "r"), { samples: 64 })).effects;
-    for (const [found, expected] of [[p.mu, -6], [p.muStar, 6], [p.sigma, 0], [q.muStar, 0]]) expect(found).toBeCloseTo(expected, 8);
+    for (const [found, expected] of [
+      [p.mu, -6],
+      [p.muStar, 6],
+      [p.sigma, 0],
+      [q.muStar, 0],
+    ])
+      expect(found).toBeCloseTo(expected, 8);
     expect(Math.abs(r.mu)).toBeLessThan(r.muStar / 3);
     expect(r.sigma).toBeGreaterThan(r.muStar);
   });

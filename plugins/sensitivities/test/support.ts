@@ -11,6 +11,11 @@ export async function netOf(text) {
 export async function analysed(text, options, experiment = {}) {
   const warnings = [];
   const onEvent = (event) => event.type === "warning" && warnings.push(event.diagnostic.message);
-  const result = await workbench.analyse("sensitivities", await netOf(text), { seed: 1, ...experiment, options, onEvent });
+  const result = await workbench.analyse("sensitivities", await netOf(text), {
+    seed: 1,
+    ...experiment,
+    options,
+    onEvent,
+  });
   return Object.assign(result, { warnings });
 }

@@ -2,7 +2,7 @@ import { ModelError, warning } from "../diagnostics/diagnostic.ts";
 import { didYouMean } from "../diagnostics/suggest.ts";
 import { BUILT_IN_FUNCTIONS } from "../expression/built-ins.ts";
 import { refuse } from "../validation/findings.ts";
-import { wrongArgumentCount } from "../validation/resolve.ts";
+import { wrongArgumentCount } from "../validation/argument-count.ts";
 import { checkNumericCall, isNumericFunction } from "./check-numeric-call.ts";
 import { checkTableCall } from "./check-table-call.ts";
 import { warnOfCut, warnOfPower, warnOfPredecessor } from "./pitfalls.ts";

@@ -4,7 +4,7 @@ import type { Expr } from "../expression/expr.ts";
 import { isLaw } from "../random/laws.ts";
 import type { Formula } from "../validation/checked-net.ts";
 import { refuse } from "../validation/findings.ts";
-import { wrongArgumentCount } from "../validation/resolve.ts";
+import { wrongArgumentCount } from "../validation/argument-count.ts";
 import type { Lookup } from "./scope.ts";
 import type { ColourExpr } from "./syntax.ts";
 import type { ColourType, TypedColour } from "./typed.ts";

@@ -1,5 +1,17 @@
 /** The laws that a formula can draw from: those of SBML's `distrib` package. */
-export type LawName = keyof typeof LAWS;
+export type LawName =
+  | "uniform"
+  | "normal"
+  | "lognormal"
+  | "exponential"
+  | "gamma"
+  | "chisquare"
+  | "laplace"
+  | "cauchy"
+  | "rayleigh"
+  | "poisson"
+  | "binomial"
+  | "bernoulli";
 
 /** @internal */
 export interface Law {
@@ -28,7 +40,7 @@ export const LAWS = {
   poisson: { ...real("mean"), whole: true },
   binomial: { ...real("n", "p"), whole: true },
   bernoulli: { parameters: ["p"], bounded: false, whole: true },
-} as const satisfies Record<string, Law>;
+} as const satisfies Record<LawName, Law>;
 
 /** The law that each code in `FlatDraws.law` stands for. */
 export const LAW_NAMES = /* @__PURE__ */ Object.keys(LAWS) as readonly LawName[];

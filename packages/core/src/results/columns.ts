@@ -1,7 +1,7 @@
 import { colourLabel, positionsOf } from "../flat/names.ts";
 import type { ColumnGroup } from "./result-data.ts";
 
-/** The group that holds the column with this index. @internal */
+/** The group that holds the column with this index. */
 export function groupOf(groups: readonly ColumnGroup[], column: number): ColumnGroup {
   let [low, high] = [0, groups.length - 1];
   while (low < high) {

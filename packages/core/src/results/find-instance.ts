@@ -27,10 +27,7 @@ function* readings(
   }
 }
 
-/**
- * The instance of a coloured node with this name, counted from the family's first, without naming all the others.
- * @internal
- */
+/** The instance of a coloured node with this name, counted from the family's first, without naming all the others. */
 export function findInstance({ name: prefix, axes, positions, count }: Family, name: string): number | undefined {
   if (count === 0 || !name.startsWith(prefix)) return undefined;
   for (const wanted of readings(axes, name.slice(prefix.length), [])) {

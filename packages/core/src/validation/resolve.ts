@@ -9,6 +9,7 @@ import { SNOOPY_NAME_HINTS } from "../meaning/pre-places.ts";
 import { isLaw, lawTakes, lawUsage } from "../random/laws.ts";
 import type { Definition, Formula } from "./checked-net.ts";
 import { FAULTY, type Names } from "./names.ts";
+import { wrongArgumentCount } from "./argument-count.ts";
 import { calledTable, withNumericKeys } from "./tables.ts";
 
 /** Looking for a similar name takes time in proportion to the net, so only the first unknown names get a hint. */
@@ -44,19 +45,6 @@ interface Attempt extends Context {
   readonly text: string;
   readonly uses: Map<Definition, Span | undefined>;
   readonly faults: Diagnostic[];
-}
-
-export function wrongArgumentCount(
-  name: string,
-  parameters: readonly string[],
-  given: number,
-  span?: Span,
-): Diagnostic {
-  return fault(`"${name}" takes ${counted(parameters.length, "argument")}, not ${given}`, {
-    code: "check/arguments",
-    span,
-    hint: `Write ${name}(${parameters.join(", ")}).`,
-  });
 }
 
 /** Looks up the names in numeric formulas. */

@@ -8,7 +8,7 @@ import { IndexedTable, isCurve } from "../tables/indexed-table.ts";
 import type { Formula } from "./checked-net.ts";
 import { abandon, refuse, type Findings } from "./findings.ts";
 import type { Names } from "./names.ts";
-import { wrongArgumentCount } from "./resolve.ts";
+import { wrongArgumentCount } from "./argument-count.ts";
 
 const NO_HEAD: Formula = { op: "number", value: 1 };
 

@@ -167,8 +167,11 @@ export const analyseInfer: Analyse = async (net, context) => {
           ],
     async draw(name, canvas) {
       const { drawPosterior } = await import("../plots/posterior.ts");
-      const predict = async () => (await import("./predictive.ts")).predict(net, problem, posterior, context);
-      return drawPosterior(name, canvas, { parameters: problem.parameters, posterior, predict });
+      return drawPosterior(name, canvas, {
+        parameters: problem.parameters,
+        posterior,
+        predict: async () => (await import("./predictive.ts")).predict(net, problem, posterior, context),
+      });
     },
   };
 };
