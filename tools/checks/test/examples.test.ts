@@ -53,7 +53,8 @@ test.for(pages.filter((page) => examplesOf(page).some(isRun)))(
   "the examples of %s run, and print what it says",
   async (page) => {
     const cwd = mkdtempSync(join(scratch, "page-"));
-    for (const path of projectFiles("examples", ":!examples/custom-front-end")) cpSync(join(root, path), join(cwd, path));
+    for (const path of projectFiles("examples", ":!examples/custom-front-end"))
+      cpSync(join(root, path), join(cwd, path));
     let output = "";
     for (const [index, example] of examplesOf(page).entries()) {
       if (example.isOutput) expect.soft(missingLine(example.text, output), output.slice(0, 2000)).toBeUndefined();
