@@ -23,6 +23,8 @@ import { type Sweep, Sweeps } from "./sweeps/sweeps.ts";
 const RTOLS = 100;
 /** Beyond this the error estimates themselves would be unreliable. */
 const LOOSEST = 0.01;
+/** Such a coloured place is copied by itself, so that the threads divide it as they divide its cells. */
+const LARGE_FAMILY = 10_000;
 
 /** The parts of the method, compiled for one net. */
 export class Machinery {
@@ -93,12 +95,20 @@ export class Machinery {
 
     const latches = values.subarray(layout.noise + 1);
     const changing = [latches, clocks.left, clocks.draws, ...(countsFirings ? [program.firings] : [])];
-    const pairs: [live: ArrayBufferView, copy: ArrayBufferView][] = [
-      ...changing.map((live): [ArrayBufferView, ArrayBufferView] => [live, memory.uint8(live.byteLength)]),
-      [values.subarray(0, layout.slopes), state.saved],
+    const pairs = changing.map((live) => [live, memory.uint8(live.byteLength)]);
+    const markings = values.subarray(0, layout.slopes);
+    const starts = [
+      0,
+      ...program.net.placeFamilies.flatMap(({ first, count }) => (count >= LARGE_FAMILY ? 8 * first : [])),
     ];
-    this.keep = sweeps.add(pairs.map(([live, copy]) => Sweeps.copying(copy, live)));
-    this.restore = sweeps.add(pairs.map(([live, copy]) => Sweeps.copying(live, copy)));
+    this.keep = sweeps.add([
+      ...pairs.map(([live, copy]) => Sweeps.copying(copy, live)),
+      Sweeps.copying(state.saved, markings, starts),
+    ]);
+    this.restore = sweeps.add([
+      ...pairs.map(([live, copy]) => Sweeps.copying(live, copy)),
+      Sweeps.copying(markings, state.saved, starts),
+    ]);
     this.restoreLatches = sweeps.add([Sweeps.copying(latches, pairs[0][1])]);
     const jumps = field.chunks.some(({ from, to }) => jumping.subarray(from, to).includes(Role.JUMPS));
     this.clear = sweeps.add([

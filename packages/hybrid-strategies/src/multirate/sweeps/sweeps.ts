@@ -7,6 +7,8 @@ import { emitCrew } from "./crew.ts";
 export interface Range {
   readonly from: number;
   readonly to: number;
+  /** Where it lies among the instances of its node, from 0 to 1. */
+  readonly share?: number;
 }
 
 /** Code that is run on each of some ranges. It is told which of them it has, too. */
@@ -28,7 +30,11 @@ const LEAST_SHARED = 8 * CHUNK;
 export function chunksOf(from: number, to: number, size = CHUNK): Range[] {
   const count = Math.ceil((to - from) / size);
   const boundOf = (chunk: number): number => from + Math.floor(((to - from) * chunk) / count);
-  return Array.from({ length: count }, (_, chunk) => ({ from: boundOf(chunk), to: boundOf(chunk + 1) }));
+  return Array.from({ length: count }, (_, chunk) => ({
+    from: boundOf(chunk),
+    to: boundOf(chunk + 1),
+    share: (chunk + 0.5) / count,
+  }));
 }
 
 type Run = (first: number, end: number) => void;
@@ -50,26 +56,27 @@ export class Sweeps {
   /** The sweep can be called once `compile` has been. A `serial` one keeps to one thread and to the jobs' order. */
   add(jobs: readonly Job[], serial = false): Sweep {
     const first = this.chunks.length / 4;
-    let items = 0;
-    for (const job of jobs) {
-      if (job.ranges.length === 0) continue;
-      const number = this.jobs.length;
-      this.jobs.push(this.module.procedure({ name: job.name, parameters: [I32, I32, I32] }, job.write));
-      job.ranges.forEach(({ from, to }, position) => {
-        for (const item of [number, from, to, position]) this.chunks.push(item);
-        items += to - from;
+    const chunks = jobs
+      .filter(({ ranges }) => ranges.length > 0)
+      .flatMap(({ name, ranges, write }) => {
+        const job = this.jobs.push(this.module.procedure({ name, parameters: [I32, I32, I32] }, write)) - 1;
+        return ranges.map((range, position) => ({ ...range, job, position }));
       });
-    }
+    // A thread then meets the same cells in every sweep, and finds them in its own cache.
+    if (!serial) chunks.sort((a, b) => (a.share ?? 0) - (b.share ?? 0));
+    for (const { job, from, to, position } of chunks)
+      for (const item of [job, from, to, position]) this.chunks.push(item);
+    const items = chunks.reduce((sum, { from, to }) => sum + to - from, 0);
     const end = this.chunks.length / 4;
     if (first === end) return () => undefined;
     return serial || items < LEAST_SHARED ? () => this.alone(first, end) : () => this.shared(first, end);
   }
 
-  /** A job that copies one array of the memory into another, or clears it. */
-  static copying(target: ArrayBufferView, source?: ArrayBufferView): Job {
+  /** A job that copies one array of the memory into another, or clears it. Its parts begin at the bytes in `starts`. */
+  static copying(target: ArrayBufferView, source?: ArrayBufferView, starts: readonly number[] = [0]): Job {
     return {
       name: source ? "copy" : "clear",
-      ranges: chunksOf(0, target.byteLength / 4, 4 * CHUNK),
+      ranges: starts.flatMap((start, i) => chunksOf(start / 4, (starts[i + 1] ?? target.byteLength) / 4, 2 * CHUNK)),
       write(body, from, to) {
         const [address, bytes] = [from.shl(2).add(target.byteOffset), to.sub(from).shl(2)];
         if (source) body.copy(address, from.shl(2).add(source.byteOffset), bytes);
