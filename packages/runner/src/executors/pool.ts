@@ -24,6 +24,19 @@ export interface WorkerListener {
   onDeath(reason: string): void;
 }
 
+/** Starts the threads that help within one run; see `SpareThreads`. */
+export interface Helpers {
+  /** How many threads can run at once. */
+  readonly cores: number;
+  /** Gives the function that ends the thread. */
+  start(work: {
+    module: WebAssembly.Module;
+    memory: WebAssembly.Memory;
+    entry: string;
+    thread: number;
+  }): () => Promise<unknown>;
+}
+
 export interface PoolSetup {
   readonly job: Job;
   readonly host: ExecutorHost;
@@ -31,8 +44,8 @@ export interface PoolSetup {
   readonly threads: number | undefined;
   /** Whether the calling thread is one of the workers, which saves starting one; or only when none will start. */
   readonly callerWorks: boolean | "as-last-resort";
-  /** How many threads can run at once on one memory; absent where they cannot share one. */
-  readonly cores?: number;
+  /** Absent where threads cannot share a memory. */
+  readonly helpers?: Helpers;
   /** The most workers that the machine has room for. */
   room(): number;
   spawn(listener: WorkerListener): WorkerHandle;
@@ -69,7 +82,7 @@ export class Pool implements Execution {
   readonly #setup: PoolSetup;
   readonly #lanes = new Set<Lane>();
   readonly #waiting: Assignment[] = [];
-  readonly #helpers: WorkerHandle[] = [];
+  readonly #helpers: (() => Promise<unknown>)[] = [];
   #size = 1;
   #failedStarts = 0;
 
@@ -128,25 +141,21 @@ export class Pool implements Execution {
 
   /** A job of one block has no work for other workers, but a method may have some within a run. */
   #spareThreads(): SpareThreads | undefined {
-    const { job, threads, cores, spawn } = this.#setup;
+    const { job, threads, helpers } = this.#setup;
     // Threads that wait for each other must not outnumber the cores.
-    const count = Math.min(threads ?? MOST_HELPERS + 1, cores ?? 1) - 1;
-    if (job.blocks > 1 || count < 1) return undefined;
+    const count = Math.min(threads ?? MOST_HELPERS + 1, helpers?.cores ?? 1) - 1;
+    if (!helpers || job.blocks > 1 || count < 1) return undefined;
     const start: SpareThreads["start"] = (module, memory, entry) => {
       void this.#dismissHelpers();
-      for (let thread = 1; thread <= count; thread++) {
-        // The run does not wait for a helper that fails to start.
-        const helper = spawn({ onMessage: () => undefined, onDeath: () => undefined });
-        helper.post({ type: "help", module, memory, entry, thread });
-        this.#helpers.push(helper);
-      }
+      for (let thread = 1; thread <= count; thread++)
+        this.#helpers.push(helpers.start({ module, memory, entry, thread }));
       this.workers = Math.max(this.workers, count + 1);
     };
     return { count, start };
   }
 
   #dismissHelpers(): Promise<unknown> {
-    return Promise.all(this.#helpers.splice(0).map((helper) => helper.release(false)));
+    return Promise.all(this.#helpers.splice(0).map((end) => end()));
   }
 
   #addCaller(): void {

@@ -4,15 +4,7 @@ import { openJob } from "../work/job-runner.ts";
 
 export type ToWorker =
   | { readonly type: "open"; readonly job: Job; readonly pluginUrls: readonly string[] }
-  | { readonly type: "task"; readonly task: Task }
-  /** See `SpareThreads`. The worker does nothing else from then on. */
-  | {
-      readonly type: "help";
-      readonly module: WebAssembly.Module;
-      readonly memory: WebAssembly.Memory;
-      readonly entry: string;
-      readonly thread: number;
-    };
+  | { readonly type: "task"; readonly task: Task };
 
 export type FromWorker =
   | { readonly type: "ready" }
@@ -30,11 +22,6 @@ export function answerTasks(
   async function answer(message: ToWorker): Promise<FromWorker> {
     if (message.type === "open") {
       runner = openJob(await registryWith(message.pluginUrls), message.job);
-      return { type: "ready" };
-    }
-    if (message.type === "help") {
-      const { exports } = new WebAssembly.Instance(message.module, { env: { memory: message.memory } });
-      (exports[message.entry] as (thread: number) => void)(message.thread);
       return { type: "ready" };
     }
     if (!runner) throw new Error("a task came before its job");

@@ -3,7 +3,7 @@ import { availableParallelism, freemem } from "node:os";
 import { parentPort, Worker } from "node:worker_threads";
 import { definePlugin, type Executor, type Plugin } from "@hypetri/core";
 import { Registry } from "@hypetri/registry";
-import { Pool, type WorkerHandle, type WorkerListener } from "../executors/pool.ts";
+import { type Helpers, Pool, type WorkerHandle, type WorkerListener } from "../executors/pool.ts";
 import { answerTasks } from "../executors/protocol.ts";
 import { importPlugin } from "./import-plugin.ts";
 
@@ -16,6 +16,17 @@ function spawnThread(entry: URL, { onMessage, onDeath }: WorkerListener): Worker
   worker.on("exit", (status) => onDeath(`it ended with status ${status}`));
   return { post: (message) => worker.postMessage(message), release: () => worker.terminate() };
 }
+
+/** All that a helper runs. Loading the packages would take it longer than many a run lasts. */
+const HELPER = `const { module, memory, entry, thread } = require("node:worker_threads").workerData;
+new WebAssembly.Instance(module, { env: { memory } }).exports[entry](thread);`;
+
+const startHelper: Helpers["start"] = (workerData) => {
+  const worker = new Worker(`{${HELPER}}`, { eval: true, execArgv: [], workerData });
+  // The run does not wait for a helper that fails to start.
+  worker.on("error", () => undefined);
+  return () => worker.terminate();
+};
 
 /** A thread needs about as much memory as the process did before it had any. */
 function roomForThreads(): () => number {
@@ -35,7 +46,7 @@ export function workerThreads(entry: URL): Plugin {
         host,
         threads,
         callerWorks: apart ? "as-last-resort" : true,
-        cores: availableParallelism(),
+        helpers: { cores: availableParallelism(), start: startHelper },
         room: roomForThreads(),
         spawn: (listener) => spawnThread(entry, listener),
       }),
