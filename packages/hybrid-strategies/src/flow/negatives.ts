@@ -1,7 +1,8 @@
-import { familyOf, placeName, type SimulationTask, warning } from "@hypetri/core";
-import { type Program, rounded, ValueFlag } from "@hypetri/kernel";
+import type { SimulationTask } from "@hypetri/core";
+import { type Program, ValueFlag } from "@hypetri/kernel";
 import type { Integrator } from "./integrator.ts";
 import { locate } from "./locate.ts";
+import { negativeMarking } from "./negative-marking.ts";
 
 /** In negligible sizes: how far below 0 a marking is still shown as 0, and from where on it needs attention. */
 const NOISE = 100;
@@ -164,18 +165,8 @@ export class Negatives {
   }
 
   private warnOf(place: number): void {
-    const { net, values, time } = this.program;
     if (!this.warns) return;
     this.warns = false;
-    this.task.warn(
-      warning(
-        `the marking of "${placeName(net, place)}" is negative (${rounded(values[place])}) at time ${rounded(time)}`,
-        {
-          code: "run/negative-marking",
-          subject: { id: familyOf(net.placeFamilies, place).id },
-          hint: "Under adaptive semantics an empty place passes on only what flows into it.",
-        },
-      ),
-    );
+    this.task.warn(negativeMarking(this.program, place));
   }
 }

@@ -1,5 +1,6 @@
-import { familyOf, placeName, type SimulationTask, TransitionCode, warning } from "@hypetri/core";
-import { type Program, rounded, type TransitionsByValue, ValueFlag, writersOf } from "@hypetri/kernel";
+import { type SimulationTask, TransitionCode } from "@hypetri/core";
+import { type Program, type TransitionsByValue, ValueFlag, writersOf } from "@hypetri/kernel";
+import { negativeMarking } from "../../flow/negative-marking.ts";
 import type { Field } from "./field.ts";
 import type { Gauge } from "./gauge.ts";
 
@@ -87,18 +88,8 @@ export class Negatives {
   };
 
   private readonly warn = (place: number): boolean => {
-    const { net, values, time } = this.program;
-    if (!this.warns) return true;
+    if (this.warns) this.task.warn(negativeMarking(this.program, place));
     this.warns = false;
-    this.task.warn(
-      warning(
-        `the marking of "${placeName(net, place)}" is negative (${rounded(values[place])}) at time ${rounded(time)}`,
-        {
-          subject: { id: familyOf(net.placeFamilies, place).id },
-          hint: "Under adaptive semantics an empty place passes on only what flows into it.",
-        },
-      ),
-    );
     return true;
   };
 }
