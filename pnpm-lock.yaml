@@ -97,9 +97,15 @@ importers:
       '@hypetri/registry':
         specifier: workspace:^
         version: link:../../packages/registry
+      '@hypetri/sedml':
+        specifier: workspace:^
+        version: link:../../plugins/sedml
       '@hypetri/sensitivities':
         specifier: workspace:^
         version: link:../../plugins/sensitivities
+      '@hypetri/spike':
+        specifier: workspace:^
+        version: link:../../plugins/spike
       '@hypetri/standard':
         specifier: workspace:^
         version: link:../../packages/standard
@@ -109,6 +115,12 @@ importers:
       '@hypetri/structural-analysis':
         specifier: workspace:^
         version: link:../../plugins/structural-analysis
+      '@hypetri/studies':
+        specifier: workspace:^
+        version: link:../../plugins/studies
+      '@hypetri/tau-leaping':
+        specifier: workspace:^
+        version: link:../../plugins/tau-leaping
       '@hypetri/views':
         specifier: workspace:^
         version: link:../../packages/views
@@ -185,12 +197,24 @@ importers:
       '@hypetri/runner':
         specifier: workspace:^
         version: link:../../packages/runner
+      '@hypetri/sedml':
+        specifier: workspace:^
+        version: link:../../plugins/sedml
+      '@hypetri/spike':
+        specifier: workspace:^
+        version: link:../../plugins/spike
       '@hypetri/steady-states':
         specifier: workspace:^
         version: link:../../plugins/steady-states
       '@hypetri/structural-analysis':
         specifier: workspace:^
         version: link:../../plugins/structural-analysis
+      '@hypetri/studies':
+        specifier: workspace:^
+        version: link:../../plugins/studies
+      '@hypetri/tau-leaping':
+        specifier: workspace:^
+        version: link:../../plugins/tau-leaping
       '@hypetri/views':
         specifier: workspace:^
         version: link:../../packages/views
@@ -587,6 +611,18 @@ importers:
         specifier: workspace:^
         version: link:../../packages/io-formats
 
+  plugins/sedml:
+    dependencies:
+      '@hypetri/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@hypetri/standard':
+        specifier: workspace:^
+        version: link:../../packages/standard
+      '@hypetri/views':
+        specifier: workspace:^
+        version: link:../../packages/views
+
   plugins/sensitivities:
     dependencies:
       '@hypetri/core':
@@ -608,6 +644,18 @@ importers:
       '@hypetri/standard':
         specifier: workspace:^
         version: link:../../packages/standard
+
+  plugins/spike:
+    dependencies:
+      '@hypetri/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@hypetri/standard':
+        specifier: workspace:^
+        version: link:../../packages/standard
+      '@hypetri/views':
+        specifier: workspace:^
+        version: link:../../packages/views
 
   plugins/steady-states:
     dependencies:
@@ -634,6 +682,18 @@ importers:
       '@hypetri/standard':
         specifier: workspace:^
         version: link:../../packages/standard
+
+  plugins/studies:
+    dependencies:
+      '@hypetri/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@hypetri/standard':
+        specifier: workspace:^
+        version: link:../../packages/standard
+      '@hypetri/views':
+        specifier: workspace:^
+        version: link:../../packages/views
 
   plugins/tau-leaping:
     dependencies:

@@ -7,6 +7,7 @@ import { addBindings, addCheck, addInfo } from "./commands/inspect.ts";
 import { addMerge } from "./commands/merge.ts";
 import { addOpen } from "./commands/open.ts";
 import { addPlugins } from "./commands/plugins.ts";
+import { addRun } from "./commands/run.ts";
 import { addScan, addSimulate } from "./commands/simulate.ts";
 import { addWorker } from "./commands/worker.ts";
 import { CONFIG_FILE } from "./config.ts";
@@ -36,6 +37,7 @@ export function createProgram(workbench: Workbench, session: Session): Command {
   for (const add of [addSimulate, addScan, addMerge, addCompare, addCheck, addInfo, addBindings, addConvert]) {
     add(program, workbench, session);
   }
+  addRun(program, workbench, session);
   addOpen(program, session);
   addWorker(program, workbench, session);
   addPlugins(program, workbench);

@@ -6,6 +6,7 @@ export type * from "./contracts/ode.ts";
 export * from "./contracts/plugin.ts";
 export type * from "./contracts/rate-pattern.ts";
 export * from "./contracts/strategy.ts";
+export type * from "./contracts/study.ts";
 export type * from "./contracts/viewer.ts";
 export * from "./diagnostics/codes.ts";
 export * from "./diagnostics/counted.ts";

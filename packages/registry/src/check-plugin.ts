@@ -11,9 +11,10 @@ const REQUIRED_FIELDS: Readonly<Record<ExtensionPoint, readonly string[]>> = {
   viewers: ["load", "shows"],
   executors: ["load"],
   analyses: ["load"],
+  studies: ["load", "extensions", "recognises"],
 };
 
-const OWN_FIELDS = ["name", "contractVersion", "url", "digest"];
+const OWN_FIELDS = ["name", "contractVersion", "url", "digest", "yields"];
 
 function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null;

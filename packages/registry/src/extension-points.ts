@@ -13,6 +13,7 @@ export const EXTENSION_POINTS: Readonly<Record<ExtensionPoint, { readonly one: s
   viewers: { one: "viewer", many: "viewers" },
   executors: { one: "executor", many: "executors" },
   analyses: { one: "analysis", many: "analyses" },
+  studies: { one: "kind of study", many: "kinds of studies" },
 };
 
 export const POINT_NAMES = Object.keys(EXTENSION_POINTS) as readonly ExtensionPoint[];

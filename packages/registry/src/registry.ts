@@ -29,10 +29,11 @@ export class Registry {
 
   /** Throws a UsageError that names the plugin when one is malformed, incompatible, or takes a name in use. */
   constructor(plugins: readonly Plugin[]) {
-    this.plugins = [...new Set(plugins)];
+    const given = [...new Set(plugins)];
+    for (const plugin of given) checkPlugin(plugin);
+    this.plugins = given.filter((one, i) => !one.yields || given.findLastIndex(({ name }) => name === one.name) === i);
     const names = new Set<string>();
     for (const plugin of this.plugins) {
-      checkPlugin(plugin);
       if (names.has(plugin.name)) {
         throw new UsageError(`there are two plugins named "${plugin.name}"`, "Load only one of them.");
       }
@@ -105,7 +106,7 @@ export class Registry {
     for (const plugin of this.plugins) {
       for (const entry of plugin[point] ?? []) {
         const earlier = byName.get(entry.name);
-        if (earlier && !entry.replaces) {
+        if (earlier && !entry.replaces && !this.pluginOf(earlier)?.yields) {
           throw new UsageError(
             `plugin "${plugin.name}" adds the ${EXTENSION_POINTS[point].one} "${entry.name}", ` +
               `which plugin "${this.pluginOf(earlier)?.name}" has already`,

@@ -15,6 +15,7 @@ export { inlineExecutor } from "./executors/inline.ts";
 export { serveWebWorker, webWorkers, type WorkerLink } from "./executors/web-workers.ts";
 export { axisOver, conditionAxes } from "./experiment/axes.ts";
 export * from "./experiment/options.ts";
+export { checkValues, randomSeed } from "./experiment/settings.ts";
 export { EXPERIMENT_OPTIONS, tellProgrammer, unknownOptions } from "./experiment/unknown-options.ts";
 export { type ErrorData, errorOf, failureOf } from "./failure.ts";
 export type { LogEntries, Phase } from "./ledger/outcome.ts";

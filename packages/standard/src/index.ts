@@ -45,4 +45,5 @@ export type {
 export type { Model, ReadOptions } from "./model.ts";
 export type { FolderOptions } from "./neighbours.ts";
 export { standardPlugins } from "./plugins.ts";
+export type * from "./study/contract.ts";
 export { type Counts, Workbench, type WriteOptions } from "./workbench.ts";

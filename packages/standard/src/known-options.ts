@@ -1,9 +1,12 @@
 import { EXPERIMENT_OPTIONS, tellProgrammer, unknownOptions } from "@hypetri/runner";
 
+const OVERRIDES = ["seed", "rtol", "atol", "threads", "limits"] as const;
+
 /** What describes a run may be handed to every call that reads a net as a run would. */
 const KNOWN = {
   read: ["folder", "allowOutside", "maxBytes", "plugins"],
   write: ["format", "fileName", "options", "limits", "folder", "plugins"],
+  study: [...OVERRIDES, "folder", "options", "maxBytes", "canvas", "signal", "write", "onEvent"],
   net: [...EXPERIMENT_OPTIONS, "regime", "signal"],
 } as const;
 

@@ -48,6 +48,11 @@ function resolve(base: string, written: string): string {
   return root + parts.join("/");
 }
 
+/** The plain path from a file's folder to what it calls `written`. */
+export function pathBeside(written: string): string {
+  return resolve("", written);
+}
+
 /** The neighbours of the model of this name. `base` leads from its folder to that of the file which is asking. */
 export function neighboursOf(modelName: string, options: Options, base = ""): Neighbours {
   const { folder, allowOutside = false, maxBytes = MAX_FILE_BYTES } = options;

@@ -4,11 +4,13 @@ import type {
   Diagnostic,
   FlatNet,
   FormatContribution,
+  InputFile,
   Net,
   Options,
   Plugin,
   PreparedModel,
   ScanAxis,
+  StudyContribution,
   WriteResult,
 } from "@hypetri/core";
 import { MAX_FILE_BYTES, warning } from "@hypetri/core";
@@ -21,6 +23,8 @@ import { warnOfUnknown } from "./known-options.ts";
 import { type FolderOptions, neighboursOf } from "./neighbours.ts";
 import { formatToWrite, lostOrigins, type Model, readModel, type ReadOptions } from "./model.ts";
 import { standardPlugins } from "./plugins.ts";
+import type { StudyOptions } from "./study/contract.ts";
+import { studyKindOf } from "./study/kind.ts";
 
 /** How many of each part a net has. */
 export interface Counts {
@@ -197,6 +201,17 @@ export class Workbench {
   /** Joins all shards of an analysis, so that it can be finished. */
   mergeAnalysis(files: Iterable<runner.ShardFile>): runner.MergedAnalysis {
     return runner.mergeAnalysis(this.registry, files);
+  }
+
+  /** The kind of study that a file is, if any: by its content, or else by its name. */
+  studyKindOf(file: InputFile): StudyContribution | undefined {
+    return studyKindOf(this.registry, file);
+  }
+
+  /** Runs a file that says what to compute and to write. It reads only through `folder`, and writes through `write`. */
+  async runStudy(file: InputFile, options: StudyOptions): Promise<void> {
+    warnOfUnknown("study", options);
+    return (await import("./study/run.ts")).runStudy(this, this.studyKindOf(file), file, options);
   }
 
   /** Works for the clients of an executor that has workers in other processes. */

@@ -35,6 +35,16 @@ function oneOf(choices: readonly string[], name: string): void {
   if (!choices.includes(name)) throw new InvalidArgumentError(`"${name}" is none of ${choices.join(", ")}.`);
 }
 
+const LIMIT_FLAG: Parameters<typeof group>[1][number] = [
+  "--limit <name=n>",
+  `raise or lower a limit: ${LIMITS.join(", ")}; repeatable`,
+  checkedPairs(([name, value]) => [oneOf(LIMITS, name), positive(value)]),
+];
+
+export function limitOption(): Option {
+  return group("Options", [LIMIT_FLAG])[0];
+}
+
 export function modelOptions(): Option[] {
   return group("Model", [
     [
@@ -53,11 +63,7 @@ export function modelOptions(): Option[] {
       "change the kind of nodes, by names or /regex/, as in continuous=R5,R6,struct; repeatable",
       checkedPairs(([kind]) => oneOf(KINDS, kind)),
     ],
-    [
-      "--limit <name=n>",
-      `raise or lower a limit: ${LIMITS.join(", ")}; repeatable`,
-      checkedPairs(([name, value]) => [oneOf(LIMITS, name), positive(value)]),
-    ],
+    LIMIT_FLAG,
     ["--allow-outside", "let the model name files outside its folder"],
   ]);
 }
@@ -66,9 +72,14 @@ function numbersOf(given: readonly Pair[] = []): Record<string, number> {
   return Object.fromEntries(given.map(([name, value]) => [name, numberOrTruth(value)]));
 }
 
-export function overridesOf({ set, valueSet = [], limit }: ModelFlags): Overrides {
-  const { fileBytes, ...limits } = numbersOf(limit);
-  return { set: numbersOf(set), valueSets: Object.fromEntries(valueSet), limits };
+export function limitsOf({ limit }: ModelFlags): { maxBytes: number; limits: Overrides["limits"] } {
+  const { fileBytes: maxBytes = MAX_FILE_BYTES, ...limits } = numbersOf(limit);
+  return { maxBytes, limits };
+}
+
+export function overridesOf(flags: ModelFlags): Overrides {
+  const { set, valueSet = [] } = flags;
+  return { set: numbersOf(set), valueSets: Object.fromEntries(valueSet), limits: limitsOf(flags).limits };
 }
 
 function nodesOf(text: string): RegExp | string[] {
@@ -89,7 +100,7 @@ export async function openModel(
   lenient = false,
 ): Promise<Net> {
   session.fileName = file;
-  const { fileBytes: maxBytes = MAX_FILE_BYTES } = numbersOf(flags.limit);
+  const { maxBytes } = limitsOf(flags);
   const options = { maxBytes, folder: folderOf(file), allowOutside: flags.allowOutside };
   const model = (session.model = await workbench.read(file, readBytes(file, maxBytes), options));
   const { net: read, diagnostics } = await withOtherFiles(workbench, model, flags, maxBytes);

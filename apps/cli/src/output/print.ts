@@ -3,7 +3,7 @@ import { resolve } from "node:path";
 import { fault, ModelError, UsageError } from "@hypetri/core";
 import { checkWritable, writeAtomically } from "@hypetri/standard/node";
 
-export type Content = string | Uint8Array | Iterable<string>;
+export type Content = string | Uint8Array | Iterable<string | Uint8Array>;
 
 const ignore = (): void => undefined;
 

@@ -4,6 +4,7 @@ import type { FormatContribution } from "./format.ts";
 import type { LinearSolverContribution, OdeSolverContribution } from "./ode.ts";
 import type { RatePattern } from "./rate-pattern.ts";
 import type { StrategyContribution } from "./strategy.ts";
+import type { StudyContribution } from "./study.ts";
 import type { ViewerContribution } from "./viewer.ts";
 
 /** The version of the contracts. A registry refuses a plugin that was built for a newer one. */
@@ -19,6 +20,7 @@ export interface ExtensionPoints {
   viewers: ViewerContribution;
   executors: ExecutorContribution;
   analyses: AnalysisContribution;
+  studies: StudyContribution;
 }
 
 /** What a plugin adds, as a list for each extension point. */
@@ -32,6 +34,8 @@ export interface Plugin extends Contributions {
   readonly url?: string;
   /** Of its code, when it was loaded at run time. A worker whose copy has another digest takes no part in a job. */
   readonly digest?: string;
+  /** Set on one that an app brings along: a later plugin or entry of the same name takes its place without an error. */
+  readonly yields?: boolean;
 }
 
 /** Types a plugin and stamps it with the version of the contracts that it was built for. */

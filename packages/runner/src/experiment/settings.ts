@@ -34,6 +34,7 @@ export const CHOICES = SETTINGS.flatMap(([name, { chooses }]) =>
   chooses ? [[name as "method" | "solver" | "linearSolver", chooses] as const] : [],
 );
 
+/** Throws a UsageError for a value that no experiment takes. @internal */
 export function checkValues(options: SimulateOptions): void {
   numbersOf(options.set);
   checkExperiment(options);
@@ -68,6 +69,7 @@ async function blamingNet<Result>(isStored: boolean, check: () => Result | Promi
   }
 }
 
+/** A seed for a call that gives none. */
 export function randomSeed(): number {
   return Math.floor(Math.random() * 2 ** 32);
 }

@@ -38,7 +38,7 @@ function reasonOf(verb: "read" | "write", error: unknown): string {
   return code === "ENOENT" ? missing : (REASONS[code] ?? message);
 }
 
-function fileError(verb: "read" | "write", path: string, error: unknown): Error {
+export function fileError(verb: "read" | "write", path: string, error: unknown): Error {
   const text = `cannot ${verb} "${path}": ${reasonOf(verb, error)}`;
   const isOfDisk = ["ENOSPC", "EDQUOT", "EIO"].includes((error as NodeJS.ErrnoException).code ?? "");
   return isOfDisk ? new ModelError(fault(text, { code: `${verb}/disk` })) : new UsageError(text);
