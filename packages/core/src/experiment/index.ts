@@ -3,3 +3,4 @@ export * from "../results/find-instance.ts";
 export * from "./check.ts";
 export type * from "./experiment.ts";
 export * from "./schema.ts";
+export type * from "./step.ts";
