@@ -616,12 +616,24 @@ importers:
       '@hypetri/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@hypetri/io-formats':
+        specifier: workspace:^
+        version: link:../../packages/io-formats
+      '@hypetri/ssa':
+        specifier: workspace:^
+        version: link:../../packages/ssa
       '@hypetri/standard':
         specifier: workspace:^
         version: link:../../packages/standard
+      '@hypetri/steady-states':
+        specifier: workspace:^
+        version: link:../steady-states
       '@hypetri/views':
         specifier: workspace:^
         version: link:../../packages/views
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
 
   plugins/sensitivities:
     dependencies:

@@ -1,3 +1,4 @@
+export { readMathml } from "./read/mathml.ts";
 export { readSbml } from "./read/read.ts";
 export { writeSbml } from "./save/save.ts";
 export { type SbmlSymbol, sbmlSymbols } from "./read/symbols.ts";

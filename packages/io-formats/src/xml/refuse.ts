@@ -6,6 +6,7 @@ export function refuse(message: string, hint: string | undefined, element: XmlEl
   throw new ModelError(fault(message, { hint, span: element.tag }));
 }
 
+/** Without blanks around it. Refuses an element that lacks it. */
 export function requiredAttribute(element: XmlElement, name: string): string {
   return (
     element.attribute(name)?.trim() ||

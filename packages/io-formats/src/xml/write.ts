@@ -65,6 +65,7 @@ function collect(content: XmlContent, parts: Part[]): Part[] {
   return parts;
 }
 
+/** An element, for `writeXml`. */
 export function xml(name: string, attributes: XmlAttributes = {}, ...content: readonly XmlContent[]): XmlNode {
   return { name, attributes, content: collect(content, []) };
 }

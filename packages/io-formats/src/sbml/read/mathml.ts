@@ -30,6 +30,17 @@ const MOST_COPIES = 256;
 
 type Piece = readonly [value: Expr, condition: Expr];
 
+interface Reading {
+  /** How often the part at hand will be written out. */
+  readonly copies: number;
+  /** Whether a `<csymbol>` may name a function that SBML lacks. */
+  readonly foreign?: boolean;
+}
+
+function repeated(reading: Reading, times: number): Reading {
+  return times === 1 ? reading : { ...reading, copies: reading.copies * times };
+}
+
 export function numberInMath(cn: XmlElement): number {
   const separator = cn.child("sep");
   if (Number(cn.attribute("base") ?? 10) !== 10) refuse("a number is not in base 10", "Write it in base 10.", cn);
@@ -52,9 +63,9 @@ function symbolIn(csymbol: XmlElement): string {
   return /[^/]*$/.exec(csymbol.attribute("definitionURL")?.trim().slice(-80) ?? "")?.[0] ?? "";
 }
 
-function onlyChild(parent: XmlElement, copies: number): Expr {
+function onlyChild(parent: XmlElement, reading: Reading): Expr {
   if (parent.children.length !== 1) refuse(`<${parent.name}> must hold exactly one formula`, undefined, parent);
-  return read(parent.children[0], copies);
+  return read(parent.children[0], reading);
 }
 
 function firstThatHolds(pieces: readonly Piece[], otherwise: Expr): Expr {
@@ -70,32 +81,32 @@ function firstThatHolds(pieces: readonly Piece[], otherwise: Expr): Expr {
   };
 }
 
-function readPiecewise(piecewise: XmlElement, copies: number): Expr {
+function readPiecewise(piecewise: XmlElement, reading: Reading): Expr {
   const repeats = 1 + Math.max(0, Math.log2(piecewise.children.length / MOST_PIECES_IN_A_ROW));
   const pieces: Piece[] = [];
   let otherwise = numberOf(NaN);
   for (const part of piecewise.children) {
-    if (part.name === "otherwise") otherwise = onlyChild(part, copies);
+    if (part.name === "otherwise") otherwise = onlyChild(part, reading);
     else if (part.name === "piece" && part.children.length === 2) {
-      pieces.push([read(part.children[0], copies), read(part.children[1], copies * repeats)]);
+      pieces.push([read(part.children[0], reading), read(part.children[1], repeated(reading, repeats))]);
     } else refuse("this is no piece of a <piecewise>", "Write <piece> with a value and then a condition.", part);
   }
   return firstThatHolds(pieces, otherwise);
 }
 
-function readApply(apply: XmlElement, copies: number): Expr {
+function readApply(apply: XmlElement, reading: Reading): Expr {
   const [head, ...rest] = apply.children;
   if (!head) refuse("<apply> is empty", "Give it an operator and its operands.", apply);
   // Not MathML, but older tools wrote it.
-  if ((head.name === "piecewise" || head.name === "apply") && rest.length === 0) return read(head, copies);
-  const draw = head.name === "csymbol" && readDraw(head, () => rest.map((arg) => read(arg, copies)));
+  if ((head.name === "piecewise" || head.name === "apply") && rest.length === 0) return read(head, reading);
+  const draw = head.name === "csymbol" && readDraw(head, () => rest.map((arg) => read(arg, reading)));
   if (draw) return draw;
   if (head.name === "ci" || head.name === "csymbol") {
     const name = head.name === "ci" ? head.text.trim() : `#${symbolIn(head)}`;
-    if (head.name === "csymbol" && name !== RATE_OF && name !== DELAY) {
+    if (head.name === "csymbol" && name !== RATE_OF && name !== DELAY && !reading.foreign) {
       refuse(`the function "${name.slice(1)}" is not part of core SBML`, "Write it out as a formula.", head);
     }
-    return { op: "call", name, args: rest.map((arg) => read(arg, copies)), span: head };
+    return { op: "call", name, args: rest.map((arg) => read(arg, reading)), span: head };
   }
   const operator =
     MATH_OPERATORS.get(head.name) ??
@@ -107,13 +118,13 @@ function readApply(apply: XmlElement, copies: number): Expr {
   }
   const repeats = operator.chains && operands.length > 2 ? 2 : 1;
   return operator.build(
-    operands.map((operand) => read(operand, copies * repeats)),
-    qualifier && onlyChild(qualifier, copies),
+    operands.map((operand) => read(operand, repeated(reading, repeats))),
+    qualifier && onlyChild(qualifier, reading),
   );
 }
 
-function read(element: XmlElement, copies: number): Expr {
-  if (copies > MOST_COPIES)
+function read(element: XmlElement, reading: Reading): Expr {
+  if (reading.copies > MOST_COPIES)
     refuse("chained comparisons are nested too deeply", "Compare two values at a time.", element);
   switch (element.name) {
     case "ci":
@@ -121,11 +132,11 @@ function read(element: XmlElement, copies: number): Expr {
     case "cn":
       return numberOf(numberInMath(element));
     case "apply":
-      return readApply(element, copies);
+      return readApply(element, reading);
     case "piecewise":
-      return readPiecewise(element, copies);
+      return readPiecewise(element, reading);
     case "semantics":
-      return read(element.children[0] ?? refuse("<semantics> is empty", undefined, element), copies);
+      return read(element.children[0] ?? refuse("<semantics> is empty", undefined, element), reading);
     case "csymbol": {
       const symbol = symbolIn(element);
       if (symbol === "time") return { op: "name", name: TIME, span: element };
@@ -141,7 +152,15 @@ function read(element: XmlElement, copies: number): Expr {
 
 /** The formula in a `<math>`, over the model's ids. Names and calls have their place in the file as their span. */
 export function readMath(math: XmlElement): Expr {
-  return onlyChild(math, 1);
+  return onlyChild(math, { copies: 1 });
+}
+
+/**
+ * The formula in a `<math>` of SBML's subset of MathML, in another kind of file. A `<csymbol>` becomes a name or a call
+ * of `#` and the last part of its URL. Throws a ModelError with a span for anything else.
+ */
+export function readMathml(math: XmlElement): Expr {
+  return onlyChild(math, { copies: 1, foreign: true });
 }
 
 /** The `<lambda>` in a function definition's `<math>`. */
@@ -153,5 +172,5 @@ export function readLambda(math: XmlElement): { parameters: string[]; body: Expr
   const parameters = lambda
     .childrenNamed("bvar")
     .map((bvar) => bvar.child("ci")?.text.trim() || refuse("<bvar> has no name", "Put a <ci> in it.", bvar));
-  return { parameters, body: read(bodies[0], 1) };
+  return { parameters, body: read(bodies[0], { copies: 1 }) };
 }
