@@ -1,7 +1,7 @@
 import type { Net } from "@hypetri/core";
 import { lastResult, type SimulateOptions, type Workbench } from "@hypetri/standard";
 import { type Conclusion, Experiments, type ExperimentNews, type Request } from "./conduct/experiments.ts";
-import { type ResultMethods, Results } from "./results/results.ts";
+import { methodsOf, type ResultMethods, Results } from "./results/results.ts";
 
 /** Conducts experiments and keeps their result, which a front end only ever asks about. All of it can cross to a worker. */
 export type LabService = ResultMethods & {
@@ -29,14 +29,6 @@ export function createLabService(workbench: Workbench, tell: (news: ExperimentNe
       const briefly = { start: 0, end: 1e-12, points: 1, runs: 1, columns: [name] };
       return (await lastResult(workbench.simulate(net, { ...options, ...briefly }))).data.mean[0];
     },
-    draw: (showing, how) => results.draw(showing, how),
-    drawForExport: (showing, how) => results.drawForExport(showing, how),
-    readout: (x, y) => results.readout(x, y),
-    cells: (rows, columns) => results.cells(rows, columns),
-    curves: (view, filter) => results.curves(view, filter),
-    columnNames: (most) => results.columnNames(most),
-    csv: (view, options) => results.csv(view, options),
-    figureCsv: (showing, how) => results.figureCsv(showing, how),
-    markingsAt: (row) => results.markingsAt(row),
+    ...methodsOf(results),
   };
 }

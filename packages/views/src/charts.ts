@@ -1,12 +1,12 @@
 // Figures of an analysis's own numbers, in the look of the viewers.
-import type { Figure, ViewerInput } from "@hypetri/core";
+import type { Figure, FigureCanvas } from "@hypetri/core";
 import type { Chart, Plane } from "./plot/chart.ts";
 import { Extent } from "./plot/extent.ts";
 import { composeFigure } from "./plot/figure.ts";
 import { legendEntry, type Line, lineChart } from "./plot/line-chart.ts";
 import { type Content, element } from "./svg/markup.ts";
 import { text, textWidth } from "./svg/text.ts";
-import { type Theme, THEMES } from "./svg/theme.ts";
+import { isHexColour, type Theme, THEMES } from "./svg/theme.ts";
 import { type OptionsOf, schemaOf } from "./viewers/options.ts";
 
 /** A line through points, broken where one is NaN. */
@@ -22,6 +22,12 @@ export interface PanelCurve {
   readonly width?: number;
   /** Shaded spreads around it. */
   readonly bands?: readonly { readonly lower: Float64Array; readonly upper: Float64Array }[];
+  /** As `#rrggbb`, in place of its turn's. */
+  readonly colour?: string;
+  /** Symbols at its points, in place of a line. */
+  readonly points?: boolean;
+  /** How far each point's error bar reaches to either side. */
+  readonly errors?: ArrayLike<number>;
 }
 
 /** A dot, perhaps with a few words beside it. */
@@ -43,6 +49,9 @@ export interface Panel {
   readonly yName?: string;
   readonly logX?: boolean;
   readonly logY?: boolean;
+  /** Where an axis starts or ends, in place of where its values do. */
+  readonly xRange?: { readonly min?: number; readonly max?: number };
+  readonly yRange?: { readonly min?: number; readonly max?: number };
   /** Names in place of the y axis, from the top down. A y of 0 is then the middle of the first, 1 of the next. */
   readonly rows?: readonly string[];
   readonly curves?: readonly PanelCurve[];
@@ -63,11 +72,12 @@ const LABEL_SIZE = 11;
 const RADIUS = 4;
 
 function linesOf({ curves = [], rows }: Panel, { palette, muted }: Theme): Line[] {
-  return curves.map(({ name = "", xs, ys, style = "solid", turn, width = 1.75, bands }) => ({
-    ...{ name, style, width, bands, turn: turn ?? 0 },
+  return curves.map(({ name = "", xs, ys, style = "solid", turn, width = 1.75, bands, colour, points, errors }) => ({
+    ...{ name, style, width, bands, points, turn: turn ?? 0 },
+    errors: errors && Float64Array.from(errors),
     xs: Float64Array.from(xs),
     ys: Float64Array.from(ys, (y) => (rows ? rows.length - 0.5 - y : y)),
-    colour: turn === undefined ? muted : palette[turn % palette.length],
+    colour: isHexColour(colour) ? colour : turn === undefined ? muted : palette[turn % palette.length],
   }));
 }
 
@@ -99,29 +109,39 @@ function chartOf(panel: Panel, options: OptionsOf<"xy">, theme: Theme): Chart {
       .add(low)
       .add(high)
       .addAll(marks.map((mark) => mark[axis]));
-    return { ...chart[axis], low: extent.low, high: extent.high };
+    const { min, max } = panel[`${axis}Range`] ?? {};
+    const exact = chart[axis].exact || min !== undefined || max !== undefined;
+    const from = min !== undefined && !(log && min <= 0) ? min : extent.low;
+    return { ...chart[axis], low: from, high: max ?? extent.high, exact };
   });
   return {
     ...chart,
     x,
-    y: rows ? { low: 0, high: rows.length, exact: true, nameOf: (cell) => rows[rows.length - 1 - cell] } : y,
+    y: rows
+      ? {
+          low: 0,
+          high: rows.length,
+          exact: true,
+          nameOf: (cell) => rows[rows.length - 1 - cell],
+          label: options.yLabel || undefined,
+        }
+      : y,
     draw: (plane) => [chart.draw(plane), marks.map((mark) => drawMark(mark, plane, theme))],
   };
 }
 
-/** Draws panels of curves and marks side by side, under a title and with one legend. */
-export function drawPanels(
-  canvas: Pick<ViewerInput, "width" | "height" | "theme">,
-  { title = "", caption = [], panels, across }: PanelFigure,
-): Figure {
+/** Draws panels of curves and marks side by side, under a title and with one legend. The canvas's `layout` has the last word. */
+export function drawPanels(canvas: FigureCanvas, { title = "", caption = [], panels, across }: PanelFigure): Figure {
+  const { layout = {} } = canvas;
+  const { width = canvas.width, height = canvas.height, xLabel = "", yLabel = "" } = layout;
   const theme = THEMES[canvas.theme];
   const defaults = Object.entries(schemaOf("xy").properties).map(([name, option]) => [name, option.default]);
-  const options = Object.fromEntries(defaults) as OptionsOf<"xy">;
+  const options = { ...(Object.fromEntries(defaults) as OptionsOf<"xy">), xLabel, yLabel };
   const named = new Map(panels.flatMap((panel) => linesOf(panel, theme)).map((line) => [line.name, line]));
   named.delete("");
   const entries = [...named.values()].map((line) => legendEntry(line, options));
   return composeFigure(
-    { ...canvas, options: { title } },
+    { theme: canvas.theme, width, height, options: { title: layout.title ?? title } },
     {
       caption,
       across,

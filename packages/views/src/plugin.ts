@@ -78,6 +78,7 @@ const viewers: ViewerContribution[] = [
     description: "A curve over time for each point of a scan",
     shows: "scan",
     options: schemaOf("scanCurves"),
+    needs: xyNeeds,
     load: async () => (await import("./viewers/scan.ts")).drawScanCurves,
   },
   {
@@ -87,6 +88,7 @@ const viewers: ViewerContribution[] = [
     shows: "scan",
     accepts: (source) => "axes" in source && typeof source.axes[0]?.values[0] === "number",
     options: schemaOf("scanResponse"),
+    needs: xyNeeds,
     load: async () => (await import("./viewers/scan.ts")).drawScanResponse,
   },
   {

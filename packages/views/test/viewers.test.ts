@@ -270,7 +270,9 @@ describe("a scan", () => {
 
   it("says so when its points rest on different numbers of runs", async () => {
     const uneven = scanOf([axes[0]], (k) => ({ ...ensemble, runs: 10 * k }));
-    expect(textsOf((await draw("scan-curves", uneven)).svg)).toContain("Mean of 10 to 30 runs.");
+    expect(textsOf((await draw("scan-curves", uneven)).svg)).toContain(
+      "Mean of 10 to 30 runs. Band: ± 1 standard deviation.",
+    );
   });
 
   it("is thinned evenly when it has very many points", async () => {

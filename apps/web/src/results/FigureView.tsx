@@ -1,59 +1,14 @@
-import type { Point } from "@hypetri/core";
-import { type PointerEvent, type ReactNode, useMemo, useState } from "react";
+import { type ReactNode, useState } from "react";
 import { TimeSlider } from "../controls/index.ts";
 import { lab } from "../lab/lab.ts";
-import type { Outline, Picture, Showing } from "@hypetri/lab";
+import type { Outline, Showing } from "@hypetri/lab";
 import { useRun } from "../simulation/run.ts";
 import { useTheme } from "../state/theme.ts";
-import { useLatest } from "../workers/useLatest.ts";
 import { GridView } from "./GridView.tsx";
+import { PictureView } from "./PictureView.tsx";
 import { showRow, useRow } from "./row.ts";
 import { useFigure } from "./useFigure.ts";
 import { useSize } from "./useSize.ts";
-
-const TIP_OFFSET = 16;
-
-function Readout({ figure, pointer }: { readonly figure: Picture; readonly pointer: Point }): ReactNode {
-  const readout = useLatest(() => lab().call("readout", pointer.x, pointer.y), [figure, pointer]);
-  if (!readout) return undefined;
-  const across =
-    pointer.x < figure.width / 2 ? { left: pointer.x + TIP_OFFSET } : { right: figure.width - pointer.x + TIP_OFFSET };
-  const down = pointer.y < figure.height / 2 ? { top: pointer.y } : { bottom: figure.height - pointer.y };
-  return (
-    <>
-      {readout.entries.map(
-        ({ at, colour }, i) =>
-          at && <span key={i} className="readout-spot" style={{ left: at.x, top: at.y, background: colour }} />,
-      )}
-      <div className="readout" role="tooltip" style={{ ...across, ...down }}>
-        <p className="muted">{readout.heading}</p>
-        {readout.entries.map(({ name, value, colour }, i) => (
-          <p key={i} className="row">
-            <span className="swatch" style={{ background: colour }} />
-            <span className="grow truncate">{name}</span>
-            <b>{value}</b>
-          </p>
-        ))}
-      </div>
-    </>
-  );
-}
-
-function PictureView({ figure }: { readonly figure: Picture }): ReactNode {
-  const [pointer, setPointer] = useState<Point>();
-  // Viewers escape all of a model's text; their contract says so.
-  const markup = useMemo(() => ({ __html: figure.svg }), [figure.svg]);
-  const follow = ({ clientX, clientY, currentTarget }: PointerEvent): void => {
-    const { left, top } = currentTarget.getBoundingClientRect();
-    setPointer({ x: clientX - left, y: clientY - top });
-  };
-  return (
-    <div className="picture" onPointerMove={follow} onPointerLeave={() => setPointer(undefined)}>
-      <div role="figure" dangerouslySetInnerHTML={markup} />
-      {pointer && <Readout figure={figure} pointer={pointer} />}
-    </div>
-  );
-}
 
 interface FigureViewProps extends Showing {
   readonly result: Outline;
@@ -73,7 +28,12 @@ export function FigureView({ result, ownSlider, ...showing }: FigureViewProps): 
     <>
       <div className="figure-room" ref={ref}>
         {fault && <p className="empty">{fault}</p>}
-        {figure && (figure.grid ? <GridView grid={figure.grid} /> : <PictureView figure={figure} />)}
+        {figure &&
+          (figure.grid ? (
+            <GridView grid={figure.grid} cells={(rows, columns) => lab().call("cells", rows, columns)} />
+          ) : (
+            <PictureView figure={figure} readout={(x, y) => lab().call("readout", x, y)} />
+          ))}
       </div>
       {oneRow && ownSlider && !fault && (
         <TimeSlider of="the view" times={times} row={Math.min(row ?? Infinity, times.length - 1)} onChange={showRow} />

@@ -1,5 +1,4 @@
 import { type ReactNode, type UIEvent, useState } from "react";
-import { lab } from "../lab/lab.ts";
 import type { Picture } from "@hypetri/lab";
 import { useLatest } from "../workers/useLatest.ts";
 import { useSize } from "./useSize.ts";
@@ -16,8 +15,15 @@ function windowOf(count: number, room: number, part: number): number[] {
   return Array.from({ length }, (_, i) => first + i);
 }
 
+interface GridViewProps {
+  readonly grid: NonNullable<Picture["grid"]>;
+  /** These cells, below a row of their headings. */
+  readonly cells: (rows: number[], columns: number[]) => Promise<string[][]> | string[][];
+  readonly label?: string;
+}
+
 /** A table of any size, of which only the part in view is ever made. The headings and the first column stay put. */
-export function GridView({ grid }: { readonly grid: NonNullable<Picture["grid"]> }): ReactNode {
+export function GridView({ grid, cells: cellsAt, label = "Table of results" }: GridViewProps): ReactNode {
   const [ref, { width, height }] = useSize();
   const [scrolled, setScrolled] = useState({ x: 0, y: 0 });
   const onScroll = ({ currentTarget: box }: UIEvent): void =>
@@ -28,7 +34,7 @@ export function GridView({ grid }: { readonly grid: NonNullable<Picture["grid"]>
   const part = useLatest(async () => {
     const rows = windowOf(grid.rows, height / ROW_HEIGHT, scrolled.y);
     const columns = [0, ...windowOf(grid.columns - 1, width / COLUMN_WIDTH, scrolled.x).map((column) => column + 1)];
-    const [headings = [], ...cells] = await lab().call("cells", rows, columns);
+    const [headings = [], ...cells] = await cellsAt(rows, columns);
     return { rows, columns, headings, cells };
   }, [grid, width, height, scrolled]);
   const extent = {
@@ -36,7 +42,7 @@ export function GridView({ grid }: { readonly grid: NonNullable<Picture["grid"]>
     height: Math.min(LONGEST, (grid.rows + 1) * ROW_HEIGHT),
   };
   return (
-    <div className="grid-view" ref={ref} tabIndex={0} role="region" aria-label="Table of results" onScroll={onScroll}>
+    <div className="grid-view" ref={ref} tabIndex={0} role="region" aria-label={label} onScroll={onScroll}>
       <div style={{ ...extent, minWidth: "100%" }}>
         <table
           aria-rowcount={grid.rows + 1}

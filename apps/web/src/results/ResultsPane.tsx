@@ -10,6 +10,7 @@ import { workbench } from "../workbench.ts";
 import { ComparisonReport } from "./ComparisonReport.tsx";
 import { ExportMenu } from "./ExportMenu.tsx";
 import { FigureView } from "./FigureView.tsx";
+import { useOverlays } from "./overlays.ts";
 import { addView, chooseViewer, useLooking, useView, useViewer, viewersOf, viewsOf } from "./views.ts";
 import "./results.css";
 
@@ -60,6 +61,7 @@ export function ResultsPane({ netShown, onShowNet, onNewView }: ResultsPaneProps
   const [diagnostics, verdict] = [useRun((run) => run.diagnostics), useRun((run) => run.verdict)];
   const [views, view] = [viewsOf(useNet()), useView()];
   const [viewers, viewer] = [viewersOf(result), useViewer(view, result)];
+  const showing = { view, viewer: viewer.name, overlays: useOverlays() };
   const drawable = result?.times.length ? result : undefined;
   const [headline, advice] = PLACEHOLDERS[status];
   const notes = diagnostics.length > 0 && (
@@ -90,7 +92,7 @@ export function ResultsPane({ netShown, onShowNet, onNewView }: ResultsPaneProps
           options={viewers.map(({ name, title }) => ({ value: name, label: title }))}
           onChange={(next) => chooseViewer(view, viewers.find(({ name }) => name === next) ?? viewer)}
         />
-        <ExportMenu result={drawable} view={view} viewer={viewer.name} />
+        <ExportMenu result={drawable} {...showing} />
         <IconButton
           icon={netShown ? Maximize2 : Minimize2}
           label={netShown ? "Hide the net" : "Show the net"}
@@ -99,7 +101,7 @@ export function ResultsPane({ netShown, onShowNet, onNewView }: ResultsPaneProps
       </header>
       <CaveatNote />
       {drawable ? (
-        <FigureView result={drawable} view={view} viewer={viewer.name} ownSlider={!replaying} />
+        <FigureView result={drawable} {...showing} ownSlider={!replaying} />
       ) : (
         <div className="empty">
           <strong>{headline}</strong>

@@ -10,15 +10,15 @@ const REST = 1;
 type Drawn = { readonly figure?: Picture; readonly fault?: string };
 
 /** The newest figure, or why there is none. */
-export function useFigure(result: Outline, { view, viewer }: Showing, how: DrawOptions): Drawn {
+export function useFigure(result: Outline, { view, viewer, overlays }: Showing, how: DrawOptions): Drawn {
   const draw = async (): Promise<Drawn> => {
     try {
-      return { figure: await lab().call("draw", { view, viewer }, how) };
+      return { figure: await lab().call("draw", { view, viewer, overlays }, how) };
     } catch (error) {
       return { fault: describeError(error) };
     }
   };
   const { theme, width, height, row, end } = how;
-  const inputs = [result, view, viewer, theme, width, height, row, end];
+  const inputs = [result, view, viewer, overlays, theme, width, height, row, end];
   return useLatest(() => (width && height ? draw() : undefined), inputs, REST) ?? {};
 }

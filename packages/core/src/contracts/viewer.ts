@@ -12,6 +12,43 @@ export interface ShownColumn extends Curve {
   readonly column: number;
 }
 
+/** One node's values over time, as measured or as an earlier run gave them. */
+export interface OverlaySeries {
+  /** The column that it belongs to, whose colour it takes. It is drawn only where that column is. */
+  readonly name: string;
+  readonly times: ArrayLike<number>;
+  /** NaN where one is missing. */
+  readonly values: ArrayLike<number>;
+  /** For points: how far each one's error bar reaches to either side. */
+  readonly errors?: ArrayLike<number>;
+  /** The values, by the names of a scan's axes, under which it holds. */
+  readonly at?: Readonly<Record<string, number | string>>;
+}
+
+/** What is drawn over a view's curves to compare them with. */
+export interface Overlay {
+  /** Its name in the legend. */
+  readonly label: string;
+  /** Points are measurements; curves, which are dashed and pale, are another run. */
+  readonly kind: "points" | "curves";
+  readonly series: readonly OverlaySeries[];
+}
+
+/** What a user asks of a figure, in place of its own size and words. */
+export interface FigureLayout {
+  /** In pixels, of which an inch has 96. */
+  readonly width?: number;
+  readonly height?: number;
+  readonly title?: string;
+  readonly xLabel?: string;
+  readonly yLabel?: string;
+}
+
+/** What an analysis draws on. It may take more room than `width` and `height`, but `layout` is binding. */
+export interface FigureCanvas extends Pick<ViewerInput, "width" | "height" | "theme"> {
+  readonly layout?: FigureLayout;
+}
+
 /** What a viewer is asked to draw. */
 export interface ViewerInput {
   /** For a scan, a point with the most rows. It also has the columns that only other points have, without values. */
@@ -33,6 +70,8 @@ export interface ViewerInput {
   readonly strip?: boolean;
   /** Where the time axis ends while rows are still to come. */
   readonly end?: number;
+  /** For a viewer of curves. */
+  readonly overlays?: readonly Overlay[];
 }
 
 /** What lies under the pointer. */

@@ -1,6 +1,8 @@
 import {
   type Diagnostic,
   type Figure,
+  type Overlay,
+  type OverlaySeries,
   type Readout,
   type ResultData,
   type ResultTable,
@@ -25,6 +27,7 @@ import {
 } from "@hypetri/views";
 import { type CsvOptions, csvChunks, csvRecord, scanCsvChunks } from "@hypetri/views/csv";
 import { type CurveChoices, curveChoices } from "./curves.ts";
+import { snapshotOf } from "./snapshot.ts";
 
 /** What a front end knows of a result. */
 export interface Outline {
@@ -42,6 +45,8 @@ export interface Outline {
 export interface Showing {
   readonly view: View;
   readonly viewer: string;
+  /** Measured points and kept runs, to draw over the curves. */
+  readonly overlays?: readonly Overlay[];
 }
 
 /** A figure as data. Its readout and its grid's cells are asked for. */
@@ -186,6 +191,11 @@ export class Results {
     return new Map(drawn.map(({ name, first }) => [name, mean[row * columnCount + first]]));
   }
 
+  /** The means, to keep as an overlay's series, and how many of the nodes that the views show found no room in it. */
+  snapshot(views: readonly View[]): { series: OverlaySeries[]; omitted: number } {
+    return this.source ? snapshotOf(this.source, views) : { series: [], omitted: 0 };
+  }
+
   private table(): ResultTable {
     const table = this.source && tableOf(this.source);
     if (!table) throw new UsageError("there is no result yet");
@@ -199,11 +209,27 @@ export class Results {
     return this.choice.columns;
   }
 
-  private async figureOf({ view, viewer }: Showing, how: DrawOptions): Promise<Figure> {
+  private async figureOf({ view, viewer, overlays }: Showing, how: DrawOptions): Promise<Figure> {
     // The tab above it already names a view, so only a title of its own is drawn.
-    const options = { view: { ...view, name: "" }, columns: this.columnsOf(view), ...how };
+    const options = { view: { ...view, name: "" }, columns: this.columnsOf(view), overlays, ...how };
     const contribution = this.registry.get("viewers", viewer);
     const source = asAsked(this.source as ViewSource, view, contribution);
     return this.registry.blaming("viewers", viewer, () => drawView(contribution, source, options));
   }
+}
+
+/** What a front end may ask, as functions that can be handed on. */
+export function methodsOf(results: Results): ResultMethods {
+  return {
+    draw: (showing, how) => results.draw(showing, how),
+    drawForExport: (showing, how) => results.drawForExport(showing, how),
+    readout: (x, y) => results.readout(x, y),
+    cells: (rows, columns) => results.cells(rows, columns),
+    curves: (view, filter) => results.curves(view, filter),
+    columnNames: (most) => results.columnNames(most),
+    csv: (view, options) => results.csv(view, options),
+    figureCsv: (showing, how) => results.figureCsv(showing, how),
+    markingsAt: (row) => results.markingsAt(row),
+    snapshot: (views) => results.snapshot(views),
+  };
 }

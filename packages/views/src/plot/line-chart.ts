@@ -1,4 +1,4 @@
-import type { Point, Readout } from "@hypetri/core";
+import type { Overlay, Point, Readout } from "@hypetri/core";
 import { type Content, element } from "../svg/markup.ts";
 import { dashPattern, type LineStyle } from "../svg/theme.ts";
 import type { AxisOptions, CurveOptions } from "../viewers/options.ts";
@@ -7,7 +7,7 @@ import { Extent } from "./extent.ts";
 import { type LegendEntry, SAMPLE_WIDTH } from "./legend.ts";
 import { formatNumber } from "./numbers.ts";
 import { axisRange } from "./ranges.ts";
-import { bandPath, curvePath, SUBPIXELS, symbolPath } from "./trace.ts";
+import { bandPath, curvePath, errorBarPath, SUBPIXELS, symbolPath } from "./trace.ts";
 
 /** A spread around a curve. */
 export interface Band {
@@ -27,6 +27,13 @@ export interface Line {
   /** Its place among the curves, which picks its symbol. */
   readonly turn: number;
   readonly bands?: readonly Band[];
+  /** Rings at its points, in place of a line. */
+  readonly points?: boolean;
+  /** How far each point's error bar reaches to either side. */
+  readonly errors?: Float64Array;
+  readonly opacity?: number;
+  /** What it is part of, if it is no curve of the result. Its x values may then lie anywhere, in any order. */
+  readonly overlay?: Overlay;
 }
 
 export interface LineChartParts {
@@ -42,10 +49,18 @@ export interface LineChartParts {
 type Options = AxisOptions & CurveOptions;
 
 const BAND_OPACITY = 0.17;
+const POINT_OPACITY = 0.35;
+const POINT_STROKE = 1.2;
 const MOST_IN_READOUT = 10;
 
 function inSubpixels(...content: Content[]): Content {
   return element("g", { transform: `scale(${1 / SUBPIXELS})`, fill: "none", "stroke-linejoin": "round" }, content);
+}
+
+/** A logarithmic axis has no place for 0, so a band or a bar that reaches it ends at the bottom. */
+function downTo({ area, y }: Plane): Plane["y"] {
+  const bottom = area.y + area.height;
+  return (value) => Math.min(bottom, value <= 0 && Number.isNaN(y(value)) ? bottom : y(value));
 }
 
 function drawLine(line: Line, plane: Plane, options: Options, symbolsAt = line): Content {
@@ -56,19 +71,25 @@ function drawLine(line: Line, plane: Plane, options: Options, symbolsAt = line):
     "stroke-width": width * SUBPIXELS,
     "stroke-dasharray": dashPattern(style, Math.max(width, 1) * SUBPIXELS),
     "stroke-linecap": style === "solid" ? "round" : undefined,
+    "stroke-opacity": line.opacity,
   };
+  const thin = { stroke: colour, "stroke-width": POINT_STROKE * SUBPIXELS };
+  const bars = line.errors && element("path", { d: errorBarPath(xs, ys, line.errors, x, downTo(plane)), ...thin });
+  if (line.points) {
+    const d = symbolPath(symbolsAt.xs, symbolsAt.ys, x, y, turn);
+    return [bars, element("path", { d, ...thin, fill: colour, "fill-opacity": POINT_OPACITY })];
+  }
+  if (line.overlay) return element("path", { d: curvePath(xs, ys, plane, options.steps), ...look });
   return [
+    bars,
     options.lines && element("path", { d: curvePath(xs, ys, plane, options.steps), ...look }),
     options.symbols && element("path", { d: symbolPath(symbolsAt.xs, symbolsAt.ys, x, y, turn), fill: colour }),
   ];
 }
 
-function drawBands({ xs, colour, bands = [] }: Line, { area, x, y }: Plane): Content {
-  const bottom = area.y + area.height;
-  // A logarithmic axis has no place for 0, so a band that reaches it ends at the bottom.
-  const down = (value: number): number => Math.min(bottom, value <= 0 && Number.isNaN(y(value)) ? bottom : y(value));
+function drawBands({ xs, colour, bands = [] }: Line, plane: Plane): Content {
   return bands.map(({ lower, upper }) => {
-    const d = bandPath(xs, [lower, upper], x, down);
+    const d = bandPath(xs, [lower, upper], plane.x, downTo(plane));
     return element("path", { d, fill: colour, "fill-opacity": BAND_OPACITY });
   });
 }
@@ -76,6 +97,7 @@ function drawBands({ xs, colour, bands = [] }: Line, { area, x, y }: Plane): Con
 export function legendEntry(line: Line, options: Options): LegendEntry {
   const through = (...xs: number[]): Line => ({
     ...line,
+    errors: undefined,
     width: Math.min(4, Math.max(line.width, 1.75)),
     xs: Float64Array.from(xs),
     ys: new Float64Array(xs.length),
@@ -118,7 +140,7 @@ function readLines({ lines, xName, ordered }: LineChartParts, plane: Plane, poin
   const hits = lines
     .filter(({ ys }) => ys.length > 0)
     .map((line) => {
-      const i = nearestPoint(line, plane, pointer, ordered);
+      const i = nearestPoint(line, plane, pointer, ordered && !line.overlay);
       const at = { x: plane.x(line.xs[i]), y: plane.y(line.ys[i]) };
       const distance = Math.hypot(at.x - pointer.x, at.y - pointer.y);
       return { line, i, at, distance: Number.isNaN(distance) ? Number.MAX_VALUE : distance };
@@ -131,7 +153,7 @@ function readLines({ lines, xName, ordered }: LineChartParts, plane: Plane, poin
     heading: `${xName} ${formatNumber(where, 8)}`,
     entries: shown.map(({ line, i, at }) => ({
       name: line.name,
-      value: formatNumber(line.ys[i], 6),
+      value: formatNumber(line.ys[i], 6) + (line.errors?.[i] ? ` ± ${formatNumber(line.errors[i], 3)}` : ""),
       colour: line.colour,
       at: Number.isNaN(at.x + at.y) ? undefined : at,
     })),
@@ -142,8 +164,9 @@ export function lineChart(parts: LineChartParts, options: Options): Chart {
   const { lines, heading, xName, yName, ordered, end } = parts;
   const [across, down] = [new Extent(options.logX).add(end ?? NaN), new Extent(options.logY)];
   for (const xs of new Set(lines.map((line) => line.xs))) across.addAll(xs);
-  for (const { ys, bands = [] } of lines) {
+  for (const { ys, bands = [], errors } of lines) {
     down.addAll(ys);
+    errors?.forEach((error, i) => down.add(ys[i] + error).add(ys[i] - error));
     for (const { lower, upper, least = -Infinity } of bands) {
       down.addAll(upper);
       if (!options.logY) down.add(Math.max(least, new Extent().addAll(lower).low));

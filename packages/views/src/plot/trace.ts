@@ -95,6 +95,20 @@ export function bandPath(
   return outline.length > 0 ? `${pathOf(outline)}Z` : "";
 }
 
+/** Half the width of an error bar's ends, in subpixels. */
+const CAP = 25;
+
+/** A bar through each point that has an error, as an SVG path in subpixels. */
+export function errorBarPath(xs: Float64Array, ys: Float64Array, errors: Float64Array, x: Scale, y: Scale): string {
+  let path = "";
+  errors.forEach((error, i) => {
+    const [across, low, high] = [x(xs[i]), y(ys[i] - error), y(ys[i] + error)].map((at) => Math.round(at * SUBPIXELS));
+    if (!(error > 0) || Number.isNaN(across + low + high)) return;
+    path += `M${across} ${low}V${high}m${-CAP} 0h${2 * CAP}M${across - CAP} ${low}h${2 * CAP}`;
+  });
+  return path;
+}
+
 /** Circle, square, triangle and diamond, each from its centre, in subpixels. */
 const SYMBOLS = [
   "m-28 0a28 28 0 1 0 56 0a28 28 0 1 0-56 0",

@@ -2,6 +2,7 @@ import {
   errorWithCode,
   type Figure,
   type Options,
+  type Overlay,
   type ResultData,
   ResultTable,
   type ScanData,
@@ -43,6 +44,8 @@ export interface DrawOptions {
   readonly rows?: readonly number[];
   /** Where the time axis ends while rows are still to come. */
   readonly end?: number;
+  /** Measured points and other runs, which the viewers of curves draw over them. */
+  readonly overlays?: readonly Overlay[];
 }
 
 function kindOf(source: ViewSource): ViewerContribution["shows"] {
@@ -90,7 +93,7 @@ async function prepare(
   source: ViewSource,
   how: DrawOptions,
 ): Promise<{ readonly rowCount: number; draw(more?: Partial<ViewerInput>): Figure }> {
-  const { view, theme = "light", width = 800, height = 500, end } = how;
+  const { view, theme = "light", width = 800, height = 500, end, overlays } = how;
   const result = tableOf(source);
   if (!result) throw new UsageError("there is no row to draw");
   if (viewer.shows !== kindOf(source)) {
@@ -111,6 +114,7 @@ async function prepare(
     height,
     row: within(result.times.length, how.row ?? Infinity),
     end,
+    overlays,
   };
   const draw = (more?: Partial<ViewerInput>): Figure => {
     try {

@@ -50,6 +50,12 @@ const PANELS = {
   panels: choice("Panels", ["automatic", "one", "each"], "One pair of axes for all nodes, or one for each"),
 };
 
+const SPREAD = {
+  band: choice("Band", ["automatic", "sd", "range", "quantiles", "none"], "The spread across runs"),
+  levels: percentages("Quantiles (%)", "The levels between which bands are drawn, outermost with outermost"),
+  centre: choice("Curve", ["mean", "median"], "What the curve of several runs is"),
+};
+
 const LEGEND = under("Legend", {
   legend: flag("Show legend", true, "Names the curves"),
   legendHorizontal: choice("Horizontal", ["right", "centre", "left"], "The legend's horizontal position"),
@@ -132,9 +138,7 @@ export const OPTIONS = {
   xy: {
     ...TITLE,
     xColumn: { ...words("On the x axis", "A place, transition or observer; the time when empty"), column: true },
-    band: choice("Band", ["automatic", "sd", "range", "quantiles", "none"], "The spread across runs"),
-    levels: percentages("Quantiles (%)", "The levels between which bands are drawn, outermost with outermost"),
-    centre: choice("Curve", ["mean", "median"], "What the curve of several runs is"),
+    ...SPREAD,
     ...PANELS,
     ...LINE_PLOT,
   },
@@ -151,11 +155,12 @@ export const OPTIONS = {
   stopTimes: { ...TITLE, ...LABELS, ...RANGES, ...BARS },
   heatMap: { ...TITLE, ...CELLS, ...SHADES },
   scanTable: { ...TITLE, ...NUMBERS },
-  scanCurves: { ...TITLE, ...LINE_PLOT },
-  scanResponse: { ...TITLE, ...LINE_PLOT, symbols: { ...CURVES.symbols, default: true } },
+  scanCurves: { ...TITLE, ...SPREAD, ...LINE_PLOT },
+  scanResponse: { ...TITLE, ...SPREAD, ...LINE_PLOT, symbols: { ...CURVES.symbols, default: true } },
   scanHeatMap: { ...TITLE, ...SHADES, shadeRange: { ...SHADES.shadeRange, default: "this row" } },
 } as const satisfies Record<string, Properties>;
 
+export type SpreadOptions = Values<typeof SPREAD>;
 export type LegendOptions = Values<typeof LEGEND>;
 export type AxisOptions = Values<typeof LABELS & typeof RANGES> & Partial<Values<typeof LOGARITHMS>>;
 export type CurveOptions = Values<typeof CURVES>;

@@ -1,9 +1,11 @@
 import {
   counted,
   type Figure,
+  type OverlaySeries,
   ResultTable,
   type ScanAxis,
   type ScanData,
+  scanValues,
   UsageError,
   type ViewerInput,
 } from "@hypetri/core";
@@ -11,9 +13,10 @@ import { interpolateViridis } from "d3-scale-chromatic";
 import { type CellAxis, cellChart } from "../plot/cell-chart.ts";
 import { Extent } from "../plot/extent.ts";
 import { type Caption, composeFigure } from "../plot/figure.ts";
-import { legendEntry, type Line, lineChart, widthAmong } from "../plot/line-chart.ts";
+import { type Band, legendEntry, type Line, lineChart, widthAmong } from "../plot/line-chart.ts";
 import { THEMES } from "../svg/theme.ts";
-import { type CurveOptions, optionsOf } from "./options.ts";
+import { type CurveOptions, optionsOf, type SpreadOptions } from "./options.ts";
+import { agree, overlayEntries, overlayLines, responsesIn } from "./overlays.ts";
 import { pointName, valueLabels } from "./scan-labels.ts";
 import { shadesOf } from "./shades.ts";
 import {
@@ -26,6 +29,7 @@ import {
   styleInTurn,
   timeCaption,
 } from "./shown.ts";
+import { centreOf, FEW_CURVES, spreadOf } from "./spread.ts";
 
 /** The part of the colour ramp that shows well on each theme's paper. */
 const RAMP = { light: [0, 0.88], dark: [0.3, 1] } as const;
@@ -39,20 +43,49 @@ function scanOf({ scan }: ViewerInput): ScanData {
   return scan;
 }
 
-/** A column's time course at each point; empty where the point has not run or its net lacks the node. */
-function coursesOf({ points }: Pick<ScanData, "points">, name: string): Float64Array[] {
+/** A column's time course at one point; empty where the point has not run or its net lacks the node. */
+interface Course {
+  readonly times: Float64Array;
+  readonly values: Float64Array;
+  readonly bands: readonly Band[];
+  /** What its bands mean. */
+  readonly caption?: string;
+}
+
+/** Without options, the means alone. */
+function coursesOf(points: ScanData["points"], name: string, options?: SpreadOptions): Course[] {
   return points.map(({ result }) => {
     const table = result && new ResultTable(result);
     const column = table?.indexOf(name) ?? -1;
-    return table && column >= 0 ? table.series(column) : NO_ROWS;
+    if (!table || column < 0) return { times: NO_ROWS, values: NO_ROWS, bands: [] };
+    const spread = options && spreadOf(table, options);
+    const values = table.series(column, options && centreOf(table, options));
+    return { times: table.times, values, bands: spread?.bandsOf(column) ?? [], caption: spread?.caption };
   });
 }
 
-function scanCaption(input: ViewerInput): Caption {
+/** The options for a family of this many curves. */
+function spreadAmong(count: number, options: SpreadOptions): SpreadOptions {
+  return count > FEW_CURVES ? { ...options, band: "none" } : options;
+}
+
+function bandCaption(courses: readonly Course[][]): string | undefined {
+  return courses.flat().find(({ caption }) => caption)?.caption;
+}
+
+/** The colour of the one member of a family over these axes that holds `at`; that of the text if there is no such one. */
+function colourAt(axes: readonly ScanAxis[], members: readonly Line[], at: OverlaySeries["at"], ink: string): string {
+  const holding = members.filter(({ turn }) =>
+    scanValues(axes, turn).every((value, i) => agree(value, at?.[axes[i].name] ?? value)),
+  );
+  return holding.length === 1 ? holding[0].colour : ink;
+}
+
+function scanCaption(input: ViewerInput, options?: SpreadOptions): Caption {
   const { points } = scanOf(input);
   const failed = points.filter(({ failure }) => failure).length;
   return [
-    meanCaption(input),
+    options?.centre === "median" ? meanCaption(input)?.replace("Mean", "Median") : meanCaption(input),
     stopCaption(input),
     failed > 0 && `${failed} of ${counted(points.length, "point")} failed.`,
   ];
@@ -89,20 +122,44 @@ export function drawScanCurves(input: ViewerInput): Figure {
   const { drawn, omission } = drawnColumns(input, MOST_PANELS);
   const chosen = spreadOver(scan.points.length, MOST_MEMBERS);
   const points = chosen.map((point) => scan.points[point]);
-  const families = drawn.map(({ name }) =>
-    coursesOf({ points }, name).map((ys, i): Line => {
-      return { ...memberOf(scan.axes, chosen[i], input, options), xs: points[i].result?.times ?? NO_ROWS, ys };
+  const courses = drawn.map(({ name }) => coursesOf(points, name, spreadAmong(points.length, options)));
+  const families = courses.map((family) =>
+    family.map(({ times, values, bands }, i): Line => {
+      return { ...memberOf(scan.axes, chosen[i], input, options), xs: times, ys: values, bands };
     }),
   );
+  const over = drawn.map(({ name }, i) =>
+    overlayLines(input, name, (series) =>
+      series.map(({ times, values, errors, at }) => {
+        return { xs: times, ys: values, errors, colour: colourAt(scan.axes, families[i], at, THEMES[input.theme].ink) };
+      }),
+    ),
+  );
+  const entries = named(families[0]).map((line) => legendEntry(line, options));
   const thinned = chosen.length < scan.points.length;
   const thinning = thinned && `Only ${MOST_MEMBERS} of ${counted(scan.points.length, "point")}, evenly spread.`;
   return composeFigure(input, {
-    caption: [...scanCaption(input), thinning, omission],
+    caption: [...scanCaption(input, options), bandCaption(courses), thinning, omission],
     charts: families.map((lines, i) =>
-      lineChart({ lines, heading: drawn[i].name, xName: "Time", ordered: true, end: input.end }, options),
+      lineChart(
+        { lines: [...lines, ...over[i]], heading: drawn[i].name, xName: "Time", ordered: true, end: input.end },
+        options,
+      ),
     ),
-    legend: { entries: named(families[0]).map((line) => legendEntry(line, options)), options },
+    legend: { entries: [...overlayEntries(input, over.flat(), options), ...entries], options },
   });
+}
+
+/** One row of these courses. A point whose runs are all alike has bands of no width. */
+function responseOf(courses: readonly Course[], row: number): Pick<Line, "ys" | "bands"> {
+  const ys = Float64Array.from(courses, ({ values }) => values[row] ?? NaN);
+  const edge = (band: number, side: "lower" | "upper"): Float64Array =>
+    Float64Array.from(courses, ({ bands }, i) => bands.at(band)?.[side][row] ?? ys[i]);
+  const length = courses.reduce((most, { bands }) => Math.max(most, bands.length), 0);
+  const least = new Extent().addAll(courses.map(({ bands }, i) => bands.at(0)?.least ?? ys[i])).low;
+  const bounded = courses.some(({ bands }) => bands.at(0)?.least !== undefined);
+  const bandAt = (band: number): Band => ({ lower: edge(band, "lower"), upper: edge(band, "upper") });
+  return { ys, bands: Array.from({ length }, (_, band) => ({ ...bandAt(band), ...(bounded && { least }) })) };
 }
 
 /** A panel for each node, with its value at one time against the first axis, and a curve for each other choice. */
@@ -119,20 +176,29 @@ export function drawScanResponse(input: ViewerInput): Figure {
   const order = [...numbers.keys()].sort((a, b) => numbers[a] - numbers[b]);
   const xs = Float64Array.from(order, (i) => numbers[i]);
   const members = scan.points.length / numbers.length;
-  const families = drawn.map((curve) => {
-    const courses = coursesOf(scan, curve.name);
+  const courses = drawn.map(({ name }) => coursesOf(scan.points, name, spreadAmong(members, options)));
+  const families = drawn.map((curve, node) => {
     const own = others.length === 0 && { name: curve.name, colour: curveColour(curve, curve.turn, input.theme) };
     return Array.from({ length: members }, (_, turn): Line => {
-      const ys = Float64Array.from(order, (i) => courses[i * members + turn][input.row] ?? NaN);
-      return { ...memberOf(others, turn, input, options), ...own, xs, ys };
+      const along = order.map((i) => courses[node][i * members + turn]);
+      return { ...memberOf(others, turn, input, options), ...own, xs, ...responseOf(along, input.row) };
     });
   });
-  return composeFigure(input, {
-    caption: [timeCaption(input), ...scanCaption(input), omission],
-    charts: families.map((lines, i) =>
-      lineChart({ lines, heading: drawn[i].name, xName: first.name, ordered: true }, options),
+  const time = input.result.times[input.row];
+  const over = drawn.map(({ name }, i) =>
+    overlayLines(input, name, (series) =>
+      responsesIn(series, first.name, time).map(({ at, ...placed }) => {
+        return { ...placed, colour: colourAt(others, families[i], at, THEMES[input.theme].ink) };
+      }),
     ),
-    legend: { entries: others.length > 0 ? named(families[0]).map((line) => legendEntry(line, options)) : [], options },
+  );
+  const entries = others.length > 0 ? named(families[0]).map((line) => legendEntry(line, options)) : [];
+  return composeFigure(input, {
+    caption: [timeCaption(input), ...scanCaption(input, options), bandCaption(courses), omission],
+    charts: families.map((lines, i) =>
+      lineChart({ lines: [...lines, ...over[i]], heading: drawn[i].name, xName: first.name, ordered: true }, options),
+    ),
+    legend: { entries: [...overlayEntries(input, over.flat(), options), ...entries], options },
     oneRow: true,
   });
 }
@@ -152,7 +218,7 @@ export function drawScanHeatMap(input: ViewerInput): Figure {
   const [x, y] = scan.axes.map(cellAxis);
   const nameOf = (i: number, j: number): string => pointName(scan.axes, i * y.size + j);
   const charts = drawn.map(({ name }) => {
-    const courses = coursesOf(scan, name);
+    const courses = coursesOf(scan.points, name).map(({ values }) => values);
     const values = Float64Array.from(courses, (course) => course[input.row] ?? NaN);
     const over = (rows?: readonly number[]): Extent =>
       courses.reduce(
