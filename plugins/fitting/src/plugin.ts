@@ -23,6 +23,7 @@ const plugin: Plugin = definePlugin({
       title: "Fit to data",
       description: "Estimate constants and initial markings from data, by maximum likelihood",
       advises: true,
+      advice: "Keep as a value set",
       simulates: true,
       ranges: "estimate a constant or an initial marking within these bounds",
       files: `${files}; none after a PEtab problem in the model's place`,

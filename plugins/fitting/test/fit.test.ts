@@ -27,6 +27,25 @@ const { slope, height, spread, squares } = regression(TIMES, HEIGHTS);
 const near = (value, digits = 4) => expect.closeTo(value, digits);
 
 describe("fit", () => {
+  it("shows ever better curves on its way, and ends where it does unwatched", async () => {
+    const shown = [];
+    const drawings = [];
+    const onEvent = ({ type, result }) => {
+      if (type !== "interim") return;
+      shown.push(result);
+      drawings.push(result.draw(undefined, CANVAS));
+    };
+    const watched = await fitted(LINE, KNOWN, RANGES, FEW, { interims: true, onEvent });
+    expect(watched.data.parameters).toEqual((await fitted(LINE, KNOWN, RANGES, FEW)).data.parameters);
+    const scores = shown.map(({ summary }) => Number(summary.split(" ")[1]));
+    expect(scores.length).toBeGreaterThan(1);
+    expect(scores).toEqual(scores.toSorted((a, b) => a - b));
+    expect(scores.at(-1)).toBeCloseTo(-squares / 0.5 - 4 * Math.log(2 * Math.PI * 0.25), 1);
+    const [first, ...later] = await Promise.all(drawings);
+    expect(first.svg).toBe((await (await fitted(LINE, KNOWN, RANGES, { evaluate: true })).draw("data", CANVAS)).svg);
+    expect(later.at(-1).svg).not.toBe(first.svg);
+  });
+
   it("gives a regression's estimates, likelihood and interval", async () => {
     const { data, warnings, draw } = await fitted(LINE, KNOWN, RANGES, { ...FEW, intervals: true });
     const half = (1.959964 * 0.5) / Math.sqrt(spread);

@@ -51,6 +51,14 @@ export interface WorkContext {
   warn(warning: Diagnostic): void;
   /** Await it often in long work: now and then it lets the front end breathe, and it rejects once cancelled. */
   pause(): Promise<void>;
+  /** In distributed work: tells that call's `onNews` something on the way. News may be lost, so no outcome rests on it. */
+  tell?(news: Parcel): void;
+}
+
+/** How long a call of `distribute` may take, and who hears what its work tells. */
+export interface DistributeOptions {
+  readonly seconds?: number;
+  onNews?(news: Parcel): void;
 }
 
 /** What an analysis may ask for on the thread that conducts it. */
@@ -64,7 +72,9 @@ export interface AnalysisContext extends WorkContext {
    * order. A checkpoint keeps them, and shards divide those of the first call. After `seconds` it gives the ones that
    * are done, and at least one.
    */
-  distribute<Item extends Parcel>(count: number, input: Parcel, limit?: { readonly seconds?: number }): Promise<Item[]>;
+  distribute<Item extends Parcel>(count: number, input: Parcel, options?: DistributeOptions): Promise<Item[]>;
+  /** Shows the outcome so far. It is there only when somebody watches, who may draw it at any later moment. */
+  interim?(result: InterimResult): void;
 }
 
 /**
@@ -86,6 +96,22 @@ export interface Finding {
   readonly nodes: readonly string[];
 }
 
+/** A figure of an analysis. */
+export interface AnalysisFigure extends Figure {
+  /** What a click at this pixel starts a run from, as an experiment's `set` takes it. Undefined away from any such point. */
+  startAt?(x: number, y: number): Promise<Readonly<Record<string, number>> | undefined>;
+}
+
+/** Numbers on the drawn nodes, which a front end shows as colours with a legend. */
+export interface Shading {
+  /** What sets it apart from the result's other shadings. */
+  readonly title: string;
+  /** What the numbers are, for the legend. */
+  readonly measure: string;
+  /** The nodes that have a number. A `note` says in a word where it comes from. */
+  nodes(): readonly { readonly id: string; readonly value: number; readonly note?: string }[];
+}
+
 /** What an analysis found, for people and for programs. */
 export interface AnalysisResult {
   /** The outcome in a sentence or two. */
@@ -95,14 +121,42 @@ export interface AnalysisResult {
   readonly data: Json;
   /** The net with the analysis's advice applied, if it has any. */
   readonly advised?: Net;
+  /** The values that it found for constants and initial markings, as an experiment's `set` takes them. */
+  readonly values?: Readonly<Record<string, number>>;
   /** An outcome that is a table, with its header first. The command prints it as CSV, and the summary as a note. */
   readonly table?: readonly (readonly (string | number)[])[];
+  /** Tables for a front end to show beside `table`, each with its header first. */
+  readonly tables?: readonly { readonly title: string; readonly rows: readonly (readonly (string | number)[])[] }[];
+  readonly shadings?: readonly Shading[];
+  /** Those of the contribution's `figures` that this outcome has, with the one that suits it first. By default, all. */
+  readonly figures?: readonly string[];
   /** Draws one of the contribution's `figures`, or without a name the one that suits this outcome. */
-  draw?(name: string | undefined, canvas: Pick<ViewerInput, "width" | "height" | "theme">): Figure | Promise<Figure>;
+  draw?(
+    name: string | undefined,
+    canvas: Pick<ViewerInput, "width" | "height" | "theme">,
+  ): AnalysisFigure | Promise<AnalysisFigure>;
   /** The initial markings to simulate from, by name, as an experiment's `set` takes them. */
   start?(): Promise<Readonly<Record<string, number>>>;
   /** Files that its options asked for, each under the path that the user gave or below it. */
   readonly outputs?: readonly { readonly path: string; readonly content: string | Uint8Array }[];
+}
+
+/** What an analysis shows while it works. */
+export type InterimResult = Pick<AnalysisResult, "summary" | "tables" | "figures" | "draw">;
+
+/** One of the questions that an analysis answers. A form offers these, and shows only what the chosen one takes. */
+export interface AnalysisMode {
+  readonly name: string;
+  readonly title: string;
+  readonly description: string;
+  /** The options that ask this question. */
+  readonly options?: Options;
+  /** The names of the other options that apply. */
+  readonly fields: readonly string[];
+  /** How many ranges it needs, if it takes any. */
+  readonly ranges?: "one" | "some";
+  /** Whether it reports on the experiment's `columns`, so that a form lets the user choose them. */
+  readonly columns?: boolean;
 }
 
 /** Throws a ModelError when the net is beyond it. */
@@ -114,6 +168,9 @@ export interface AnalysisContribution extends LazyContribution<Analyse> {
   readonly title: string;
   /** Whether its result may hold an `advised` net. */
   readonly advises?: boolean;
+  /** What applying its advice does, in the few words of a button. */
+  readonly advice?: string;
+  readonly modes?: readonly AnalysisMode[];
   /** Whether it heeds the user's experiment, so that its command has the flags of `simulate`. */
   readonly simulates?: boolean;
   /** What its `ranges` are for. Its command then has `--vary`. */

@@ -4,6 +4,7 @@ import {
   type Diagnostic,
   type Experiment,
   type InputFile,
+  type InterimResult,
   type Json,
   type Net,
   type Options,
@@ -28,12 +29,16 @@ export type AnalysisEvent =
   | { readonly type: "start"; checkpoint(): Uint8Array }
   | Progress
   | { readonly type: "warning"; readonly diagnostic: Diagnostic }
+  /** Only with the option `interims`. They come at any pace, so draw the latest when there is time. */
+  | { readonly type: "interim"; readonly result: InterimResult }
   /** The outcome depends on a seed that nobody gave. */
   | { readonly type: "seed"; readonly seed: number };
 
 /** Where an analysis runs, and who follows it. Its outcome does not depend on these. */
 export interface AnalysisSetup extends Pick<SimulateOptions, "threads" | "executor" | "executorOptions"> {
   readonly signal?: AbortSignal;
+  /** Asks for the outcome so far, as events. */
+  readonly interims?: boolean;
   onEvent?(event: AnalysisEvent): void;
 }
 
@@ -50,6 +55,7 @@ const OWN_OPTIONS = [
   "ranges",
   "files",
   "signal",
+  "interims",
   "onEvent",
   "threads",
   "executor",

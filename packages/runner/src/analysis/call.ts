@@ -22,7 +22,7 @@ export interface Call {
 }
 
 /** The thread that an analysis's code runs on. */
-export interface Site extends Pick<WorkContext, "pause"> {
+export interface Site extends Pick<WorkContext, "pause" | "tell"> {
   readonly signal: AbortSignal;
   warn(warning: Diagnostic): void;
   onSeedRead?(): void;
@@ -66,5 +66,6 @@ export function workContext(registry: Registry, call: Call, site: Site): WorkCon
     prepare: (net, own) => prepare(registry, net, { ...settingsOver(call, own), signal: site.signal, warn: site.warn }),
     warn: site.warn,
     pause: site.pause,
+    tell: site.tell,
   };
 }

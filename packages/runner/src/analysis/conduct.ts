@@ -1,7 +1,9 @@
 import {
   type AnalysisContext,
   type AnalysisResult,
+  type DistributeOptions,
   errorWithCode,
+  type InterimResult,
   type Parcel,
   UsageError,
   withCode,
@@ -77,7 +79,8 @@ export async function conductAnalysis(
 
   let endShard: (bytes: Uint8Array) => void;
   const shardEnded = new Promise<Uint8Array>((resolve) => (endShard = resolve));
-  const distribute = async <Item>(count: number, input: Parcel, { seconds = Infinity } = {}): Promise<Item[]> => {
+  const distribute = async <Item>(count: number, input: Parcel, how: DistributeOptions = {}): Promise<Item[]> => {
+    const { seconds = Infinity, onNews } = how;
     if (!Number.isSafeInteger(count) || count < 0) throw new UsageError(`${count} items cannot be distributed`);
     const stage = stageOf(journal, count, input);
     // Whether the workers read the seed is not known here.
@@ -87,7 +90,7 @@ export async function conductAnalysis(
       const job = createJob(registry, { ...call, net: withOrigins(call.net, {}), settings, input }, count);
       const range = shardRange(count, shard?.index ?? 1, shard?.count ?? 1);
       const execute = await executorFor(registry, setup, signal, site.warn);
-      await completeStage(stage, execute, { job, range, seconds, signal, warn: site.warn, progress });
+      await completeStage(stage, execute, { job, range, seconds, signal, warn: site.warn, progress, onNews });
     }
     // A copy, since the journal must not see what the analysis does with them.
     if (!shard) return structuredClone(stage.items.toSorted(([a], [b]) => a - b).map(([, item]) => item as Item));
@@ -96,7 +99,8 @@ export async function conductAnalysis(
     return new Promise(() => undefined);
   };
 
-  const context = Object.assign(workContext(registry, call, site), { files, progress, simulate, distribute });
+  const interim = setup.interims ? (result: InterimResult) => emit({ type: "interim", result }) : undefined;
+  const context = Object.assign(workContext(registry, call, site), { files, progress, simulate, distribute, interim });
   const run = await registry.load("analyses", call.analysis);
   emit({ type: "start", checkpoint: () => writeJournal(journal) });
   try {

@@ -1,4 +1,4 @@
-import type { Diagnostic, Job, Task } from "@hypetri/core";
+import type { Diagnostic, DistributeOptions, Job, Task } from "@hypetri/core";
 import type { Execute } from "../conduct/host.ts";
 import { Scheduler } from "../conduct/scheduler.ts";
 import { errorOf } from "../failure.ts";
@@ -6,7 +6,7 @@ import { Ranges } from "../ledger/ranges.ts";
 import type { Stage } from "./journal.ts";
 import type { ItemsOutcome } from "./worker.ts";
 
-export interface Distribution {
+export interface Distribution extends DistributeOptions {
   readonly job: Job;
   /** The items to compute: all, or those of a shard. */
   readonly range: Task;
@@ -18,7 +18,7 @@ export interface Distribution {
 
 /** Has the items that a stage lacks computed, until there are none or the time is up. */
 export async function completeStage(stage: Stage, execute: Execute, distribution: Distribution): Promise<void> {
-  const { job, range, seconds, signal, warn, progress } = distribution;
+  const { job, range, seconds, signal, warn, progress, onNews } = distribution;
   const began = performance.now();
   const missing = new Ranges([range]);
   for (const [index] of stage.items) missing.remove({ first: index, count: 1 });
@@ -26,7 +26,10 @@ export async function completeStage(stage: Stage, execute: Execute, distribution
     await execute(job, (execution) => {
       const scheduler: Scheduler = new Scheduler({
         ...{ missing, execution, range, signal, recompiles: false, sequential: false, recovers: true },
-        onNotice: (notice) => notice.type === "warning" && warn(notice.diagnostic),
+        onNotice(notice) {
+          if (notice.type === "warning") warn(notice.diagnostic);
+          if (notice.type === "news") onNews?.(notice.news);
+        },
         onOutcome(outcome) {
           const { covered, items, failure } = outcome as ItemsOutcome;
           const [task] = covered;

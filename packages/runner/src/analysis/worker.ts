@@ -22,6 +22,7 @@ export function openAnalysisWork(registry: Registry, work: AnalysisWork): JobRun
       return shift.signal;
     },
     warn: (diagnostic) => shift.notify({ type: "warning", diagnostic }),
+    tell: (news) => shift.notify({ type: "news", news: structuredClone(news) }),
     pause: async () => (shift.pacer.due ? shift.pause() : undefined),
   };
   async function setUp(): Promise<NonNullable<typeof compute>> {

@@ -1,4 +1,4 @@
-import type { ColumnGroup, Counters, Diagnostic, ResultData, ScanPoint, Task } from "@hypetri/core";
+import type { ColumnGroup, Counters, Diagnostic, Parcel, ResultData, ScanPoint, Task } from "@hypetri/core";
 import type { ErrorData } from "../failure.ts";
 import type { Tally } from "../statistics/tally.ts";
 import type { Subtree } from "./merge-tree.ts";
@@ -45,6 +45,8 @@ export interface Outcome {
 export type Notice =
   | { readonly type: "progress"; readonly phase: Phase; readonly blocks: number }
   | { readonly type: "warning"; readonly diagnostic: Diagnostic }
+  /** What the work of an analysis tells on its way. */
+  | { readonly type: "news"; readonly news: Parcel }
   | { readonly type: "alike"; readonly point: number }
   /** The rows so far of an experiment's only run. */
   | { readonly type: "rows"; readonly rows: ResultData }

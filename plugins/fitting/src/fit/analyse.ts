@@ -3,7 +3,8 @@ import { kindOf, problemKind } from "../problem/kinds.ts";
 import { Landscape } from "../problem/landscape.ts";
 import type { Objective } from "../problem/objective.ts";
 import { listed } from "../words.ts";
-import { doubtsAbout, findingsOf, searchData, summaryOf } from "./report.ts";
+import { showingAdvances } from "./best-so-far.ts";
+import { doubtsAbout, estimatesTable, findingsOf, searchData, summaryOf } from "./report.ts";
 import type { FitData } from "./result.ts";
 import { search } from "./search.ts";
 import { withEstimates } from "./value-set.ts";
@@ -33,7 +34,8 @@ export const analyseFit: Analyse = async (net, context) => {
   }
   const landscape = new Landscape(objective, context);
   const { space } = landscape;
-  const found = options.evaluate ? undefined : await search({ kind, problem }, landscape, context);
+  const onNews = showingAdvances(context, parameters, () => reader.open(net, problem, context));
+  const found = options.evaluate ? undefined : await search({ kind, problem }, landscape, context, onNews);
   const values = found ? space.valuesOf(found.best.x) : givenValues(objective, context);
   const { llh, chi2 } = await objective.score(values);
   if (!Number.isFinite(llh)) {
@@ -60,7 +62,12 @@ export const analyseFit: Analyse = async (net, context) => {
     summary: summaryOf(data),
     findings: [...findingsOf(net, data), ...unsaved],
     data,
+    tables: [estimatesTable(data)],
     advised: saved.net,
+    values: Object.fromEntries(
+      Object.entries(estimates).filter(([name]) => kind === "tables" || !saved.unsaved.includes(name)),
+    ),
+    figures: ["data", "residuals", ...(found ? ["starts"] : []), ...(found?.branches ? ["profiles"] : [])],
     outputs: await objective.outputs?.(values),
     async draw(name, canvas) {
       const { drawFit } = await import("../plots/fit.ts");

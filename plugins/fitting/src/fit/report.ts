@@ -1,4 +1,4 @@
-import { counted, type Diagnostic, type Finding, type Net, warning } from "@hypetri/core";
+import { type AnalysisResult, counted, type Diagnostic, type Finding, type Net, warning } from "@hypetri/core";
 import { errorFindings, findingsIn } from "../findings.ts";
 import type { Space } from "../problem/space.ts";
 import { listed, rounded } from "../words.ts";
@@ -105,14 +105,28 @@ export function summaryOf({ llh, chi2, starts, startsAtBest, startsFailed }: Fit
   return `${score}. ${startsAtBest} of ${counted(starts, "start")} found this value${failed}.`;
 }
 
+function remarkOn({ identifiable, bound }: Estimate): string {
+  return [identifiable === false && "not identifiable", bound && `on its ${bound} bound`].filter(Boolean).join(", ");
+}
+
 export function findingsOf(net: Net, { parameters, errors, starts }: FitData): Finding[] {
   const estimates = Object.entries(parameters);
-  const rows = estimates.map(([name, { value, low, high, identifiable, bound }]) => [
-    name,
-    rounded(value),
-    low === undefined || high === undefined ? "" : `${rounded(low)} to ${rounded(high)}`,
-    [identifiable === false && "not identifiable", bound && `on its ${bound} bound`].filter(Boolean).join(", "),
-  ]);
+  const rows = estimates.map(([name, estimate]) => {
+    const { value, low, high } = estimate;
+    const interval = low === undefined || high === undefined ? "" : `${rounded(low)} to ${rounded(high)}`;
+    return [name, rounded(value), interval, remarkOn(estimate)];
+  });
   const group = starts === 0 ? "Values" : rows.some((row) => row[2]) ? "Estimates, with 95 % intervals" : "Estimates";
   return [...findingsIn(net, group, rows), ...errorFindings(net, errors)];
+}
+
+export function estimatesTable({ parameters, starts }: FitData): NonNullable<AnalysisResult["tables"]>[number] {
+  const estimates = Object.entries(parameters);
+  const hasIntervals = estimates.some(([, { low }]) => low !== undefined);
+  const rows = estimates.map(([name, estimate]) => {
+    const { value, low = NaN, high = NaN } = estimate;
+    return [name, value, ...(hasIntervals ? [low, high] : []), remarkOn(estimate)];
+  });
+  const header = ["", "value", ...(hasIntervals ? ["95 % from", "to"] : []), "remark"];
+  return { title: starts === 0 ? "Values" : "Estimates", rows: [header, ...rows] };
 }

@@ -1,4 +1,4 @@
-import type { AnalysisContext, Parcel } from "@hypetri/core";
+import type { AnalysisContext, DistributeOptions, Parcel } from "@hypetri/core";
 import type { Point } from "../numerics/minimise.ts";
 import type { Landscape } from "../problem/landscape.ts";
 import { type Determinacy, determinacyAt } from "./determinacy.ts";
@@ -28,9 +28,9 @@ export async function searchStarts(
   input: SearchInput,
   parameters: number,
   context: AnalysisContext,
-  { starts = defaultStarts(parameters), seconds }: { readonly starts?: number; readonly seconds?: number },
+  { starts = defaultStarts(parameters), ...how }: DistributeOptions & { readonly starts?: number },
 ): Promise<Start[]> {
-  return ranked(await context.distribute<Start>(starts, input, { seconds }));
+  return ranked(await context.distribute<Start>(starts, input, how));
 }
 
 /** The best of the optima within the threshold, and those that reach farthest along each coordinate. */
@@ -43,12 +43,18 @@ function outposts(best: Optimum, starts: readonly Start[]): Optimum[] {
 }
 
 /** Runs the starts and then any profiles. A profile that finds a better optimum has them all done again from there. */
-export async function search(input: SearchInput, landscape: Landscape, context: AnalysisContext): Promise<Search> {
+export async function search(
+  input: SearchInput,
+  landscape: Landscape,
+  context: AnalysisContext,
+  onNews: DistributeOptions["onNews"],
+): Promise<Search> {
   const { space } = landscape;
   const { starts: count, timeLimit: seconds } = context.options as { starts?: number; timeLimit?: number };
   const starts = await searchStarts(input, space.widths.length, context, {
     starts: count ?? (seconds && ENDLESS),
     seconds,
+    onNews,
   });
   let evaluations = starts.reduce((sum, start) => sum + start.evaluations, 0);
   let from: Optimum = starts[0];

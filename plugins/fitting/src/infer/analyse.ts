@@ -1,14 +1,4 @@
-import {
-  type Analyse,
-  type AnalysisContext,
-  counted,
-  fault,
-  type Finding,
-  ModelError,
-  type Net,
-  UsageError,
-  warning,
-} from "@hypetri/core";
+import { type Analyse, type AnalysisContext, counted, fault, ModelError, UsageError, warning } from "@hypetri/core";
 import { csvRecord } from "@hypetri/views/csv";
 import { errorFindings, findingsIn } from "../findings.ts";
 import { momentsOf, quantiles } from "../numerics/cloud.ts";
@@ -93,14 +83,13 @@ function warnOfDoubts({ parameters }: TableProblem, data: InferData, { warn }: A
   }
 }
 
-function findingsOf(net: Net, { parameters, errors }: InferData): Finding[] {
+function rowsOf({ parameters }: InferData): string[][] {
   const rows = Object.entries(parameters).map(([name, { mean, sd, q5, median, q95, ess }]) => [
     ...[name, rounded(mean, 4), rounded(sd, 2)],
     ...[q5, median, q95].map((value) => rounded(value, 4)),
     String(Math.round(ess)),
   ]);
-  const table = [["", "mean", "sd", "5 %", "median", "95 %", "effective draws"], ...rows];
-  return [...findingsIn(net, "Posterior", table), ...errorFindings(net, errors)];
+  return [["", "mean", "sd", "5 %", "median", "95 %", "effective draws"], ...rows];
 }
 
 export const analyseInfer: Analyse = async (net, context) => {
@@ -152,8 +141,11 @@ export const analyseInfer: Analyse = async (net, context) => {
   ];
   return {
     summary: data.approximation,
-    findings: findingsOf(net, data),
+    findings: [...findingsIn(net, "Posterior", rowsOf(data)), ...errorFindings(net, data.errors)],
     data,
+    tables: [{ title: "Posterior", rows: rowsOf(data) }],
+    values: Object.fromEntries(Object.entries(data.parameters).map(([name, { median }]) => [name, median])),
+    figures: ["marginals", ...(problem.parameters.length > 1 ? ["pairs"] : []), "predictive"],
     outputs:
       path === undefined
         ? []

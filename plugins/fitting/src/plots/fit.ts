@@ -106,3 +106,7 @@ async function figureOf(name: string | undefined, { space, search, series }: Fit
 export async function drawFit(name: string | undefined, canvas: Canvas, fitted: Fitted): Promise<Figure> {
   return drawGrown(canvas, await figureOf(name, fitted));
 }
+
+export function drawData(canvas: Canvas, series: readonly Series[]): Figure {
+  return drawGrown(canvas, dataFigure(series));
+}
