@@ -14,7 +14,7 @@ it("publishes the schema that is built from the Net's types", async () => {
 });
 
 it("describes every field that the Net type declares", () => {
-  const sources = ["net", "layout", "settings", "colour-declarations"].map((name) =>
+  const sources = ["net", "layout", "settings", "setup", "colour-declarations"].map((name) =>
     readFileSync(new URL(`../src/net/${name}.ts`, import.meta.url), "utf8"),
   );
   const declared = [...sources.join("").matchAll(/readonly (\w+)\??:/g)].map(([, field]) => field);

@@ -10,6 +10,7 @@ export { withAnotherCondition } from "./setup/conditions.ts";
 export { contendersOf, experimentOf, recordingOf } from "./setup/experiment.ts";
 export { followEdit } from "./setup/follow.ts";
 export { readNumbers } from "./setup/numbers.ts";
-export { giveSameResult, startAlike } from "./setup/same.ts";
+export { giveSameAnalysis, giveSameResult, startAlike } from "./setup/same.ts";
 export { type AxisDraft, DEFAULT_REFRESH, type Setup, type Trial, UNTOUCHED } from "./setup/setup.ts";
+export * from "./setup/stored.ts";
 export { formulaOf, keepTrialValues, trialValues } from "./setup/values.ts";

@@ -7,6 +7,7 @@ import {
   ModelError,
   type Net,
   originsOf,
+  partsOfSetup,
   type SourceFile,
   UsageError,
   warning,
@@ -104,4 +105,14 @@ export function lostOrigins(net: Net, { name, keepsOrigins }: FormatContribution
     const hint = `The formats ${format} and native keep them.`;
     return warning(`these parts of the ${format} source are left out: ${parts.join(", ")}`, { hint });
   });
+}
+
+/** The net as a format can take it, and a warning if a model's file then lacks what is set up around it. */
+export function fitSetup(net: Net, format: FormatContribution): { readonly net: Net; readonly losses: Diagnostic[] } {
+  const { setup, ...bare } = net;
+  if (!setup || format.keepsSetup) return { net, losses: [] };
+  const parts = format.recognises ? partsOfSetup(setup) : [];
+  const message = `what is set up around the model is left out: ${parts.join(", ")}`;
+  const hint = "The native format (.hypetri.json) keeps it.";
+  return { net: bare, losses: parts.length > 0 ? [warning(message, { code: "write/setup-lost", hint })] : [] };
 }

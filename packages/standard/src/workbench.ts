@@ -21,7 +21,7 @@ import type { TokenGame, TokenGameOptions } from "@hypetri/runner/token-game";
 import type { Observable } from "rxjs";
 import { warnOfUnknown } from "./known-options.ts";
 import { type FolderOptions, neighboursOf } from "./neighbours.ts";
-import { formatToWrite, lostOrigins, type Model, readModel, type ReadOptions } from "./model.ts";
+import { fitSetup, formatToWrite, lostOrigins, type Model, readModel, type ReadOptions } from "./model.ts";
 import { standardPlugins } from "./plugins.ts";
 import type { StudyOptions } from "./study/contract.ts";
 import { studyKindOf } from "./study/kind.ts";
@@ -67,9 +67,10 @@ export class Workbench {
   }
 
   /** A net as a file's content, with a warning for each thing that the format loses. */
-  async write(net: Net, options: WriteOptions): Promise<WriteResult> {
+  async write(whole: Net, options: WriteOptions): Promise<WriteResult> {
     warnOfUnknown("write", options);
     const format = this.formatToWrite(options);
+    const { net, losses: lostSetup } = fitSetup(whole, format);
     const { write } = await this.registry.load("formats", format.name);
     // Writers tell their variants apart by the file's extension.
     const variant = options.format === format.name ? undefined : options.format;
@@ -89,7 +90,7 @@ export class Workbench {
       if (!write) throw new Error("it has no writer");
       return write(plain?.net ?? net, context);
     });
-    const losses = [...(plain?.changes ?? []), ...written.losses, ...lostOrigins(net, format)];
+    const losses = [...(plain?.changes ?? []), ...written.losses, ...lostOrigins(net, format), ...lostSetup];
     if (!format.recognises || written.content.length <= MAX_FILE_BYTES) return { ...written, losses };
     const hint = "Raise the limit fileBytes to open it, or write ANDL, which is far smaller.";
     const large = warning(`the file is larger than the ${MAX_FILE_BYTES >> 20} MB that are read by default`, { hint });

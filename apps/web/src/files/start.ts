@@ -1,7 +1,8 @@
 import { ABSENT, type DraftSummary } from "../server/protocol.ts";
+import { getNet } from "../state/document.ts";
 import { useFile } from "../state/file.ts";
 import { notify } from "../state/notices.ts";
-import { restoreSetup } from "../state/setup.ts";
+import { changeSetup, restoreSetup } from "../state/setup.ts";
 import { drafts, loadDraft } from "./drafts/index.ts";
 import { offer } from "./offers.ts";
 import { openContent, openDraft, openWithDialog, reopen } from "./open.tsx";
@@ -15,8 +16,11 @@ async function goOnWith(own: DraftSummary, served: FileContent | undefined): Pro
   const isDeleted = target.version === ABSENT && own.base !== undefined && own.base !== ABSENT;
   if (!own.edited && !isDeleted) {
     // Without changes, the file is better read again.
-    const setup = (await loadDraft(own))?.setup;
-    if ((await openContent(served)) && setup) restoreSetup(setup);
+    const { setup, editor, file } = (await loadDraft(own)) ?? {};
+    if (!(await openContent(served)) || !setup) return true;
+    restoreSetup(setup);
+    // Earlier releases did not count a scan or a slider as a change.
+    if (editor?.net.setup && !file?.saved?.net.setup && !getNet().setup) changeSetup("Set up the experiment", setup);
     return true;
   }
   if (!(await openDraft(own))) return false;

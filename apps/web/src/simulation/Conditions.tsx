@@ -5,7 +5,7 @@ import { formulaOf, variablesOf, withAnotherCondition } from "@hypetri/lab";
 import { Plus, X } from "lucide-react";
 import type { ReactNode } from "react";
 import { Button, IconButton, NumberInput, Select, TextInput } from "../controls/index.ts";
-import { useSetup, useTrial } from "../state/setup.ts";
+import { changeSetup, useSetup, useTrial } from "../state/setup.ts";
 
 function without<Value>(record: Readonly<Record<string, Value>>, name: string): Record<string, Value> {
   return Object.fromEntries(Object.entries(record).filter(([key]) => key !== name));
@@ -97,7 +97,7 @@ function ConditionForm({ condition, onChange }: ConditionFormProps): ReactNode {
 /** Named choices of values and value sets, each of which is simulated. */
 export function Conditions(): ReactNode {
   const conditions = useSetup((setup) => setup.conditions);
-  const store = (next: readonly Condition[]): void => useSetup.setState({ conditions: next });
+  const store = (next: readonly Condition[]): void => changeSetup("Change the conditions", { conditions: next });
   return (
     <>
       {conditions.map((condition, i) => (

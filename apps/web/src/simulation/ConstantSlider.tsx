@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { NumberInput } from "../controls/index.ts";
-import { override, useSetup, withEntry } from "../state/setup.ts";
+import { changeSetup, override, useSetup, withEntry } from "../state/setup.ts";
 import { rerunSimulation } from "./run.ts";
 
 type Range = readonly [number, number];
@@ -14,7 +14,7 @@ export function usualRange(value: number, integer: boolean): Range {
 }
 
 export function setSlider(name: string, range: Range | undefined): void {
-  useSetup.setState(({ sliders }) => ({ sliders: withEntry(sliders, name, range) }));
+  changeSetup("Change a slider", { sliders: withEntry(useSetup.getState().sliders, name, range) });
 }
 
 interface ConstantSliderProps {

@@ -3,7 +3,7 @@ import { contendersOf, type Setup, withAnotherAxis, withAnotherCondition } from 
 import type { ReactNode } from "react";
 import { Checkbox, Field, NumberListInput, Section, Select, Tabs, TextInput } from "../controls/index.ts";
 import { saveViewOption, useView, useViewer } from "../results/views.ts";
-import { useSetup, useTrial } from "../state/setup.ts";
+import { changeSetup, useSetup, useTrial } from "../state/setup.ts";
 import { workbench } from "../workbench.ts";
 import { Conditions } from "./Conditions.tsx";
 import { useRun } from "./run.ts";
@@ -31,7 +31,11 @@ function Contenders(): ReactNode {
       label={`${own} with`}
       hint="Runs each method at least 1,000 times, and tests whether their means and spreads differ beyond sampling error."
     >
-      <Select value={rival} options={methods} onChange={(next) => useSetup.setState({ rival: next })} />
+      <Select
+        value={rival}
+        options={methods}
+        onChange={(next) => changeSetup("Change the experiment", { rival: next })}
+      />
     </Field>
   );
 }
@@ -40,7 +44,7 @@ export function ExperimentSection(): ReactNode {
   const trial = useTrial();
   const { experiment, axes, conditions, scansConditions } = trial.setup;
   const choose = (next: Setup["experiment"]): void =>
-    useSetup.setState({
+    changeSetup("Change the experiment", {
       experiment: next,
       axes: next === "scan" && axes.length === 0 ? withAnotherAxis(trial) : axes,
       conditions:
@@ -54,7 +58,7 @@ export function ExperimentSection(): ReactNode {
         <Checkbox
           label="Under each condition"
           checked={scansConditions}
-          onChange={(next) => useSetup.setState({ scansConditions: next })}
+          onChange={(next) => changeSetup("Change the experiment", { scansConditions: next })}
         />
       )}
       {experiment === "conditions" && <Conditions />}
@@ -96,7 +100,7 @@ export function StatisticsSection(): ReactNode {
         <TextInput
           value={stopWhen}
           placeholder="e.g. A >= 100"
-          onCommit={(next) => useSetup.setState({ stopWhen: next })}
+          onCommit={(next) => changeSetup("Change the stop condition", { stopWhen: next })}
         />
       </Field>
     </Section>

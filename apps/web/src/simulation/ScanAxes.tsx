@@ -6,7 +6,7 @@ import type { ReactNode } from "react";
 import { Button, Field, IconButton, NumberInput, NumberListInput, Select } from "../controls/index.ts";
 import { useNet } from "../state/document.ts";
 import { describeError } from "../state/notices.ts";
-import { useSetup, useTrial } from "../state/setup.ts";
+import { changeSetup, useTrial } from "../state/setup.ts";
 
 const MOST_NAMED = 8;
 
@@ -89,13 +89,15 @@ export function ScanAxes(): ReactNode {
           key={i}
           axis={axis}
           variables={variables}
-          onChange={(next) => useSetup.setState({ axes: next ? axes.with(i, next) : axes.toSpliced(i, 1) })}
+          onChange={(next) =>
+            changeSetup("Change the scan", { axes: next ? axes.with(i, next) : axes.toSpliced(i, 1) })
+          }
         />
       ))}
       <Button
         icon={Plus}
         disabled={axes.length >= variables.length}
-        onClick={() => useSetup.setState({ axes: withAnotherAxis(trial) })}
+        onClick={() => changeSetup("Change the scan", { axes: withAnotherAxis(trial) })}
       >
         Vary another
       </Button>

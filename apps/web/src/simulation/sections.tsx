@@ -2,7 +2,7 @@ import { DEFAULT_REFRESH } from "@hypetri/lab";
 import type { ReactNode } from "react";
 import { Checkbox, Field, NumberInput, Section } from "../controls/index.ts";
 import { useNet } from "../state/document.ts";
-import { useSetup } from "../state/setup.ts";
+import { changeSetup, useSetup } from "../state/setup.ts";
 import { useRun } from "./run.ts";
 import { Setting, STORED, type StoredName } from "./Setting.tsx";
 
@@ -80,7 +80,7 @@ export function PerformanceSection(): ReactNode {
           label="Record only what the views show"
           tooltip="Saves memory in a large coloured net; showing other instances then takes a new run"
           checked={narrow}
-          onChange={(next) => useSetup.setState({ narrow: next })}
+          onChange={(next) => changeSetup("Change what is recorded", { narrow: next })}
         />
       )}
     </Section>

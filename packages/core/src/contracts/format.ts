@@ -92,6 +92,8 @@ export interface FormatContribution extends LazyContribution<FormatCode> {
   readonly keepsOrigins?: boolean;
   /** Whether its writer takes a net with tables. Any other gets piecewise functions in their place. */
   readonly keepsTables?: boolean;
+  /** Whether its files hold a net's `setup`. Any other format gets the net without it, and it is listed as lost. */
+  readonly keepsSetup?: boolean;
   /** Set by a format that people type: an editor shows nets of this kind in it, and merges what is typed into them. */
   readonly sourceOf?: "uncoloured" | "coloured";
   /** The extension that suits a net best, where they differ in what they hold. */

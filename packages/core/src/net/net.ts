@@ -1,8 +1,10 @@
 import type { ColourDeclarations } from "./colour-declarations.ts";
 import type { ArcGraphic, CoarseNode, NodeGraphic, Note } from "./layout.ts";
 import type { StoredSettings, View } from "./settings.ts";
+import type { StoredSetup } from "./setup.ts";
 import type { Table } from "./table.ts";
 
+export * from "./setup.ts";
 export type * from "./table.ts";
 
 /** Any value that JSON can hold. */
@@ -202,6 +204,7 @@ export interface Net {
   readonly notes: readonly Note[];
   readonly settings: StoredSettings;
   readonly views: readonly View[];
+  readonly setup?: StoredSetup;
   readonly info?: NetInfo;
   readonly foreign?: ForeignData;
 }

@@ -5,10 +5,11 @@ import { defineColours } from "./colours.ts";
 import { element, named } from "./element.ts";
 import { defineGraphics } from "./layout.ts";
 import { settings, view } from "./settings.ts";
+import { setup } from "./setup.ts";
 import { defineTable } from "./table.ts";
 
 /** The version of the native file format. It rises with every change that an older reader would misread. */
-export const FORMAT_VERSION = 2;
+export const FORMAT_VERSION = 3;
 
 const definitions = new Definitions();
 const { nodeGraphics, arcGraphics } = defineGraphics(definitions);
@@ -104,6 +105,7 @@ const net = object<Model.Net>({
   notes: list(object<Note>({ ...element, text, graphics: nodeGraphics })),
   settings: definitions.add("settings", "The defaults of every run", settings),
   views: list(definitions.add("view", "A named way of looking at results", view)),
+  setup: optional(definitions.add("setup", "What is set up around the model in a front end; no run reads it", setup)),
   info: optional(
     object<Model.NetInfo>({
       authors: optional(text),

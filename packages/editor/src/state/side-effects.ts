@@ -6,6 +6,7 @@ import type { Listed } from "../net/elements.ts";
 import { indexOf } from "../net/lookup.ts";
 import { NOUNS, quoted } from "../net/names.ts";
 import { sameData } from "../net/update.ts";
+import { followSetup } from "../setup/follow.ts";
 
 function lostChoices(before: Net, after: Net): Diagnostic[] {
   return before.valueSets.flatMap(({ group, chosen = MAIN_SET }) => {
@@ -86,13 +87,17 @@ function reordered(before: Net, after: Net): Diagnostic[] {
   return [warning(message, { code: "edit/reordered" })];
 }
 
+function lostSetup(before: Net, after: Net): readonly Diagnostic[] {
+  return followSetup(before, after).remarks;
+}
+
 /**
  * What an edit did to a net's results beyond what it plainly says: a value set that is no longer in use, an arc or an
  * assignment that went along with something else. A front end shows these after every edit.
  */
 export function sideEffects(before: Net, after: Net): Diagnostic[] {
   if (before === after) return [];
-  return [lostChoices, regrouped, lostAssignments, lostArcs, absorbed, reordered].flatMap((find) =>
+  return [lostChoices, regrouped, lostAssignments, lostArcs, absorbed, reordered, lostSetup].flatMap((find) =>
     find(before, after),
   );
 }

@@ -1,4 +1,5 @@
 import type { Net } from "@hypetri/core";
+import { followSetup } from "../setup/follow.ts";
 import { NOTHING, surviving, type Selection } from "./selection.ts";
 
 /** What undo restores. */
@@ -48,12 +49,12 @@ function snapshotOf({ net, selection, page }: Snapshot): Snapshot {
   return { net, selection, page };
 }
 
-/** Applies an edit. One that returns the same net leaves no step to undo. */
+/** Applies an edit, which the net's setup follows. One that returns the same net leaves no step to undo. */
 export function applyEdit(state: EditorState, { net, selection, label, merge }: Edit): EditorState {
   if (net === state.net) return selection ? withSelection(state, selection) : state;
   const joins = merge !== undefined && merge === state.merging;
   return {
-    net,
+    net: followSetup(state.net, net).net,
     selection: surviving(net, selection ?? state.selection),
     page: net.coarseNodes.some(({ id }) => id === state.page) ? state.page : undefined,
     done: joins ? state.done : { label, snapshot: snapshotOf(state), rest: state.done },

@@ -5,6 +5,7 @@ import { ALL_LISTS, DECLARATION_LISTS, listed, listOf, withList, type Declaratio
 import { namesUsedBy } from "../net/formulas.ts";
 import { compact, patch, revise, sameData } from "../net/update.ts";
 import { renameAll } from "../renaming/rename-all.ts";
+import { followSetup } from "../setup/follow.ts";
 import { sideEffects } from "../state/side-effects.ts";
 import type { TextChange } from "./changes.ts";
 import { withoutFaultyEntries } from "./faulty.ts";
@@ -115,7 +116,8 @@ function merge(net: Net, shown: Net, edited: Net, lineage: Lineage): Omit<Merged
   result = mergeConstants(result, base, constants, ids, sets);
   result = withoutLooseEnds(patch(result, { arcs: mergeArcs(base, shown, edited, ids) }));
   const guessed = new Set(lineage.guessed.flatMap((id) => ids.edited.get(id) ?? []));
-  return { net: result, remarks: [...remarksOnHiddenValues(base, result, guessed), ...sideEffects(net, result)] };
+  const remarks = [...remarksOnHiddenValues(base, result, guessed), ...sideEffects(net, result)];
+  return { net: followSetup(net, result).net, remarks };
 }
 
 /** The net to write as text for `followText`: a text holds one marking, rate and weight, and they must be `Main`'s. */

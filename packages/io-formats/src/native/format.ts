@@ -8,6 +8,7 @@ export const native: FormatContribution = {
   writes: true,
   keepsOrigins: true,
   keepsTables: true,
+  keepsSetup: true,
   load: async () => {
     const { readNative, writeNative } = await import("./index.ts");
     return { read: readNative, write: writeNative };

@@ -9,6 +9,8 @@ export type Migration = (file: FileData) => FileData;
 export const MIGRATIONS: readonly Migration[] = [
   // Version 2 only adds parts: tables, colour sets from a column, algebraic rules and fast transitions.
   (file) => file,
+  // Version 3 only adds the setup.
+  (file) => file,
 ];
 
 /** The file's data in the newest version. `versionSpan` finds the version in the file's text. */

@@ -16,6 +16,7 @@ function print(value: unknown, indent: string): string {
 
 /** The earliest format version that holds a net, so that as many releases as possible can open it. */
 function versionFor(net: Net): number {
+  if (net.setup) return 3;
   const hasEquations =
     net.places.some(({ equation }) => equation !== undefined) || net.transitions.some(({ fast }) => fast !== undefined);
   return hasData(net) || hasEquations ? 2 : 1;

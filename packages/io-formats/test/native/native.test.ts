@@ -7,6 +7,7 @@ import { migrate, MIGRATIONS } from "../../src/native/migrations.ts";
 import { ADDITIONS, everyField, VERSION_1 } from "../fixtures/index.ts";
 
 const VERSION_2 = readFileSync(new URL("../fixtures/version-2.hypetri.json", import.meta.url), "utf8");
+const VERSION_3 = readFileSync(new URL("../fixtures/version-3.hypetri.json", import.meta.url), "utf8");
 import { located, said } from "../writing.ts";
 
 /** Notes each field of the schema that the data meets, and whether the data has it. */
@@ -39,6 +40,7 @@ describe("format version 1", () => {
     noteFields(NET_FILE_SCHEMA, JSON.parse(VERSION_1), "net", used);
     noteFields(NET_FILE_SCHEMA, JSON.parse(ADDITIONS), "net", used);
     noteFields(NET_FILE_SCHEMA, JSON.parse(VERSION_2), "net", used);
+    noteFields(NET_FILE_SCHEMA, JSON.parse(VERSION_3), "net", used);
     expect(used.size).toBeGreaterThan(200);
     expect([...used].filter(([, present]) => !present)).toEqual([]);
   });
@@ -71,8 +73,10 @@ describe("other versions", () => {
   });
 
   it("are written only for a net that needs them", () => {
-    const { net } = readNative({ name: "model", text: VERSION_2 });
-    expect(JSON.parse(writeNative(net).content)).toMatchObject(JSON.parse(VERSION_2));
+    for (const text of [VERSION_2, VERSION_3]) {
+      const { net } = readNative({ name: "model", text });
+      expect(JSON.parse(writeNative(net).content)).toMatchObject(JSON.parse(text));
+    }
     expect(JSON.parse(writeNative(everyField).content).version).toBe(1);
   });
 

@@ -1,8 +1,19 @@
 import { optionsOf } from "./experiment.ts";
 import type { Trial } from "./setup.ts";
+import { storedAnalysisOf, storedFilesOf } from "./stored.ts";
 import { trialValues } from "./values.ts";
 
-const WITHOUT_EFFECT = new Set(["graphics", "views", "notes", "coarseNodes", "comment", "info", "foreign", "logical"]);
+const WITHOUT_EFFECT = new Set([
+  "graphics",
+  "views",
+  "notes",
+  "coarseNodes",
+  "comment",
+  "info",
+  "foreign",
+  "logical",
+  "setup",
+]);
 
 /** Whether two parts of nets are equal in all that has an effect. What an edit left alone is the same object. */
 function actAlike(one: unknown, other: unknown): boolean {
@@ -30,4 +41,18 @@ export function giveSameResult(one: Trial, other: Trial): boolean {
 export function startAlike(one: Trial, other: Trial): boolean {
   const [first, second] = [one, other].map(({ net }) => ({ ...net, settings: net.settings.semantics }));
   return JSON.stringify(trialValues(one)) === JSON.stringify(trialValues(other)) && actAlike(first, second);
+}
+
+/** Whether an analysis gets the same in two trials: the net, the trial values, and its options, ranges and files. */
+export function giveSameAnalysis(
+  { name, files: reads }: { readonly name: string; readonly files?: string },
+  one: Trial,
+  other: Trial,
+): boolean {
+  const [first, second] = [one, other].map((trial) => {
+    const { files: own, ...form } = storedAnalysisOf(trial.net, name);
+    const files = reads || own ? storedFilesOf(trial.net, name).map(({ text }) => text) : [];
+    return [JSON.stringify([form, trialValues(trial)]), files, trial.net];
+  });
+  return actAlike(first, second);
 }

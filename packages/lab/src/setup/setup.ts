@@ -1,18 +1,11 @@
-import type { Condition, Net } from "@hypetri/core";
+import type { Condition, Net, StoredAxis } from "@hypetri/core";
 
 /** One thing that a scan varies, as it stands in a form. */
-export interface AxisDraft {
-  readonly name: string;
-  readonly spacing: "linear" | "logarithmic" | "list" | "value sets";
-  readonly from: number;
-  readonly to: number;
-  readonly count: number;
-  readonly list: readonly number[];
-}
+export type AxisDraft = StoredAxis;
 
 /**
- * What is tried out on a model without becoming part of it. The settings, the value sets in use and what the views
- * need are the model's own, and have no copy here.
+ * What is tried out on a model without changing what it means. The settings, the value sets in use and what the views
+ * need are the model's own, and have no copy here. `savedSetupOf` gives the parts that a model's file holds.
  */
 export interface Setup {
   readonly experiment: "simulate" | "scan" | "conditions" | "compare";

@@ -33,7 +33,7 @@ export interface Snapshot extends Identity {
 const SIGNATURE = "hypetri runs 1\n";
 
 /** Leaves out what cannot change a run, so that a renamed or redrawn model is still the same. */
-export function digestOf({ name, views, notes, coarseNodes, info, settings, ...meaning }: Net): string {
+export function digestOf({ name, views, notes, coarseNodes, info, settings, setup, ...meaning }: Net): string {
   const text = JSON.stringify(meaning, (key, value: unknown) =>
     key === "graphics" || key === "comment" || key === "foreign" ? undefined : value,
   );

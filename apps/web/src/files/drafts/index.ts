@@ -13,6 +13,7 @@ import type { Draft } from "./draft.ts";
 import { DraftKeeper } from "./keeper.ts";
 import { serverShelf } from "./server-shelf.ts";
 import { tabs } from "./tabs.ts";
+import { withSetupInNet } from "./upgrade.ts";
 
 /** Undo steps that survive a reload. Each costs a pointer for every element, so large nets keep fewer. */
 const MOST_STEPS = 100;
@@ -31,7 +32,8 @@ export const drafts = new DraftKeeper<Draft>({
 });
 
 export async function loadDraft(summary: DraftSummary): Promise<Draft | undefined> {
-  return unpack(await drafts.load(summary));
+  const draft = await unpack(await drafts.load(summary));
+  return draft && withSetupInNet(draft);
 }
 
 function shortened(history: History | undefined, steps: number): History | undefined {

@@ -1,6 +1,5 @@
 import { warning, type Arc, type Diagnostic, type Net, type WriteContext, type WriteResult } from "@hypetri/core";
 import { chosenValue } from "@hypetri/core/meaning";
-import { FORMAT_VERSION } from "@hypetri/core/schema";
 import { toIdentifier } from "../../xml/identifier.ts";
 import { checkItemCount } from "../../xml/item-limit.ts";
 import { writeXml, xml, type XmlContent, type XmlNode } from "../../xml/write.ts";
@@ -9,10 +8,12 @@ import { Counts } from "./counts.ts";
 import { label, Pages } from "./pages.ts";
 
 const GRAMMAR = "http://www.pnml.org/version-2009/grammar";
+/** The version of the native format that the tool data is in. It has no setup, so earlier releases read it. */
+const STORED_VERSION = 2;
 const KEPT_FOR_US = "Hypetri reads them back from its tool-specific data; other tools do not.";
 
 function toolData(...content: readonly XmlContent[]): XmlNode {
-  return xml("toolspecific", { tool: TOOL, version: FORMAT_VERSION }, content);
+  return xml("toolspecific", { tool: TOOL, version: STORED_VERSION }, content);
 }
 
 /** An element in the native format's words, and the count that stands for it in the standard label. */
@@ -49,7 +50,7 @@ function lossesOf(net: Net, hidden: readonly Arc[], counts: Counts): Diagnostic[
 export function writePnml(drawn: Net, context: WriteContext): WriteResult & { readonly content: string } {
   const net = drawn.colours ? context.unfold(drawn) : drawn;
   checkItemCount(net, "PNML", 1_000_000);
-  const { places, transitions, arcs, ...rest } = net;
+  const { places, transitions, arcs, setup, ...rest } = net;
   const [pages, counts] = [new Pages(net), new Counts(net)];
   for (const place of places) {
     const marking = counts.marking(chosenValue(net, "markings", place.marking, place.alternatives), place);
