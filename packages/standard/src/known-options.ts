@@ -6,7 +6,7 @@ const OVERRIDES = ["seed", "rtol", "atol", "threads", "limits"] as const;
 const KNOWN = {
   read: ["folder", "allowOutside", "maxBytes", "plugins"],
   write: ["format", "fileName", "options", "limits", "folder", "plugins"],
-  study: [...OVERRIDES, "folder", "options", "maxBytes", "canvas", "signal", "write", "onEvent"],
+  study: [...OVERRIDES, "fallbackSeed", "folder", "options", "maxBytes", "canvas", "signal", "write", "onEvent"],
   net: [...EXPERIMENT_OPTIONS, "regime", "signal"],
 } as const;
 

@@ -4,3 +4,4 @@ export * from "./check.ts";
 export type * from "./experiment.ts";
 export * from "./schema.ts";
 export type * from "./step.ts";
+export * from "./step-schema.ts";

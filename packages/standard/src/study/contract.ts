@@ -1,4 +1,4 @@
-import type { Diagnostic, Figure, InputFile, Neighbours, Options, ViewerInput } from "@hypetri/core";
+import type { Diagnostic, Figure, InputFile, Neighbours, Net, Options, Step, ViewerInput } from "@hypetri/core";
 import type { AnalysisEvent, Progress, SimulateOptions } from "@hypetri/runner";
 import type { Observable } from "rxjs";
 import type { Model } from "../model.ts";
@@ -21,12 +21,16 @@ export type StudyEvent =
   | { readonly type: "note"; readonly text: string }
   /** A fault costs the study one of its parts, and the rest goes on. */
   | { readonly type: "diagnostic"; readonly diagnostic: Diagnostic }
-  | { readonly type: "model"; readonly model: Model };
+  | { readonly type: "model"; readonly model: Model }
+  /** A step is done. It has its seed and values filled in and lists what it varied; `columns` are its table's. */
+  | { readonly type: "step"; readonly step: Step; readonly net: Net; readonly columns?: readonly string[] };
 
 /** Where a study reads and writes, and who follows it. */
 export interface StudyOptions extends StudyOverrides, Pick<FolderOptions, "folder"> {
   /** The options of the file's kind. */
   readonly options?: Options;
+  /** Serves where neither the caller nor the file has a seed; a random one by default. */
+  readonly fallbackSeed?: number;
   /** The largest file that is read, and the most that an archive may unpack to. */
   readonly maxBytes?: number;
   readonly canvas?: Pick<ViewerInput, "width" | "height" | "theme">;
@@ -45,7 +49,7 @@ export interface StudyContext {
   readonly options: Options;
   /** Only what the user gave, so that it can be spread over the file's settings. */
   readonly overrides: StudyOverrides;
-  /** For a file that has none: the user's, or a random one, which is reported once it is read. */
+  /** For a file that has none: the user's, or the fallback, which is reported once it is read. */
   readonly seed: number;
   readonly maxBytes: number;
   /** For figures that the file gives no size. */

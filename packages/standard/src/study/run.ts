@@ -54,7 +54,7 @@ function contextOf(workbench: Workbench, file: InputFile, given: StudyOptions): 
     ...{ workbench, given, maxBytes, canvas, signal, neighbours, tell, note, beginPart: progress.beginPart },
     overrides: Object.fromEntries(overrides),
     get seed() {
-      if (seed === undefined) note(`seed ${(seed = randomSeed())}`);
+      if (seed === undefined) note(`seed ${(seed = given.fallbackSeed ?? randomSeed())}`);
       return seed;
     },
     async readModel(written, content) {
