@@ -10,7 +10,7 @@ function closed(properties: Readonly<Record<string, Json>>, required: readonly s
 }
 
 /** A setting in JSON Schema's own words alone, and with no room for unknown keys. */
-function standard(schema: ValueSchema & Partial<SettingSchema>): Schema {
+function standard(schema: ValueSchema & Partial<Pick<SettingSchema, "absent" | "stored" | "chooses">>): Schema {
   const { group, absent, stored, chooses, properties, items, additionalProperties, ...rest } = schema;
   return {
     ...(rest as Schema),
