@@ -11,7 +11,7 @@ const ARROWS = {
   runner: ["core", "registry", "colour-unfolder", "kernel", "ssa"],
   views: ["core"],
   editor: ["core"],
-  lab: ["core", "runner", "views", "editor", "standard"],
+  lab: ["core", "io-formats", "runner", "views", "editor", "standard"],
 };
 
 const arrows = Object.entries(ARROWS).map(([name, allowed]) => ({

@@ -361,6 +361,9 @@ importers:
       '@hypetri/editor':
         specifier: workspace:^
         version: link:../editor
+      '@hypetri/io-formats':
+        specifier: workspace:^
+        version: link:../io-formats
       '@hypetri/runner':
         specifier: workspace:^
         version: link:../runner

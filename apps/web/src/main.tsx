@@ -1,6 +1,7 @@
 import "./styles/base.css";
 
 import { createRoot } from "react-dom/client";
+import { keepPointsShown } from "./data/points.ts";
 import { keepDrafts } from "./files/drafts/index.ts";
 import { watchForChanges } from "./files/save.tsx";
 import { openAtStart } from "./files/start.ts";
@@ -15,6 +16,7 @@ const MOST_BLANK_MILLISECONDS = 400;
 
 keepChecking();
 keepLaidOut();
+keepPointsShown();
 listenToKeys();
 watchForChanges();
 void attempt(keepDrafts);

@@ -45,6 +45,16 @@ describe("packing", () => {
     expect(history[0].places[4999]).toBe(file.saved.places[4999]);
   });
 
+  it("writes a long table once, and knows it again when it comes back", async () => {
+    const values = Array.from({ length: 45_000 }, (_, i) => i / 7);
+    const rows = { keys: [values.map((_, i) => `r${i}`)], values };
+    const net = createNet({ tables: [{ id: "t", name: "t", kind: "lookup", columns: ["r", "v"], rows }] });
+    const packed = pack(net).tables[0].rows;
+    expect(pack({ ...net, name: "edited" }).tables[0].rows).toBe(packed);
+    expect((await carried(net)).tables[0].rows).toBe(rows);
+    expect(JSON.stringify(await unpack({ ...packed, identity: "of a draft" }))).toBe(JSON.stringify(rows));
+  });
+
   it("leaves alone small nets, other values, and drafts that hold their nets as they are", async () => {
     const small = { net: netOf(10), chosen: new Set(["a"]), counts: { places: 1, transitions: 2, arcs: NaN } };
     expect(pack(small)).toBe(small);

@@ -13,6 +13,7 @@ export { describeSubject, reveal, search, titleOf, type Match } from "./commands
 export * from "./commands/style.ts";
 export * from "./declarations/declare.ts";
 export { mergeDeclarations } from "./declarations/merge.ts";
+export * from "./declarations/tables.ts";
 export { addConstantGroup, constantGroups, setConstantGroup } from "./declarations/value-sets.ts";
 export { addValueSet, chooseValueSet, removeValueSet, renameValueSet } from "./declarations/value-sets.ts";
 export { setsOf, setValue, valueIn, type SetFields } from "./declarations/value-sets.ts";

@@ -1,7 +1,9 @@
 import { convertClass, createNet, type Net } from "@hypetri/core";
 import { createState, mergeDeclarations } from "@hypetri/editor";
+import { usersOf } from "@hypetri/lab/data";
 import { create } from "zustand";
 import { DiagnosticList } from "../controls/index.ts";
+import { addDataFiles, dataAmong } from "../data/add.tsx";
 import { chooseTool, SELECT } from "../draw/tools.ts";
 import { ABSENT, type DraftSummary } from "../server/protocol.ts";
 import { choose } from "../shell/questions.tsx";
@@ -13,7 +15,7 @@ import { notify } from "../state/notices.ts";
 import { useProblems } from "../state/problems.ts";
 import { offerReplay } from "../state/replay.ts";
 import { restoreSetup } from "../state/setup.ts";
-import { rereadText, setSourceText, sourceTextOf } from "../state/source-text.ts";
+import { rereadText, setSourceText, sourceTextOf, useSourceText } from "../state/source-text.ts";
 import { ask } from "../workers/ask.ts";
 import { diagnosticsOf, isCancellation } from "../workers/errors.ts";
 import type { Opened } from "../workers/model-service.ts";
@@ -22,10 +24,14 @@ import { loadDraft, startDraft } from "./drafts/index.ts";
 import { modelAmong } from "./model-among.tsx";
 import type { Neighbourhood } from "./neighbours.ts";
 import { withdrawOffers } from "./offers.ts";
+import { byName, filesOf, seenFrom, type Source, type Sources } from "./sources.ts";
 import { pickers, readFile, readTarget, type FileContent, type SaveTarget } from "./targets.ts";
 
 /** The file that is being read. */
 export const useOpening = create<{ readonly name?: string; readonly controller?: AbortController }>(() => ({}));
+
+/** The files that came with the open model, or since. */
+let companions: ReadonlyMap<string, Blob> = new Map();
 
 function install({ editor, file, source, workspace, setup }: Draft, replaces?: DraftSummary): void {
   withdrawOffers();
@@ -87,17 +93,38 @@ export async function openContent(content: FileContent): Promise<boolean> {
   const { name, bytes, beside } = content;
   const blank = (): Opened => ({ net: blankNet(/\.(candl|col\w+)$/i.test(name), name.split(".")[0]), diagnostics: [] });
   const opened = bytes ? await readModel(name, bytes, beside) : blank();
+  if (opened) companions = beside && "files" in beside ? beside.files : new Map();
   if (opened) installOpened(content, opened);
   return opened !== undefined;
 }
 
-/** Of several files one is the model, and the others are there for it to name. */
-export async function openFiles(sources: readonly (File | FileSystemFileHandle)[]): Promise<void> {
-  const files = await Promise.all(sources.map((source) => (source instanceof File ? source : source.getFile())));
-  const model = await modelAmong(files);
-  if (!model) return;
-  const beside = { files: new Map(files.map((file) => [file.name, file])) };
-  await openContent({ ...(await readFile(sources[files.indexOf(model)])), beside });
+/** Data files alone go to the open model. Otherwise one file is the model, and the others are there for it to name. */
+export async function openFiles(sources: Sources): Promise<void> {
+  const files = await filesOf(sources);
+  const data = await dataAmong(files);
+  if (data.length > 0 && data.length === files.size) return openData(data);
+  const model = await modelAmong([...files.values()].filter((file) => !data.includes(file)));
+  const [path] = [...files].find(([, file]) => file === model) ?? [];
+  if (path === undefined) return;
+  const beside = { files: seenFrom(path, files) };
+  if (!(await openContent({ ...(await readFile(sources.get(path) as Source)), beside })) || path.includes("/")) return;
+  if (useSourceText.getState().source?.incomplete) return;
+  await addDataFiles(data.filter(({ name }) => usersOf(getNet(), name).length === 0));
+}
+
+async function openData(files: readonly File[]): Promise<void> {
+  const [{ name, target, opened }, { source }] = [useFile.getState(), useSourceText.getState()];
+  if (opened === 0) newModel();
+  if (source?.incomplete && files.some((file) => source.text.includes(file.name))) {
+    // The model was opened without the files that it names.
+    const beside = { files: new Map([...companions, ...files.map((file) => [file.name, file] as const)]) };
+    await openContent({
+      name,
+      target: source.typed ? undefined : target,
+      bytes: new TextEncoder().encode(source.text),
+      beside,
+    });
+  } else await addDataFiles(files);
 }
 
 /** The page's one file input, which serves where the browser has no picker that can also save. */
@@ -112,7 +139,7 @@ export function pickFile(onFile?: (file: File) => Promise<void>): void {
 export async function openWithDialog(): Promise<void> {
   if (!pickers.showOpenFilePicker) return pickFile();
   const handles = await pickers.showOpenFilePicker({ multiple: true });
-  return openFiles(handles);
+  return openFiles(byName(handles));
 }
 
 /** Takes over the declarations of another file, such as the colour sets of a CANDL file. */

@@ -1,25 +1,12 @@
 import { useEffect, useState, type ChangeEvent, type ReactNode } from "react";
 import { fileInput, openFiles } from "../files/open.tsx";
+import { byName, dropped } from "../files/sources.ts";
 import { attempt } from "../state/notices.ts";
-
-type DroppedItem = DataTransferItem & { getAsFileSystemHandle?(): Promise<FileSystemHandle | null> };
-
-async function sourceOf(item: DroppedItem): Promise<File | FileSystemFileHandle | null> {
-  // Both have to be asked for while the event lasts. With a handle, the file can be saved in place.
-  const [file, asked] = [item.getAsFile(), item.getAsFileSystemHandle?.()];
-  const handle = await asked?.catch(() => null);
-  if (handle?.kind === "directory") throw new Error(`${handle.name} is a folder: drop the files in it`);
-  return (handle as FileSystemFileHandle | null) ?? file;
-}
-
-async function openDropped(items: readonly DroppedItem[]): Promise<void> {
-  await openFiles((await Promise.all(items.map(sourceOf))).filter((source) => source !== null));
-}
 
 function onChosen({ target }: ChangeEvent<HTMLInputElement>): void {
   const [files, { onFile }] = [[...(target.files ?? [])], fileInput];
   fileInput.onFile = undefined;
-  if (files.length > 0) void attempt(() => (onFile ? onFile(files[0]) : openFiles(files)));
+  if (files.length > 0) void attempt(() => (onFile ? onFile(files[0]) : openFiles(byName(files))));
   // Otherwise the same file could not be chosen twice in a row.
   target.value = "";
 }
@@ -34,7 +21,7 @@ export function FileReceiver(): ReactNode {
       event.stopPropagation();
       setHovering(event.type === "dragover" || (event.type === "dragleave" && event.relatedTarget !== null));
       const items = [...event.dataTransfer.items].filter(({ kind }) => kind === "file");
-      if (event.type === "drop") void attempt(() => openDropped(items));
+      if (event.type === "drop") void attempt(async () => openFiles(await dropped(items)));
     };
     const controller = new AbortController();
     for (const type of ["dragover", "dragleave", "drop"] as const)
@@ -51,7 +38,7 @@ export function FileReceiver(): ReactNode {
         ref={(element) => void (fileInput.element = element)}
         onChange={onChosen}
       />
-      {hovering && <div className="drop-zone">Drop the file to open it</div>}
+      {hovering && <div className="drop-zone">Drop a model to open it, or data to add them</div>}
     </>
   );
 }

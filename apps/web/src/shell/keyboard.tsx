@@ -1,4 +1,5 @@
 import { NOTHING, withSelection } from "@hypetri/editor";
+import { areCells, pasteCells } from "../data/add.tsx";
 import { CLIPBOARD_ACTIONS, isDrawing } from "../draw/actions.tsx";
 import { copySelection, pasteText } from "../draw/clipboard.ts";
 import { cancelGesture } from "../draw/gestures.ts";
@@ -66,8 +67,11 @@ function onKeyDown(event: KeyboardEvent): void {
 }
 
 function onClipboard(event: ClipboardEvent): void {
-  if (!isDrawing() || focusIsIn(`${FIELDS}, ${OVERLAYS}`)) return;
-  if (event.type === "paste") void attempt(() => pasteText(event.clipboardData?.getData("text/plain")));
+  if (focusIsIn(`${FIELDS}, ${OVERLAYS}`)) return;
+  const pasted = event.type === "paste" ? (event.clipboardData?.getData("text/plain") ?? "") : undefined;
+  if (pasted && areCells(pasted)) void attempt(() => pasteCells(pasted));
+  else if (!isDrawing()) return;
+  else if (pasted !== undefined) void attempt(() => pasteText(pasted));
   else if (useEditor.getState().selection.graphics.size === 0 || getSelection()?.toString()) return;
   else event.clipboardData?.setData("text/plain", copySelection(event.type === "cut"));
   event.preventDefault();

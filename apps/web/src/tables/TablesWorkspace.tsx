@@ -1,8 +1,10 @@
 import type { Net } from "@hypetri/core";
 import { TIMING_GROUPS } from "@hypetri/core/meaning";
 import { findElement, listOf, type ListName } from "@hypetri/editor";
+import { dataSetsOf } from "@hypetri/lab";
 import { Fragment, useLayoutEffect, type ReactNode } from "react";
-import { create } from "zustand";
+import { AddDataPage, MeasurementsPage, TablePage } from "../data/DataPages.tsx";
+import { ADD_DATA, pageOfDataSet, pageOfTable, useTablePage } from "../data/pages.ts";
 import { getNet, useNet } from "../state/document.ts";
 import { useNavigation } from "../state/navigation.ts";
 import { ColourFunctionsTable, ColourSetsTable, VariablesTable } from "./colour-tables.tsx";
@@ -63,40 +65,82 @@ const GROUPS: readonly { readonly title: string; readonly coloured?: boolean; re
   },
 ];
 
-const useTable = create<{ readonly table?: Table }>(() => ({}));
+interface Page {
+  readonly key: string;
+  readonly title: string;
+  readonly hint?: ReactNode;
+  readonly content: ReactNode;
+}
+
+function dataPages(net: Net): Page[] {
+  return [
+    ...(net.tables ?? []).map((table) => ({
+      key: pageOfTable(table.id),
+      title: table.name,
+      hint: "table",
+      content: <TablePage {...{ table }} />,
+    })),
+    ...dataSetsOf(net).map((dataSet) => ({
+      key: pageOfDataSet(dataSet.name),
+      title: dataSet.name,
+      hint: dataSet.unused ? "not in use" : undefined,
+      content: <MeasurementsPage {...{ dataSet }} />,
+    })),
+    { key: ADD_DATA, title: "Add data…", content: <AddDataPage /> },
+  ];
+}
+
+function pageOf(net: Net, id: string): string | undefined {
+  if (net.tables?.some((table) => table.id === id)) return pageOfTable(id);
+  const list = findElement(net, id)?.list;
+  return GROUPS.flatMap(({ tables }) => tables).find((table) => table.list === list)?.title;
+}
 
 export function TablesWorkspace(): ReactNode {
   const net = useNet();
   const subject = useNavigation((navigation) => navigation.subject);
   useLayoutEffect(() => {
-    const list = subject && findElement(getNet(), subject.id)?.list;
-    const table = GROUPS.flatMap(({ tables }) => tables).find((candidate) => candidate.list === list);
-    if (table) useTable.setState({ table });
+    const page = subject && pageOf(getNet(), subject.id);
+    if (page) useTablePage.setState({ page });
   }, [subject]);
-  const groups = GROUPS.filter(({ coloured }) => !coloured || net.colours);
-  const chosen = useTable(({ table }) => table);
-  const current = groups.flatMap(({ tables }) => tables).find((table) => table === chosen) ?? groups[0].tables[0];
+  const asPage = ({ title, list, count, content }: Table): Page => ({
+    key: title,
+    title,
+    hint: (count?.(net) ?? listOf(net, list).length) || "",
+    content,
+  });
+  const groups = [
+    ...GROUPS.filter(({ coloured }) => !coloured || net.colours).map(({ title, tables }) => ({
+      title,
+      pages: tables.map(asPage),
+    })),
+    { title: "Data", pages: dataPages(net) },
+  ];
+  const chosen = useTablePage(({ page }) => page);
+  const current = groups.flatMap(({ pages }) => pages).find(({ key }) => key === chosen) ?? groups[0].pages[0];
   return (
     <>
       <nav className="sidebar left side-list tables" aria-label="Tables">
-        {groups.map(({ title, tables }) => (
+        {groups.map(({ title, pages }) => (
           <Fragment key={title}>
             <h3>{title}</h3>
-            {tables.map((table) => (
+            {pages.map((page) => (
               <button
-                key={table.title}
+                key={page.key}
                 type="button"
-                aria-current={table === current}
-                onClick={() => useTable.setState({ table })}
+                aria-current={page === current}
+                onClick={() => useTablePage.setState({ page: page.key })}
               >
-                <span className="grow">{table.title}</span>
-                <span className="hint">{(table.count?.(net) ?? listOf(net, table.list).length) || ""}</span>
+                <span className="grow truncate">{page.title}</span>
+                <span className="hint">{page.hint}</span>
               </button>
             ))}
           </Fragment>
         ))}
       </nav>
-      <div className="scroll table-page">{current.content}</div>
+      <div key={current.key} className="scroll table-page">
+        {current.content}
+      </div>
     </>
   );
 }

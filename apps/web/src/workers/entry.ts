@@ -1,4 +1,5 @@
 import { createGameService, createLabService } from "@hypetri/lab";
+import { createDataService } from "@hypetri/lab/data";
 import { serveWebWorker, standardPlugins, webWorkers, Workbench } from "@hypetri/standard";
 import { type Endpoint, wrap } from "comlink";
 import { hireWorker } from "../lab/hiring.ts";
@@ -17,6 +18,7 @@ const ROLES = {
     self.onmessage = ({ data }: MessageEvent<MessagePort>) => serveWebWorker([...standardPlugins, ...plugins], data);
   },
   model: () => serve(createModelService(new Workbench({ plugins }))),
+  data: () => serve(createDataService()),
   game: () => serve(createGameService(new Workbench({ plugins }))),
 };
 

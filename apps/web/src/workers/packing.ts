@@ -3,7 +3,9 @@
  * lists of a large net travel as blobs of JSON, which cost nothing to clone. Each such piece is written once, and an
  * edit spoils only those that it touches.
  */
+import type { TableRows } from "@hypetri/core";
 import { Pacer } from "@hypetri/runner";
+import { isRows, type PackedRows, packRows, unpackRows } from "./packed-rows.ts";
 
 const PIECE_LENGTH = 2000;
 const LISTS = ["places", "transitions", "arcs"];
@@ -49,8 +51,10 @@ function* piecesOf(list: readonly object[]): Generator<Blob, void> {
   }
 }
 
-/** Changes the lists of each net within plain objects and short arrays. What was one object stays one. */
-function changeLists<Value>(root: Value, change: (list: List) => List): Value {
+type Rows = TableRows | PackedRows;
+
+/** Changes the lists of each net, and long tables, within plain objects and short arrays. What was one object stays one. */
+function changeLists<Value>(root: Value, change: (list: List) => List, changeRows = (rows: Rows): Rows => rows): Value {
   const changed = new Map<unknown, unknown>();
   function visit(value: unknown, isList = false): unknown {
     if (typeof value !== "object" || value === null) return value;
@@ -60,11 +64,12 @@ function changeLists<Value>(root: Value, change: (list: List) => List): Value {
   function visitFields(value: object): object {
     const isArray = Array.isArray(value);
     if (isArray ? value.length > PIECE_LENGTH : Object.getPrototypeOf(value) !== Object.prototype) return value;
+    if (!isArray && isRows(value)) return changeRows(value);
     const fields = value as Record<string, unknown>;
     const isNet = LISTS.every((list) => typeof fields[list] === "object");
     let result = fields;
-    for (const key of isNet ? LISTS : Object.keys(fields)) {
-      const field = visit(fields[key], isNet);
+    for (const key of isNet ? [...LISTS, "tables"] : Object.keys(fields)) {
+      const field = visit(fields[key], isNet && key !== "tables");
       if (!Object.is(field, fields[key])) result = Object.assign(isArray ? [] : {}, result, { [key]: field });
     }
     return result;
@@ -80,7 +85,7 @@ function listsIn(value: unknown): List[] {
 
 /** A value whose large nets are cheap to clone, and of no use before `unpack`. */
 export function pack<Value>(value: Value): Value {
-  return changeLists(value, (list) => (isLong(list) ? { pieces: [...piecesOf(list)] } : list));
+  return changeLists(value, (list) => (isLong(list) ? { pieces: [...piecesOf(list)] } : list), packRows);
 }
 
 /** `pack`, with pauses for the page. */
@@ -97,5 +102,16 @@ export async function unpack<Value>(value: Value): Promise<Value> {
     // A new blob, because this one may not outlive the worker or the draft that it came from.
     read.set(blob, remember(JSON.parse(json) as object[], json).elements);
   }
-  return changeLists(value, (list) => ("pieces" in list ? list.pieces.flatMap((blob) => read.get(blob) ?? []) : list));
+  const tables = new Map<Rows, Rows>();
+  changeLists(
+    value,
+    (list) => list,
+    (rows) => (tables.set(rows, rows), rows),
+  );
+  for (const rows of tables.keys()) if ("identity" in rows) tables.set(rows, await unpackRows(rows));
+  return changeLists(
+    value,
+    (list) => ("pieces" in list ? list.pieces.flatMap((blob) => read.get(blob) ?? []) : list),
+    (rows) => tables.get(rows) ?? rows,
+  );
 }

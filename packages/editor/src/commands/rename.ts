@@ -11,13 +11,11 @@ import {
   type Listed,
 } from "../net/elements.ts";
 import { usesName } from "../net/formulas.ts";
-import { NOUNS, spellingFault } from "../net/names.ts";
+import { NOUNS, PREDEFINED, spellingFault } from "../net/names.ts";
 import { colourLabels } from "../net/scope.ts";
 import { renameAll } from "../renaming/rename-all.ts";
 import { mergeNodes } from "./logical.ts";
 
-/** The names that have a meaning until something is declared under them. */
-const PREDEFINED = ["time", "_SimTime", "_SimStart", "_SimEnd", "true", "false"];
 const COLOUR_WORDS = ["all", "dot", "auto", "Dot"];
 
 function namesakes(net: Net, id: string, name: string): Listed<keyof Declarations>[] {
@@ -33,6 +31,7 @@ function canMerge(a: Listed, b: Listed): boolean {
 /** What a name means already, if declaring it would change that meaning in some formula. */
 function hiddenMeaning(net: Net, { list }: Listed, name: string, patterns: readonly RatePattern[]): string | undefined {
   if (list === "events") return undefined;
+  if (list !== "transitions" && net.tables?.some((table) => table.name === name)) return "a table";
   if (list === "functions" || list === "colourFunctions") {
     if (BUILT_IN_FUNCTIONS.includes(name)) return "a built-in function";
     return patterns.some((pattern) => pattern.name === name) ? "a rate pattern" : undefined;

@@ -22,7 +22,8 @@ export function titleOf(net: Net, { list, element }: Listed): string {
 /** What a diagnostic is about, as in `transition bind` or `place A in the set High`. */
 export function describeSubject(net: Net, { id, field = "" }: Subject): string | undefined {
   const found = findElement(net, id);
-  if (!found) return undefined;
+  const table = net.tables?.find((one) => one.id === id);
+  if (!found) return table && `table ${table.name}`;
   const [, key, index] = /^(alternative\w+)\.(\d+)/.exec(field) ?? [];
   const alternatives = found.element[key as never] as readonly { readonly set: string }[] | undefined;
   const set = alternatives?.at(Number(index))?.set;

@@ -1,7 +1,9 @@
 import type { Net, ValueSets } from "@hypetri/core";
-import { freshIds, listed, listOf, withList, type Lists } from "../net/elements.ts";
+import { freshIds, listed, listOf, withList } from "../net/elements.ts";
 import { namesUsedBy } from "../net/formulas.ts";
 import { patch, revise } from "../net/update.ts";
+
+type Named = { readonly id: string; readonly name: string };
 
 const SHARED = ["constants", "functions", "rules", "colourSets", "variables", "colourFunctions"] as const;
 
@@ -33,21 +35,24 @@ function mergeValueSets(own: readonly ValueSets[], others: readonly ValueSets[])
 }
 
 /**
- * Takes over another net's constants, value sets, functions, rules, observers and colour declarations. Where both
- * declare a name, this net's declaration is kept or replaced.
+ * Takes over another net's constants, value sets, functions, tables, rules, observers and colour declarations. Where
+ * both declare a name, this net's declaration is kept or replaced.
  */
 export function mergeDeclarations(net: Net, source: Net, onClash: "keep" | "replace"): Net {
   const newId = freshIds(net);
-  const merge = <List extends (typeof SHARED)[number] | "observers">(next: Net, list: List): Net => {
-    const incoming = new Map<string, Lists[List]>(listOf(source, list).map((element) => [element.name, element]));
-    const own = revise(listOf(next, list), (element) => {
+  const mergeList = <T extends Named>(present: readonly T[], others: readonly T[]): readonly T[] => {
+    const incoming = new Map(others.map((element) => [element.name, element]));
+    const own = revise(present, (element) => {
       const other = incoming.get(element.name);
       incoming.delete(element.name);
       return other && onClash === "replace" ? { ...other, id: element.id } : element;
     });
     const added = [...incoming.values()].map((element) => ({ ...element, id: newId() }));
-    return withList(next, list, added.length > 0 ? [...own, ...added] : own);
+    return added.length > 0 ? [...own, ...added] : own;
   };
+  const merge = (next: Net, list: (typeof SHARED)[number] | "observers"): Net =>
+    withList(next, list, mergeList(listOf(next, list), listOf(source, list)));
   const merged = [...SHARED, "observers" as const].reduce(merge, net);
-  return patch(merged, { valueSets: mergeValueSets(net.valueSets, source.valueSets) });
+  const tables = source.tables ? mergeList(net.tables ?? [], source.tables) : net.tables;
+  return patch(merged, { tables, valueSets: mergeValueSets(net.valueSets, source.valueSets) });
 }

@@ -109,6 +109,7 @@ export function freshIds(...nets: readonly Net[]): () => string {
       for (const { graphics } of nodes) graphics?.forEach(see);
     }
     net.views.forEach(see);
+    net.tables?.forEach(see);
     for (const origin of Object.values(originsOf(net))) last = Math.max(last, origin ? lastIdIn(origin) : 0);
   }
   return () => `e${++last}`;

@@ -18,6 +18,9 @@ export const NOUNS: Readonly<Record<ListName, string>> = {
   notes: "comment",
 };
 
+/** The names that have a meaning until something is declared under them. */
+export const PREDEFINED = ["time", "_SimTime", "_SimStart", "_SimEnd", "true", "false"];
+
 /** Why a text cannot be a name in formulas, as a sentence. */
 export function spellingFault(name: string): string | undefined {
   if (name === "") return "Enter a name.";
@@ -41,6 +44,7 @@ export function quoted(names: readonly string[]): string {
 export function freshNames(net: Net, reserved: readonly string[] = []): (wish: string) => string {
   const lists = [...DECLARATION_LISTS, "coarseNodes"] as const;
   const taken = new Set([...lists.flatMap((list) => listOf(net, list).map(({ name }) => name)), ...reserved]);
+  for (const { name } of net.tables ?? []) taken.add(name);
   const tried = new Map<string, number>();
   return (wish) => {
     const [, stem = `${wish}_`, digits = "1"] = /^(.*_)(\d{1,9})$/.exec(wish) ?? [];

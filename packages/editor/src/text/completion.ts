@@ -1,5 +1,6 @@
 import { BUILT_IN_FUNCTIONS, type Net, type RatePattern } from "@hypetri/core";
 import { LAWS } from "@hypetri/core/languages";
+import { callKeys, keyNames } from "../declarations/tables.ts";
 import { findElement } from "../net/elements.ts";
 
 /** A name that a formula field offers. */
@@ -33,8 +34,16 @@ function ofConstants({ constants }: Net): Completion[] {
   return constants.map(({ name, value }) => ({ name, kind: "constant", detail: value && `= ${value}` }));
 }
 
+function ofTables({ tables = [] }: Net): Completion[] {
+  return tables.map((table) => {
+    const detail = `table by ${keyNames(table).join(", ")}`;
+    return { name: table.name, kind: "function", detail, parameters: callKeys(table) };
+  });
+}
+
 function ofFunctions(net: Net): Completion[] {
   return [
+    ...ofTables(net),
     ...net.functions.map(({ name, parameters }): Completion => ({ name, kind: "function", parameters })),
     ...BUILT_IN_FUNCTIONS.map((name): Completion => ({ name, kind: "function", detail: "built in", parameters: [""] })),
     ...Object.entries(LAWS).map(([name, { parameters }]): Completion => ({
@@ -74,6 +83,7 @@ function ofColours(net: Net, keywords: readonly string[]): Completion[] {
       return { name, kind: "function", detail: returns, parameters: parameters.map((parameter) => parameter.name) };
     }),
     ...ofConstants(net),
+    ...ofTables(net),
     ...keywords.map((name): Completion => ({ name, kind: "keyword" })),
   ];
 }

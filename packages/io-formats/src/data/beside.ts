@@ -5,8 +5,8 @@ import { linkData } from "./link.ts";
 
 type Cell = string | number;
 
-/** A blank keeps a spreadsheet from taking a name for a formula, and the reader drops it again. */
-function csvOf(header: readonly string[], columns: readonly (readonly Cell[])[]): string {
+/** A blank keeps a spreadsheet from taking a name for a formula, and the reader drops it again. @internal */
+export function csvOf(header: readonly string[], columns: readonly (readonly Cell[])[]): string {
   const safe = (cell: Cell): Cell => (typeof cell === "string" && /^[=+\-@]/.test(cell) ? ` ${cell}` : cell);
   const rows = columns[0].map((_, row) => columns.map((column) => safe(column[row])));
   const isAwkward = (cell: unknown): boolean => typeof cell === "string" && /[;\t|]/.test(cell);

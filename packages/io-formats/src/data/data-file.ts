@@ -1,11 +1,23 @@
 import { didYouMean, fault, ModelError } from "@hypetri/core";
 import { canBe, dateMeanings, isMissing, numberMeanings, originOf, type Meanings } from "./cells.ts";
-import { likeliest, PREVIEW_ROWS, readingsOf, refuseFile, type DataRow, type RowOptions } from "./rows.ts";
+import {
+  likeliest,
+  PREVIEW_ROWS,
+  readingsOf,
+  refuseFile,
+  type DataRow,
+  type Reading,
+  type RowOptions,
+} from "./rows.ts";
 
 /** How a data file is read. */
 export interface DataOptions extends RowOptions {
   /** Names that the header has. They tell it from a title above it, and choose among a workbook's sheets. */
   readonly columns?: readonly string[];
+  /** The name of a workbook's sheet. */
+  readonly sheet?: string;
+  /** Takes what looks like the header for the first row, and calls the columns `column 1` and so on. */
+  readonly headless?: boolean;
 }
 
 /** Two ways to read a column, of which its cells have to settle one. */
@@ -24,6 +36,9 @@ function folded(name: string): string {
 }
 
 const isNumber = (cell: string): boolean => WHOLE.test(cell) || canBe(numberMeanings(cell));
+const isDate = (cell: string): boolean => /\d{4}/.test(cell) && canBe(dateMeanings(cell));
+
+const sheetNames = (readings: readonly Reading[]): string[] => readings.flatMap(({ sheet }) => sheet ?? []);
 
 /** The rows of a data file under their header. Rows and columns count from 0; faults give the file's own numbers. */
 export class DataFile {
@@ -33,12 +48,21 @@ export class DataFile {
   readonly headerRow: number;
   /** The rows below the header that are not empty. */
   readonly rows: readonly DataRow[];
+  /** In a workbook, the sheet that the rows are on, and all sheets that are not hidden. */
+  readonly sheet: string | undefined;
+  readonly sheets: readonly string[];
   private readonly separator: string | undefined;
 
   /** @internal */
-  constructor(name: string, header: DataRow, rows: readonly DataRow[], separator?: string) {
-    [this.name, this.header, this.rows, this.separator] = [name, header.cells, rows, separator];
-    this.headerRow = header.number;
+  constructor(
+    name: string,
+    header: DataRow,
+    rows: readonly DataRow[],
+    reading?: Reading,
+    all: readonly Reading[] = [],
+  ) {
+    [this.name, this.header, this.rows, this.separator] = [name, header.cells, rows, reading?.separator];
+    [this.headerRow, this.sheet, this.sheets] = [header.number, reading?.sheet, sheetNames(all)];
   }
 
   /** The column of this name, in whatever letter case, or -1. */
@@ -92,9 +116,32 @@ export class DataFile {
     let [filled, numeric] = [0, 0];
     for (const cell of this.texts(column)) {
       if (cell !== "") filled++;
-      if (isNumber(cell) || (/\d{4}/.test(cell) && canBe(dateMeanings(cell)))) numeric++;
+      if (isNumber(cell) || isDate(cell)) numeric++;
     }
     return filled === 0 ? 1 : numeric / filled;
+  }
+
+  /** What most of a column's first filled cells are. @internal */
+  holds(column: number): "numbers" | "dates" | "names" | "nothing" {
+    const filled: string[] = [];
+    for (const { cells } of this.rows)
+      if (!isMissing(cells[column] ?? "") && filled.push(cells[column]) >= PREVIEW_ROWS) break;
+    const most = (test: (cell: string) => boolean): boolean => 2 * filled.filter(test).length > filled.length;
+    if (filled.length === 0) return "nothing";
+    return most(isDate) ? "dates" : most(isNumber) ? "numbers" : "names";
+  }
+
+  /** Whether the header looks like any other row: it begins with a cell, and has numbers above all numbers. @internal */
+  lacksHeader(): boolean {
+    const numeric = this.header.filter((_, column) => ["numbers", "dates"].includes(this.holds(column)));
+    const isMatrix =
+      this.header.length > 2 && this.header.slice(1, 3).every((cell, i) => cell === this.rows[i]?.cells[0]);
+    return (
+      !isMatrix &&
+      this.header[0] !== "" &&
+      numeric.length > 0 &&
+      numeric.every((cell) => isNumber(cell) || isDate(cell))
+    );
   }
 
   /** A fault that names the file, the row and the column. */
@@ -164,7 +211,10 @@ export async function readDataFile(
   content: Uint8Array | string,
   options: DataOptions = {},
 ): Promise<DataFile> {
-  const readings = await readingsOf(name, content, options);
+  const offered = await readingsOf(name, content, options);
+  const readings = offered.filter(({ sheet }) => sheet === (options.sheet ?? sheet));
+  if (readings.length === 0)
+    refuseFile(name, `it has no sheet "${options.sheet}"`, didYouMean(options.sheet ?? "", sheetNames(offered)));
   const wanted = options.columns?.map(folded) ?? [];
   const matches = ({ cells }: DataRow): number =>
     wanted.filter((one) => cells.some((cell) => folded(cell) === one)).length;
@@ -184,7 +234,8 @@ export async function readDataFile(
   const all = reading.rows();
   if (all.length === 0) refuseFile(name, "it is empty", "It needs a header, and rows below that.");
   const at = best.at >= 0 ? best.at : headerIn(all.slice(0, PREVIEW_ROWS));
-  const file = new DataFile(name, all[at], all.slice(at + 1), reading.separator);
+  const header = options.headless ? { number: 0, cells: all[at].cells.map((_, i) => `column ${i + 1}`) } : all[at];
+  const file = new DataFile(name, header, all.slice(options.headless ? at : at + 1), reading, offered);
   const long = reading.separator ? file.rows.findIndex(({ cells }) => cells.length > file.header.length) : -1;
   if (long < 0) return file;
   const hint = `Put a cell that holds "${reading.separator}" in quotes, and give each column a name.`;

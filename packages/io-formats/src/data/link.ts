@@ -85,14 +85,18 @@ function unknownTable({ tables = [], colours }: Net, name: string): UsageError {
   return new UsageError(`the net has no table "${name}"`, hint);
 }
 
+/** The rows that a table of this net takes from a file. Throws a ModelError that names the row and the column. @internal */
+export function rowsIn(net: Net, table: Table, file: DataFile, diagnostics: Diagnostic[]): NonNullable<Table["rows"]> {
+  return tableRows(file, table, settingOf(net.colours?.sets ?? [], diagnostics, table));
+}
+
 async function rowsFrom(
   net: Net,
   table: Table,
   source: DataSource,
   diagnostics: Diagnostic[],
 ): Promise<NonNullable<Table["rows"]>> {
-  const file = await readDataFile(source.name, source.content, { columns: table.columns });
-  return tableRows(file, table, settingOf(net.colours?.sets ?? [], diagnostics, table));
+  return rowsIn(net, table, await readDataFile(source.name, source.content, { columns: table.columns }), diagnostics);
 }
 
 /** The net with another file for one table, or for one colour set from a column. Rejects when that cannot be read. */

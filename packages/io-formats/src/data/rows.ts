@@ -23,6 +23,7 @@ export interface RowOptions {
 /** One way to see a file: a sheet of a workbook, or a text under one separator. */
 export interface Reading {
   readonly separator?: string;
+  readonly sheet?: string;
   rows(most?: number): DataRow[];
 }
 

@@ -144,7 +144,7 @@ export function sheetsOf(name: string, bytes: Uint8Array, maxBytes: number): Rea
       const target = links.find(({ Id }) => Id === id)?.Target ?? "";
       const path = target.startsWith("/") ? target.slice(1) : `xl/${target}`;
       let xml: string | undefined;
-      return { rows: (most) => guarded(() => sheetRows(name, (xml ??= part(path)), show, most)) };
+      return { sheet: sheet.name, rows: (most) => guarded(() => sheetRows(name, (xml ??= part(path)), show, most)) };
     });
   });
 }
