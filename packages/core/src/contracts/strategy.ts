@@ -55,6 +55,8 @@ export interface SimulationTask {
   readonly onFiring?: (time: number, transition: number) => void;
   /** When present, called by a method that repartitions, each time a transition changes sides. */
   readonly onRepartition?: (time: number, transition: number, side: "stochastic" | "continuous") => void;
+  /** Asks for runs that can be revised: see `Run.revise`. A method may ignore it. */
+  readonly haltsAtRows?: boolean;
 }
 
 /** One trajectory, computed in slices so that its caller can report progress and cancel. */
@@ -69,6 +71,12 @@ export interface Run {
   readonly rows: number;
   /** When the net's stop condition first held. The remaining rows then repeat the marking of that instant. */
   readonly stoppedAt: number | undefined;
+  /**
+   * Present when the method heeds `haltsAtRows`. `advance` then returns at the time of each row that it has written, and
+   * this lets the run go on from there with other parameters, and with other markings for some places, by their indices.
+   * Timers keep running, and schedules stay as they were. The next run starts from the simulator's own values.
+   */
+  revise?(parameters: Float64Array, markings?: ReadonlyMap<number, number>): void;
 }
 
 /** A task that has been compiled. It serves one run at a time. */
