@@ -665,12 +665,19 @@ importers:
       '@hypetri/core':
         specifier: workspace:^
         version: link:../../packages/core
-      '@hypetri/standard':
+      '@hypetri/io-formats':
         specifier: workspace:^
-        version: link:../../packages/standard
+        version: link:../../packages/io-formats
       '@hypetri/views':
         specifier: workspace:^
         version: link:../../packages/views
+    devDependencies:
+      '@hypetri/standard':
+        specifier: workspace:^
+        version: link:../../packages/standard
+      '@hypetri/tau-leaping':
+        specifier: workspace:^
+        version: link:../tau-leaping
 
   plugins/steady-states:
     dependencies:
