@@ -46,6 +46,17 @@ describe("fit", () => {
     expect(later.at(-1).svg).not.toBe(first.svg);
   });
 
+  it("goes on from a checkpoint to the same estimates, without the starts that it has", async () => {
+    let save;
+    const onEvent = (event) => (save ??= event.checkpoint);
+    const whole = await fitted(LINE, KNOWN, RANGES, FEW, { onEvent });
+    const shown = [];
+    const watching = { interims: true, onEvent: ({ type }) => shown.push(type) };
+    const resumed = await fitted(LINE, KNOWN, RANGES, FEW, { resume: save(), ...watching });
+    expect(resumed.data.parameters).toEqual(whole.data.parameters);
+    expect(shown).not.toContain("interim");
+  });
+
   it("gives a regression's estimates, likelihood and interval", async () => {
     const { data, warnings, draw } = await fitted(LINE, KNOWN, RANGES, { ...FEW, intervals: true });
     const half = (1.959964 * 0.5) / Math.sqrt(spread);

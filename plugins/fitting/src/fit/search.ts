@@ -7,7 +7,7 @@ import { defaultStarts, type Optimum, ranked, SAME_COST, type Start } from "./st
 
 /** What a worker is given: the problem, and a task if it is to compute profiles rather than starts. */
 export interface SearchInput {
-  readonly kind: "tables" | "petab";
+  readonly kind: "tables" | "petab" | "petab-posterior";
   readonly problem: Parcel;
   readonly profiles?: ProfileTask;
 }

@@ -1,15 +1,14 @@
 /** Adaptive MCMC in rounds of doubling length. It adapts only between rounds, so each round is a valid chain. */
-import { type AnalysisContext, type Net, warning } from "@hypetri/core";
+import { type AnalysisContext, warning } from "@hypetri/core";
 import { covarianceAt } from "../fit/determinacy.ts";
-import { searchStarts } from "../fit/search.ts";
+import { type SearchInput, searchStarts } from "../fit/search.ts";
 import type { Start } from "../fit/starts.ts";
 import { evenCloud, momentsOf, resampled, scattered, shapeOf } from "../numerics/cloud.ts";
 import { plus, type Vector } from "../numerics/matrix.ts";
 import type { Point } from "../numerics/minimise.ts";
 import { Random } from "../numerics/random.ts";
 import { Landscape } from "../problem/landscape.ts";
-import { TableObjective } from "../tables/objective.ts";
-import type { TableProblem } from "../tables/problem.ts";
+import type { Objective } from "../problem/objective.ts";
 import type { Round, Stretch } from "./chain.ts";
 import { convergenceOf } from "./convergence.ts";
 import type { Effort, Posterior } from "./posterior.ts";
@@ -45,24 +44,26 @@ async function firstRound(
   return { number: 0, steps: STEPS_PER_PARAMETER * mean.length, origins, mean, shape, archive, covariance };
 }
 
+/** The posterior, and the best values that the searches before it found. */
 export async function sampleByChains(
-  net: Net,
-  problem: TableProblem,
+  input: SearchInput,
+  objective: Objective,
   context: AnalysisContext,
   effort: Effort,
-): Promise<Posterior> {
-  const objective = await TableObjective.open(net, problem, context);
+): Promise<Omit<Posterior, "errors"> & { readonly best: Vector }> {
   const landscape = new Landscape(objective, context);
   const { space } = landscape;
-  const starts = await searchStarts({ kind: "tables", problem }, space.widths.length, context, {
+  const starts = await searchStarts(input, space.widths.length, context, {
     starts: context.options.starts as number | undefined,
     seconds: effort.secondsLeft() / 4,
   });
   let { covariance, ...round } = await firstRound(starts, landscape, new Random(context.seed, -1));
   let simulations = starts.reduce((sum, { evaluations }) => sum + evaluations, 0);
+  // Checkpoints know the rounds of a table problem without its kind.
+  const source = input.kind === "tables" ? { problem: input.problem } : input;
   for (let earlier: Stretch[] = []; ;) {
     const left = effort.secondsLeft();
-    const stretches = await context.distribute<Stretch>(CHAINS, { task: "chains", problem, round });
+    const stretches = await context.distribute<Stretch>(CHAINS, { ...source, task: "chains", round });
     simulations += stretches.reduce((sum, stretch) => sum + stretch.simulations, 0);
     const chains = stretches.map(({ draws }, i) => [...(earlier[i]?.draws ?? []), ...draws]);
     const diagnostics = space.parameters.map((_, i) =>
@@ -87,7 +88,7 @@ export async function sampleByChains(
           simulations,
         },
         approximation: `Adaptive MCMC on ${CHAINS} chains, with R-hat at most ${worst.toFixed(3)}. Its only error is that of sampling.`,
-        errors: Float64Array.from((await objective.sum(space.valuesOf(starts[0].x))).errors()),
+        best: space.valuesOf(starts[0].x),
         doubts: failed >= 0.01 ? [warning(message, { code: "analysis/failed-runs" })] : [],
       };
     }

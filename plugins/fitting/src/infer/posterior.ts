@@ -1,6 +1,8 @@
-import type { Diagnostic } from "@hypetri/core";
+import type { AnalysisContext, Diagnostic, Net } from "@hypetri/core";
 import type { Cloud } from "../numerics/cloud.ts";
 import type { Vector } from "../numerics/matrix.ts";
+import type { Parameter } from "../problem/objective.ts";
+import type { Prediction } from "./predictive.ts";
 
 /** The posterior of one parameter. */
 export type Marginal = {
@@ -49,3 +51,18 @@ export interface Effort {
   /** The seconds until the time limit, if any. */
   secondsLeft(): number;
 }
+
+/** The effective size of a sample, unless the user gives one. */
+export const SAMPLES = { mcmc: 1000, random: 400 };
+
+/** The posterior of a problem of any kind. */
+export interface Sample {
+  readonly parameters: readonly Parameter[];
+  /** The names of those that are constants or markings of the net. */
+  readonly ofNet: readonly string[];
+  readonly posterior: Omit<Posterior, "errors">;
+  readonly errors: InferData["errors"];
+  predict(): Promise<Prediction[]>;
+}
+
+export type Sampler = (net: Net, context: AnalysisContext, secondsLeft: Effort["secondsLeft"]) => Promise<Sample>;

@@ -1,8 +1,9 @@
 import { counted, isModelError, type Net, warning, type WorkContext } from "@hypetri/core";
-import { quantiles, resampled } from "../numerics/cloud.ts";
+import { type Cloud, quantiles, resampled } from "../numerics/cloud.ts";
 import { Random } from "../numerics/random.ts";
 import type { Labelled } from "../plots/data-panels.ts";
 import type { Measurement } from "../problem/measurements.ts";
+import type { Objective, Series } from "../problem/objective.ts";
 import { conditionName, curveTimes, valuesUnder } from "../tables/condition-models.ts";
 import { givenError } from "../tables/likelihood.ts";
 import type { TableProblem } from "../tables/problem.ts";
@@ -17,7 +18,7 @@ interface Band {
 
 /** What the posterior foretells of one observable under one condition. The bands hold the central 90 %. */
 export interface Prediction extends Labelled {
-  readonly measurements: readonly Measurement[];
+  readonly measurements: readonly Pick<Measurement, "time" | "value">[];
   readonly times: readonly number[];
   readonly model: Band;
   /** With the errors of measurement. */
@@ -37,6 +38,56 @@ function bandOf(rows: readonly number[][]): Band {
   );
   const [lower, median, upper] = [0, 1, 2].map((level) => Float64Array.from(levels, (row) => row[level]));
   return { lower, median, upper };
+}
+
+function warnOfFailed(count: number, { warn }: WorkContext): void {
+  const message = `the band leaves out ${counted(count, "run")} that failed`;
+  if (count > 0) warn(warning(message, { code: "analysis/failed-predictions" }));
+}
+
+function nearestTo(time: number, times: readonly number[]): number {
+  return times.reduce((best, at, i) => (Math.abs(at - time) < Math.abs(times[best] - time) ? i : best), 0);
+}
+
+function withError(value: number, error: number, log: boolean): number {
+  return log ? value * Math.exp(error) : value + error;
+}
+
+/** For an objective that knows its errors at any values. They are drawn as normal ones, and steady states are left out. */
+export async function predictSeries(
+  objective: Objective,
+  posterior: Cloud,
+  context: WorkContext,
+): Promise<Prediction[]> {
+  const runs: Series[][] = [];
+  for (const values of resampled(posterior, RUNS)) {
+    await context.pause();
+    try {
+      runs.push(await objective.series(values));
+    } catch (error) {
+      if (!isModelError(error)) throw error;
+    }
+  }
+  warnOfFailed(RUNS - runs.length, context);
+  const normals = new Random(context.seed, -2).normals(RUNS);
+  return (runs[0] ?? []).flatMap(({ observable, condition, log, curve, times: measuredAt, measured }, index) => {
+    if (!curve) return [];
+    const rows = curve.times.map((_, at) => runs.map((all) => all[index].curve?.values[at] ?? NaN));
+    const noisy = rows.map((row, at) => {
+      const nearest = nearestTo(curve.times[at], measuredAt);
+      return row.map((value, run) => withError(value, runs[run][index].sd[nearest] * normals[run], log));
+    });
+    const measurements = measuredAt.flatMap((time, i) => (time < Infinity ? { time, value: measured[i] } : []));
+    return {
+      observable,
+      condition,
+      log,
+      measurements,
+      times: curve.times,
+      model: bandOf(rows),
+      measured: bandOf(noisy),
+    };
+  });
 }
 
 export async function predict(
@@ -66,23 +117,16 @@ export async function predict(
         if (!isModelError(error)) throw error;
       }
     }
-    if (tables.length < RUNS) {
-      context.warn(
-        warning(`the band leaves out ${counted(RUNS - tables.length, "run")} that failed`, {
-          code: "analysis/failed-predictions",
-        }),
-      );
-    }
+    warnOfFailed(RUNS - tables.length, context);
     for (const [column, { name, log }] of observables.entries()) {
       const measurements = condition.measurements.filter(({ observable }) => observable === column);
       if (measurements.length === 0) continue;
       const rows = times.map((_, row) => tables.map((table) => table[row * columns.length + column]));
+      const measuredAt = measurements.map(({ time }) => time);
       const noisy = rows.map((row, at) => {
-        const nearest = measurements.reduce((a, b) =>
-          Math.abs(b.time - times[at]) < Math.abs(a.time - times[at]) ? b : a,
-        );
+        const nearest = measurements[nearestTo(times[at], measuredAt)];
         const sd = givenError(nearest, log) || posterior.errors[column] || 0;
-        return row.map((value, run) => (log ? value * Math.exp(sd * normals[run]) : value + sd * normals[run]));
+        return row.map((value, run) => withError(value, sd * normals[run], log));
       });
       const label = { observable: name, condition: conditionName(condition), log };
       predictions.push({ ...label, measurements, times, model: bandOf(rows), measured: bandOf(noisy) });

@@ -2,19 +2,18 @@ import type { CreateWork } from "@hypetri/core";
 import type { SearchInput } from "../fit/search.ts";
 import { searchWork } from "../fit/work.ts";
 import { Random } from "../numerics/random.ts";
+import { problemKind } from "../problem/kinds.ts";
 import { Landscape } from "../problem/landscape.ts";
-import { TableObjective } from "../tables/objective.ts";
 import type { TableProblem } from "../tables/problem.ts";
 import { createDrawer, type Gate } from "./abc-draw.ts";
 import { type Round, runStretch } from "./chain.ts";
 import { type Batch, createWeigher } from "./particles.ts";
 import { RandomProblem } from "./random-problem.ts";
 
-type Sampling = { readonly problem: TableProblem } & (
-  | { readonly task: "chains"; readonly round: Round }
-  | { readonly task: "abc"; readonly gate: Gate }
-  | { readonly task: "particles"; readonly batch: Batch }
-);
+type Sampling =
+  | ({ readonly task: "chains"; readonly round: Round } & Pick<SearchInput, "problem"> & Partial<SearchInput>)
+  | { readonly task: "abc"; readonly problem: TableProblem; readonly gate: Gate }
+  | { readonly task: "particles"; readonly problem: TableProblem; readonly batch: Batch };
 
 /** Each kind of task has random streams of its own. */
 const STREAMS = { chains: 1, abc: 2, particles: 3 };
@@ -24,7 +23,8 @@ export const inferWork: CreateWork<SearchInput | Sampling> = async (net, input, 
   const randomFor = (stage: number, index: number): Random =>
     new Random(context.seed, STREAMS[input.task], stage, index);
   if (input.task === "chains") {
-    const landscape = new Landscape(await TableObjective.open(net, input.problem, context), context);
+    const kind = await problemKind(input.kind ?? "tables");
+    const landscape = new Landscape(await kind.open(net, input.problem, context), context);
     return (index) => runStretch(landscape, input.round, index, randomFor(input.round.number, index));
   }
   const prepared = await RandomProblem.open(net, input.problem, context);

@@ -1,15 +1,10 @@
 import { type Figure, UsageError } from "@hypetri/core";
 import type { Panel, PanelFigure } from "@hypetri/views/charts";
+import type { Sample } from "../infer/posterior.ts";
 import type { Prediction } from "../infer/predictive.ts";
-import { type Cloud, quantiles, resampled } from "../numerics/cloud.ts";
+import { quantiles, resampled } from "../numerics/cloud.ts";
 import type { Parameter } from "../problem/objective.ts";
 import { type Canvas, dots, drawGrown, guide, panelsByObservable } from "./data-panels.ts";
-
-interface Sampled {
-  readonly parameters: readonly Parameter[];
-  readonly posterior: Cloud;
-  predict(): Promise<Prediction[]>;
-}
 
 const BINS = 24;
 const PAIR_POINTS = 500;
@@ -38,7 +33,7 @@ function histogram(parameter: Parameter, values: readonly number[], weights: Flo
   };
 }
 
-function marginalFigure({ parameters, posterior: { points, weights } }: Sampled): PanelFigure {
+function marginalFigure({ parameters, posterior: { points, weights } }: Sample): PanelFigure {
   const panels = parameters.map((parameter, i) =>
     histogram(
       parameter,
@@ -53,7 +48,7 @@ function marginalFigure({ parameters, posterior: { points, weights } }: Sampled)
   };
 }
 
-function pairFigure({ parameters, posterior }: Sampled): PanelFigure {
+function pairFigure({ parameters, posterior }: Sample): PanelFigure {
   if (parameters.length < 2) throw new UsageError("one parameter makes no pairs", "Draw its marginals.");
   const points = resampled(posterior, PAIR_POINTS);
   const columns = parameters.map((_, i) => points.map((values) => values[i]));
@@ -79,7 +74,7 @@ function predictiveFigure(predictions: readonly Prediction[]): PanelFigure {
   return { title: "The data under the predictive band", caption, panels };
 }
 
-export async function drawPosterior(name: string | undefined, canvas: Canvas, sampled: Sampled): Promise<Figure> {
+export async function drawPosterior(name: string | undefined, canvas: Canvas, sampled: Sample): Promise<Figure> {
   if (name === "predictive") return drawGrown(canvas, predictiveFigure(await sampled.predict()));
   return drawGrown(canvas, name === "pairs" ? pairFigure(sampled) : marginalFigure(sampled));
 }

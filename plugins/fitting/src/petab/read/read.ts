@@ -1,29 +1,43 @@
-import { type AnalysisContext, isModelError, locateDiagnostics, ModelError, type Net, UsageError } from "@hypetri/core";
-import { readSbml, sbmlSymbols } from "@hypetri/io-formats/sbml";
+import {
+  type AnalysisContext,
+  isModelError,
+  locateDiagnostics,
+  ModelError,
+  type Net,
+  originsOf,
+  UsageError,
+} from "@hypetri/core";
+import { coreSbml, readSbml, sbmlSymbols } from "@hypetri/io-formats/sbml";
 import type { PetabOptions } from "../options.ts";
 import type { PetabProblem, ProblemFile } from "../study.ts";
 import { LAYOUTS, type TableKind } from "./layouts.ts";
 import { decode } from "./manifest.ts";
 import { Parameters } from "./parameters.ts";
 import { ProblemFiles } from "./problem-files.ts";
-import { readStudy } from "./study.ts";
+import { readStudy, type StudySource } from "./study.ts";
 import type { Row, Table, Warn } from "./table.ts";
 
-/** Gives the faults of a model its file. */
-function reading<T>(file: ProblemFile, read: () => T): T {
+/** The net and the ids of a model. The first one's net is read already, with any files that it names. */
+async function modelIn(
+  file: ProblemFile,
+  read: Net | undefined,
+  warn: Warn,
+): Promise<Pick<StudySource, "net" | "symbols">> {
+  // Faults are located in the text that is being read.
+  let source = file;
   try {
-    return read();
+    const text = await coreSbml(file, read && originsOf(read).sbml?.linked);
+    if (text !== file.text) source = { name: `${file.name} (as core SBML)`, text };
+    const symbols = sbmlSymbols(text);
+    if (read) return { net: read, symbols };
+    const { net, diagnostics, locate } = readSbml(source);
+    const located = locateDiagnostics(diagnostics, source, locate);
+    if (located.some(({ severity }) => severity === "fault")) throw new ModelError(located);
+    for (const diagnostic of located) warn(diagnostic);
+    return { net, symbols };
   } catch (error) {
-    throw isModelError(error) ? new ModelError(locateDiagnostics(error.diagnostics, file)) : error;
+    throw isModelError(error) ? new ModelError(locateDiagnostics(error.diagnostics, source)) : error;
   }
-}
-
-function otherModel(file: ProblemFile, warn: Warn): Net {
-  const { net, diagnostics, locate } = reading(file, () => readSbml(file));
-  const located = locateDiagnostics(diagnostics, file, locate);
-  if (located.some(({ severity }) => severity === "fault")) throw new ModelError(located);
-  for (const diagnostic of located) warn(diagnostic);
-  return net;
 }
 
 /** `net` is that of the problem's first model. */
@@ -61,17 +75,17 @@ export async function readProblem(net: Net, context: AnalysisContext): Promise<P
   );
   const modelIds = new Map(parts.flatMap(({ modelId }) => (modelId ? [[modelId, modelId]] : [])));
 
+  const models = await Promise.all(
+    parts.map(({ model }, index) => modelIn(files.file(model), index === 0 ? net : undefined, warn)),
+  );
   const studies = parts.map((part, index) => {
     const isOwn = (row: Row): boolean =>
       !part.modelId ||
       (modelIds.size === 1 && row.isEmpty("modelId")) ||
       row.lookUp("modelId", "model", modelIds) === part.modelId;
-    const file = files.file(part.model);
-    const symbols = reading(file, () => sbmlSymbols(file.text));
     return readStudy({
       version,
-      net: index === 0 ? net : otherModel(file, warn),
-      symbols,
+      ...models[index],
       isOnlyModel: parts.length === 1,
       parameters,
       set: [...set.keys()],
@@ -97,6 +111,8 @@ export async function readProblem(net: Net, context: AnalysisContext): Promise<P
   const unwritten = [...set.keys()].find((name) => !parameters.entries.has(name));
   if (options.writePetab !== undefined && unwritten !== undefined)
     throw new UsageError(`the value of "${unwritten}" cannot be written`, "List it in the parameter table.");
+  if (options.writePetab !== undefined && originsOf(net).sbml?.linked)
+    throw new UsageError("a model with submodels in other files cannot be written", "Put them into the model's file.");
   const writes = options.writePetab !== undefined || options.simulations !== undefined;
   return {
     parameters: parameters.estimated,
