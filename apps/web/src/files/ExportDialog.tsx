@@ -13,6 +13,7 @@ import { ask } from "../workers/ask.ts";
 import { diagnosticsOf } from "../workers/errors.ts";
 import { useAnswer } from "../workers/useAnswer.ts";
 import { download } from "./download.ts";
+import { readBack } from "./read-back.ts";
 import { pickers, writeTarget } from "./targets.ts";
 
 /** In nodes and arcs. */
@@ -61,6 +62,7 @@ async function saveAs(net: Net, format: string, fileName: string, { content, los
     saved,
     acceptedLosses: losses.map(({ message }) => message),
   });
+  void readBack(net, format, content);
   notify(`Saved ${useFile.getState().name}.`);
 }
 

@@ -14,6 +14,7 @@ import { ask } from "../workers/ask.ts";
 import { ExportDialog } from "./ExportDialog.tsx";
 import { offer, withdrawOffers } from "./offers.ts";
 import { reopen } from "./open.tsx";
+import { readBack } from "./read-back.ts";
 import { currentVersion, isReachable, unlock, writeTarget, type SaveTarget } from "./targets.ts";
 
 export async function saveAs(): Promise<void> {
@@ -81,7 +82,10 @@ async function saveOnce(): Promise<void> {
   const replaced = (await acceptsLosses(losses)) && (await settleConflict(target));
   if (!replaced || useFile.getState().opened !== opened) return undefined;
   const written = await writeTarget(replaced, content);
-  if (useFile.getState().opened === opened) useFile.setState({ target: written, saved, format: format.name });
+  if (useFile.getState().opened === opened) {
+    useFile.setState({ target: written, saved, format: format.name });
+    void readBack(saved.net, format.name, content);
+  }
   return notify(`Saved ${name}.`);
 }
 

@@ -8,12 +8,13 @@ import { editNet, runCommand, showPage, useNet } from "../state/document.ts";
 import { useProblems } from "../state/problems.ts";
 import { ArcsSection, CopiesSection } from "./ArcsSection.tsx";
 import { BindingsDialog } from "./BindingsDialog.tsx";
+import { EquationSection, FastSection } from "./equilibria.tsx";
 import { ColourSetSelect, KindSelect, NameInput, SetFormula, update } from "./fields.tsx";
 import { TextArea } from "./TextArea.tsx";
 import { TIMING_NAMES, TimingFields } from "./TimingFields.tsx";
 
 /** The fields that show their own problems. */
-const FORMULA_PATH = /^(marking|weight|guard|timing|alternative)/;
+const FORMULA_PATH = /^(marking|weight|guard|timing|alternative|equation)/;
 
 /** A field for the value set that is in use, which it names unless that is `Main`. */
 function SetField({
@@ -151,6 +152,8 @@ export function ElementSections({ entry }: { readonly entry: Listed }): ReactNod
           </div>
         )}
       </Section>
+      {list === "places" && <EquationSection place={element} />}
+      {list === "transitions" && <FastSection transition={element} />}
       {isNode && <CopiesSection node={element} />}
       {isNode && <ArcsSection entry={entry} />}
     </>

@@ -14,6 +14,8 @@ export interface FileState {
   readonly target?: SaveTarget;
   /** The net and its text as they were opened or last saved. */
   readonly saved?: { readonly net: Net; readonly text?: string };
+  /** What reading the file gives, where that is not `saved.net`. It is `other` if it is unknown, or there is no file. */
+  readonly asRead?: Net | "other";
   /** What the reader noticed. */
   readonly remarks: readonly Diagnostic[];
   /** The losses that the user has agreed to for this file. */

@@ -64,7 +64,7 @@ class Follower {
 
   follow(setup: StoredSetup): StoredSetup {
     const { axes, conditions, stopWhen, sliders, data, analyses } = setup;
-    const inHeader = (column: string): string => this.column(column) ?? column;
+    const inHeader = followColumns(...this.nets);
     return patch(setup, {
       axes: this.each(axes, (axis) => this.axis(axis)),
       conditions: this.each(conditions, (condition) => this.condition(condition)),
@@ -162,4 +162,11 @@ export function followSetup(before: Net, after: Net): { readonly net: Net; reado
   const follower = new Follower(before, after);
   const setup = follower.follow(after.setup);
   return { net: patch(after, { setup: Object.keys(setup).length > 0 ? setup : undefined }), remarks: follower.remarks };
+}
+
+/** What the columns of a net's results are called in a later version of it. That of a deleted element keeps its name. */
+export function followColumns(before: Net, after: Net): (column: string) => string {
+  if (sameNames(before, after)) return (column) => column;
+  const fate = fateIn(COLUMNS, before, after);
+  return (column) => fate(column) ?? column;
 }

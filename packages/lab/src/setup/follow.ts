@@ -1,6 +1,7 @@
 import type { Condition, Net } from "@hypetri/core";
 import { followRenames, setsOf } from "@hypetri/editor";
 import type { Setup } from "./setup.ts";
+import { placeOfInstance } from "./values.ts";
 
 /** The new name of each constant and place that has one, by its old name. */
 function renamesBetween(before: Net, after: Net): Map<string, string> {
@@ -25,6 +26,22 @@ function renamed<Value>(
     .map(([name, value]) => [renames.get(name) ?? name, value]);
 }
 
+/** The values of unfolded places keep to their coloured place, and that of a deleted element must not pass for one. */
+function followInstances(overrides: Setup["overrides"], before: Net, after: Net): Setup["overrides"] {
+  if (!before.colours || (before.places === after.places && before.constants === after.constants)) return overrides;
+  const [was, is] = [before, after].map((net) => [...net.constants, ...net.places]);
+  const [ids, names] = [new Map(was.map(({ id, name }) => [name, id])), new Map(is.map(({ id, name }) => [id, name]))];
+  const entries = [...overrides].flatMap(([name, value]): [string, number][] => {
+    const id = ids.get(name);
+    if (id !== undefined) return names.has(id) || !placeOfInstance(after, name) ? [[name, value]] : [];
+    const place = placeOfInstance(before, name);
+    return [[place ? (names.get(place.id) ?? place.name) + name.slice(place.name.length) : name, value]];
+  });
+  return entries.length === overrides.size && entries.every(([name]) => overrides.has(name))
+    ? overrides
+    : new Map(entries);
+}
+
 /** A set that has gone, while a new one stands in its place among as many, has been renamed. */
 function setAfter(group: string, set: string, before: Net, after: Net): string {
   const [old, now] = [before, after].map((net) => setsOf(net, group).sets);
@@ -34,12 +51,13 @@ function setAfter(group: string, set: string, before: Net, after: Net): string {
 
 /** The setup for the net after an edit, an undo or a redo: whatever names an element keeps to it through a rename. */
 export function followEdit(setup: Setup, before: Net, after: Net): Setup {
-  const { overrides, sliders, axes, conditions } = setup;
+  const { sliders, axes, conditions } = setup;
+  const overrides = setup.overrides.size > 0 ? followInstances(setup.overrides, before, after) : setup.overrides;
   const stopWhen = setup.stopWhen && followRenames(setup.stopWhen, before, after);
   const named = overrides.size + sliders.size + axes.length + conditions.length > 0;
   const renames = named ? renamesBetween(before, after) : new Map<string, string>();
   const setsChanged = conditions.length > 0 && before.valueSets !== after.valueSets;
-  if (renames.size === 0 && !setsChanged && stopWhen === setup.stopWhen) return setup;
+  if (renames.size === 0 && !setsChanged && stopWhen === setup.stopWhen && overrides === setup.overrides) return setup;
   const followed = ({ set, valueSets, ...rest }: Condition): Condition => ({
     ...rest,
     ...(set && { set: Object.fromEntries(renamed(Object.entries(set), renames)) }),

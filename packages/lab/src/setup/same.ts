@@ -16,7 +16,7 @@ const WITHOUT_EFFECT = new Set([
 ]);
 
 /** Whether two parts of nets are equal in all that has an effect. What an edit left alone is the same object. */
-function actAlike(one: unknown, other: unknown): boolean {
+export function actAlike(one: unknown, other: unknown): boolean {
   if (one === other) return true;
   if (typeof one !== "object" || typeof other !== "object" || !one || !other) return false;
   if (Array.isArray(one) && Array.isArray(other))

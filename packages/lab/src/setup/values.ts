@@ -11,11 +11,19 @@ export function formulaOf(net: Net, element: Constant | Place): string {
     : chosenValue(net, "markings", element.marking, element.alternatives);
 }
 
+/** The coloured place that an unfolded place of this name would belong to. */
+export function placeOfInstance({ colours, places }: Net, name: string): Place | undefined {
+  const owners = colours ? places.filter((place) => name.startsWith(`${place.name}_`)) : [];
+  return owners.sort((a, b) => b.name.length - a.name.length).at(0);
+}
+
 /** The trial values that count: one whose element was deleted waits for an undo. */
 export function trialValues({ net, setup: { overrides } }: Trial): Record<string, number> {
   if (overrides.size === 0) return {};
   const present = [...net.constants, ...net.places].filter(({ name }) => overrides.has(name));
-  return Object.fromEntries(present.map(({ name }) => [name, overrides.get(name) as number]));
+  const instances = [...overrides.keys()].filter((name) => placeOfInstance(net, name));
+  const names = [...present.map(({ name }) => name), ...instances];
+  return Object.fromEntries(names.map((name) => [name, overrides.get(name) as number]));
 }
 
 /** The net with the trial values as its own, in the value sets in use. Throws a UsageError for one that does not fit. */
