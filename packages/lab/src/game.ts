@@ -1,4 +1,5 @@
 import { colourLabel, familyOf, positionsOf, transitionName, type Family, type FlatNet, type Net } from "@hypetri/core";
+import { randomSeed } from "@hypetri/runner";
 import type { TokenGame } from "@hypetri/runner/token-game";
 import type { Overrides, Workbench } from "@hypetri/standard";
 
@@ -78,10 +79,6 @@ function enabledIn(net: FlatNet, game: TokenGame): EnabledTransition[] {
     count: instances.length,
     bindings: instances.slice(0, MOST_BINDINGS).map((instance) => ({ instance, colours: coloursOf(family, instance) })),
   }));
-}
-
-function randomSeed(): number {
-  return Math.floor(Math.random() * 2 ** 31);
 }
 
 /** A game that has yet to `start`. */

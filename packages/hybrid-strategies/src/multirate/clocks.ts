@@ -2,17 +2,8 @@
 // the order in which clocks are visited changes nothing, and a step that is taken again meets the same numbers.
 import type { ProgramMemory } from "@hypetri/kernel";
 import { type F64, type FunctionBody, I32, I64, mathFunction, type ModuleBuilder } from "@hypetri/kernel/wasm";
-import type { RandomStream } from "@hypetri/ssa";
+import { emitScramble, GOLDEN_RATIO, type RandomStream } from "@hypetri/ssa";
 import { chunksOf, type Sweep, type Sweeps } from "./sweeps/sweeps.ts";
-
-const GOLDEN_RATIO = 0x9e3779b97f4a7c15n;
-
-function scramble(body: FunctionBody, word: I64): I64 {
-  const z = body.let(word);
-  z.set(z.xor(z.shrU(30)).mul(0xbf58476d1ce4e5b9n));
-  z.set(z.xor(z.shrU(27)).mul(0x94d049bb133111ebn));
-  return body.let(z.xor(z.shrU(31)));
-}
 
 /** What `Clocks` adds to the exports of the sweeps' module. */
 export interface ClockExports {
@@ -55,8 +46,8 @@ export class Clocks {
   emitUniform(body: FunctionBody, clock: I32): F64 {
     const count = body.let(I32.load(clock.shl(2), this.draws.byteOffset).add(1));
     body.store(clock.shl(2), count, this.draws.byteOffset);
-    const own = scramble(body, I64.load(this.key.byteOffset).add(clock.toI64U().mul(GOLDEN_RATIO)));
-    const bits = scramble(body, own.add(count.toI64U().mul(GOLDEN_RATIO)));
+    const own = emitScramble(body, I64.load(this.key.byteOffset).add(clock.toI64U().mul(GOLDEN_RATIO)));
+    const bits = emitScramble(body, own.add(count.toI64U().mul(GOLDEN_RATIO)));
     return body.let(bits.shrU(12).toF64().add(0.5).mul(2 ** -52)); // prettier-ignore
   }
 

@@ -3,7 +3,8 @@ import { type F64, type FunctionBody, I64, type Local } from "@hypetri/kernel/wa
 
 export const STATE_WORDS = 4;
 
-const GOLDEN_RATIO = 0x9e3779b97f4a7c15n;
+/** The step of SplitMix64. @internal */
+export const GOLDEN_RATIO = 0x9e3779b97f4a7c15n;
 
 /** Advances the state and gives 64 random bits. */
 export function emitNext(body: FunctionBody, [a, b, c, d]: readonly Local<I64>[]): I64 {
@@ -18,9 +19,9 @@ export function emitNext(body: FunctionBody, [a, b, c, d]: readonly Local<I64>[]
   return bits;
 }
 
-/** The output function of SplitMix64: a bijection in which every bit affects every other. */
-function emitScramble(body: FunctionBody, word: I64): I64 {
-  const z = body.let(word.add(GOLDEN_RATIO));
+/** The output function of SplitMix64: a bijection in which every bit affects every other. @internal */
+export function emitScramble(body: FunctionBody, word: I64): I64 {
+  const z = body.let(word);
   z.set(z.xor(z.shrU(30)).mul(0xbf58476d1ce4e5b9n));
   z.set(z.xor(z.shrU(27)).mul(0x94d049bb133111ebn));
   return body.let(z.xor(z.shrU(31)));
@@ -31,8 +32,9 @@ function emitScramble(body: FunctionBody, word: I64): I64 {
  * undone, so no two runs share a state; and two words of 0 are never followed by a third.
  */
 export function emitInitialState(body: FunctionBody, seed: I64, index: I64): I64[] {
-  const words = [index, emitScramble(body, seed)];
-  for (let i = 0; i <= STATE_WORDS; i++) words.push(emitScramble(body, words[i].add(words[i + 1])));
+  const next = (word: I64): I64 => emitScramble(body, word.add(GOLDEN_RATIO));
+  const words = [index, next(seed)];
+  for (let i = 0; i <= STATE_WORDS; i++) words.push(next(words[i].add(words[i + 1])));
   return words.slice(-STATE_WORDS);
 }
 
