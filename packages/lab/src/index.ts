@@ -1,3 +1,4 @@
+export * from "./analyses/index.ts";
 export { begin, type Caveat, caveatOf, conclude, type Course, hear, IDLE } from "./conduct/course.ts";
 export type { Conclusion, ExperimentNews, Request, Verdict, Work } from "./conduct/experiments.ts";
 export { diagnosticsOf } from "./errors.ts";

@@ -4,6 +4,7 @@ import type { Chart, Plane } from "./plot/chart.ts";
 import { Extent } from "./plot/extent.ts";
 import { composeFigure } from "./plot/figure.ts";
 import { legendEntry, type Line, lineChart } from "./plot/line-chart.ts";
+import { hitWithin, type PanelPoints, readMark } from "./plot/panel-points.ts";
 import { type Content, element } from "./svg/markup.ts";
 import { text, textWidth } from "./svg/text.ts";
 import { isHexColour, type Theme, THEMES } from "./svg/theme.ts";
@@ -68,6 +69,24 @@ export interface PanelFigure {
   readonly across?: number;
 }
 
+/** A point of a figure's panels: of the curve with the index `curve`, or without that one of the panel's marks. */
+export interface PanelPoint {
+  readonly panel: number;
+  readonly curve?: number;
+  readonly index: number;
+}
+
+/** What `drawPanels` gives. */
+export interface DrawnPanels extends Figure {
+  /** The point that is nearest to a pixel within a panel. */
+  pointAt(x: number, y: number): PanelPoint | undefined;
+}
+
+interface PanelChart extends Chart {
+  /** Once it is drawn. */
+  hitAt(x: number, y: number): Omit<PanelPoint, "panel"> | undefined;
+}
+
 const LABEL_SIZE = 11;
 const RADIUS = 4;
 
@@ -99,10 +118,19 @@ function drawMark(
   ];
 }
 
-function chartOf(panel: Panel, options: OptionsOf<"xy">, theme: Theme): Chart {
+function chartOf(panel: Panel, options: OptionsOf<"xy">, theme: Theme): PanelChart {
   const { rows, logX = false, logY = false } = panel;
   const marks = (panel.marks ?? []).map((mark) => (rows ? { ...mark, y: rows.length - 0.5 - mark.y } : mark));
-  const chart = lineChart({ ...panel, lines: linesOf(panel, theme), ordered: false }, { ...options, logX, logY });
+  const lines = linesOf(panel, theme);
+  const points: PanelPoints = {
+    ...{ lines, rows, xName: panel.xName },
+    marks: marks.map(({ x, y, label, turn }) => ({
+      ...{ x, y, colour: turn === undefined ? theme.ink : theme.palette[turn % theme.palette.length] },
+      name: label ?? panel.curves?.find((one) => one.name && one.turn === turn)?.name ?? panel.yName ?? panel.xName,
+    })),
+  };
+  let drawnOn: Plane | undefined;
+  const chart = lineChart({ ...panel, lines, ordered: false }, { ...options, logX, logY });
   const [x, y] = (["x", "y"] as const).map((axis) => {
     const { low, high, log } = chart[axis];
     const extent = new Extent(log)
@@ -126,12 +154,20 @@ function chartOf(panel: Panel, options: OptionsOf<"xy">, theme: Theme): Chart {
           label: options.yLabel || undefined,
         }
       : y,
-    draw: (plane) => [chart.draw(plane), marks.map((mark) => drawMark(mark, plane, theme))],
+    draw: (plane) => [chart.draw((drawnOn = plane)), marks.map((mark) => drawMark(mark, plane, theme))],
+    readout(plane, pointer) {
+      const hit = hitWithin(points, plane, pointer);
+      return hit && hit.curve === undefined ? readMark(points, plane, hit.index) : chart.readout(plane, pointer);
+    },
+    hitAt: (across, down) => drawnOn && hitWithin(points, drawnOn, { x: across, y: down }),
   };
 }
 
 /** Draws panels of curves and marks side by side, under a title and with one legend. The canvas's `layout` has the last word. */
-export function drawPanels(canvas: FigureCanvas, { title = "", caption = [], panels, across }: PanelFigure): Figure {
+export function drawPanels(
+  canvas: FigureCanvas,
+  { title = "", caption = [], panels, across }: PanelFigure,
+): DrawnPanels {
   const { layout = {} } = canvas;
   const { width = canvas.width, height = canvas.height, xLabel = "", yLabel = "" } = layout;
   const theme = THEMES[canvas.theme];
@@ -140,13 +176,20 @@ export function drawPanels(canvas: FigureCanvas, { title = "", caption = [], pan
   const named = new Map(panels.flatMap((panel) => linesOf(panel, theme)).map((line) => [line.name, line]));
   named.delete("");
   const entries = [...named.values()].map((line) => legendEntry(line, options));
-  return composeFigure(
+  const charts = panels.map((panel) => chartOf(panel, options, theme));
+  const figure = composeFigure(
     { theme: canvas.theme, width, height, options: { title: layout.title ?? title } },
     {
       caption,
       across,
-      charts: panels.map((panel) => chartOf(panel, options, theme)),
+      charts,
       legend: entries.length > 0 ? { entries, options } : undefined,
     },
   );
+  const pointAt = (x: number, y: number): PanelPoint | undefined => {
+    const hits = charts.map((chart) => chart.hitAt(x, y));
+    const panel = hits.findIndex(Boolean);
+    return hits[panel] && { panel, ...hits[panel] };
+  };
+  return { ...figure, pointAt };
 }

@@ -157,6 +157,8 @@ export interface AnalysisMode {
   readonly ranges?: "one" | "some";
   /** Whether it reports on the experiment's `columns`, so that a form lets the user choose them. */
   readonly columns?: boolean;
+  /** Whether it takes `runs` from the user alone, never from the net, so that a form passes on the number that it shows. */
+  readonly runs?: boolean;
 }
 
 /** Throws a ModelError when the net is beyond it. */

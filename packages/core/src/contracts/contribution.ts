@@ -9,6 +9,12 @@ export interface OptionSchema {
   readonly group?: string;
   /** The value names a result column, so a form can offer them. */
   readonly column?: boolean;
+  /** The value names a constant or an initial marking, so a form can offer them. */
+  readonly value?: boolean;
+  /** The value is the path of something to write, so a form folds it away and offers the file. */
+  readonly path?: boolean;
+  /** What leaving it out means, in a few words for an empty field, where no `default` says so. */
+  readonly absent?: string;
   readonly default?: Json;
   readonly enum?: readonly (string | number)[];
   readonly minimum?: number;
