@@ -1,5 +1,5 @@
 import { type AnalysisContext, type AnalysisResult, type Net, UsageError, warning } from "@hypetri/core";
-import { reportStates } from "./report/states.ts";
+import { reportStates, type StartFrom } from "./report/states.ts";
 import { listPlaces } from "./search/unsettled.ts";
 import { type SteadyState, steadyState } from "./steady-state.ts";
 
@@ -34,6 +34,7 @@ export async function analyse(net: Net, context: AnalysisContext): Promise<Analy
       }),
     );
   }
+  const startFrom: StartFrom = async (marking) => (await import("./start.ts")).startOf(net, model, marking, context);
   const search = { frozen, pause, starts: starts || undefined };
   const hasColumns = [experiment.columns, experiment.select, experiment.of, experiment.folding, experiment.foldBy].some(
     Boolean,
@@ -45,7 +46,16 @@ export async function analyse(net: Net, context: AnalysisContext): Promise<Analy
       import("./branches/diagram.ts"),
       import("./report/diagram.ts"),
     ]);
-    return reportDiagram(model, ranges[0], await steadyBranches(model, ranges[0], { ...search, progress }), hasColumns);
+    const [range] = ranges;
+    const isConstant = net.constants.some(({ name }) => name === range.name);
+    return reportDiagram(model, range, await steadyBranches(model, range, { ...search, progress }), {
+      hasColumns,
+      // An initial marking that is varied has set a conserved sum, which the point's markings keep.
+      startAt: async ({ marking, value }) => ({
+        ...(await startFrom(marking)),
+        ...(isConstant && { [range.name]: value }),
+      }),
+    });
   }
   const states: SteadyState[] = all
     ? await (await import("./search/all.ts")).steadyStates(model, search)
@@ -58,14 +68,14 @@ export async function analyse(net: Net, context: AnalysisContext): Promise<Analy
     const hint = "With the semantics adaptive, an empty place holds its consumers back.";
     warn(warning(`the net's equations take ${listPlaces(model.task.net, negative)} below 0`, { hint }));
   }
-  const result = await reportStates(model, states, { isSearch: all, hasColumns });
+  const result = await reportStates(model, states, { isSearch: all, hasColumns, startFrom });
   if (all) return result;
   return Object.assign(result, {
     async start() {
       const stability = await states[0].stability();
       if (stability === "unstable")
         warn(warning("the steady state is unstable, so the least disturbance leads away from it"));
-      return (await import("./start.ts")).startOf(net, model, states[0].marking, context);
+      return startFrom(states[0].marking);
     },
   });
 }

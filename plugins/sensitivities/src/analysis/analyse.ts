@@ -10,6 +10,7 @@ import {
 } from "@hypetri/core";
 import { columnNames } from "../names.ts";
 import { findDerivatives } from "./local.ts";
+import { namesByNode } from "./on-net.ts";
 import { type Asked, distributed, modelFor, type Order, WORK } from "./orders.ts";
 import { morrisReport, sobolReport } from "./report-global.ts";
 import { localReport } from "./report-local.ts";
@@ -45,7 +46,12 @@ async function overRanges(net: Net, context: AnalysisContext, { morris }: Asked)
       }),
     );
   const order: Order = { kind: morris ? "morris" : "sobol", names, runs, asOdes };
-  const about = { names, columns: columnNames(model), end: model.task.times[model.task.times.length - 1] };
+  const about = {
+    names,
+    columns: columnNames(model),
+    end: model.task.times[model.task.times.length - 1],
+    namesByNode: () => namesByNode(net, experiment),
+  };
   if (morris) return morrisReport(about, await distributed(WORK.morris(model, net, order, context), order, context));
   const solution = await distributed(WORK.sobol(model, net, order, context), order, context);
   const still = about.columns.filter((_, column) => Number.isNaN(solution.indices[column][0].first));
@@ -75,5 +81,5 @@ export const analyse: Analyse = async (net, context) => {
   refuse({ vary: context.ranges.length > 0, samples }, "needs --global or --morris");
   if (steady)
     treatsAsOdes(net, context, "the steady state", "Where few tokens matter, the mean of its runs may differ.");
-  return localReport(await findDerivatives(net, context, asked), scaled);
+  return localReport(await findDerivatives(net, context, asked), scaled, () => namesByNode(net, context.experiment));
 };

@@ -1,4 +1,4 @@
-import type { Figure, Finding, ViewerInput } from "@hypetri/core";
+import type { Figure, Finding, Shading, ViewerInput } from "@hypetri/core";
 import type { Panel, PanelCurve } from "@hypetri/views/charts";
 
 export type Canvas = Pick<ViewerInput, "width" | "height" | "theme">;
@@ -23,6 +23,7 @@ export interface Ranking {
 const MOST_PANELS = 3;
 const MOST_ROWS = 20;
 const MOST_FINDINGS = 10;
+const MOST_SHADINGS = 200;
 const LEADERS = 3;
 /** In pixels: a row that has room for its name, and what a panel and the figure need beside. The figure grows to fit. */
 const [ROW, MARGIN] = [28, 70];
@@ -41,7 +42,10 @@ function affected({ names, columns, measures: [{ value }] }: Ranking): number[] 
 /** Those that get a panel, and a note if others do not. */
 export function shownColumns(columns: readonly number[], all: number): [shown: number[], note: string | false] {
   const shown = columns.length > 0 ? columns.slice(0, MOST_PANELS) : [0];
-  return [shown, all > shown.length && `${shown.length} of ${all} columns are shown; --columns chooses others.`];
+  return [
+    shown,
+    all > shown.length && `${shown.length} of ${all} columns are shown; choose the columns to see others.`,
+  ];
 }
 
 export function findingsOf(ranking: Ranking): Finding[] {
@@ -55,10 +59,31 @@ export function findingsOf(ranking: Ranking): Finding[] {
     });
 }
 
-function panelOf(ranking: Ranking, column: number): Panel {
+/** The names that each drawn node depends on, by its id. */
+export type NamesByNode = () => ReadonlyMap<string, ReadonlySet<string>>;
+
+/** For each column, every node gets the number of the name that matters most among its own. */
+export function shadingsOf(ranking: Ranking, namesByNode: NamesByNode): Shading[] {
+  const { title, names, columns, measures } = ranking;
+  return affected(ranking)
+    .slice(0, MOST_SHADINGS)
+    .map((column) => ({
+      title: `Effect on ${columns[column]}`,
+      measure: [title, measures[0].name].filter(Boolean).join(", "),
+      nodes() {
+        const order = ranked(ranking, column);
+        return [...namesByNode()].flatMap(([id, own]) => {
+          const name = order.find((one) => own.has(names[one]));
+          return name === undefined ? [] : { id, value: measures[0].value(column, name), note: names[name] };
+        });
+      },
+    }));
+}
+
+function panelOf(ranking: Ranking, column: number, apart: number): Panel {
   const { axis, names, columns, measures } = ranking;
   const order = ranked(ranking, column).slice(0, MOST_ROWS);
-  const heightOf = (row: number, turn: number): number => row + 0.35 * (turn - (measures.length - 1) / 2);
+  const heightOf = (row: number, turn: number): number => row + apart * (turn - (measures.length - 1) / 2);
   const curves = measures.flatMap(({ name, value, error }, turn): PanelCurve[] => {
     const ys = order.flatMap((_, row) => Array<number>(3).fill(heightOf(row, turn)));
     const stems = { name, turn, ys, width: 3.5, xs: order.flatMap((own) => [0, value(column, own), NaN]) };
@@ -78,6 +103,8 @@ export async function drawRanking(ranking: Ranking, canvas: Canvas): Promise<Fig
   const [shown, note] = shownColumns(affected(ranking), columns.length);
   const rows = Math.min(names.length, MOST_ROWS);
   const height = Math.max(canvas.height, MARGIN + shown.length * (MARGIN + rows * ROW));
+  // In rows: the measures of one name stay together however tall its row is.
+  const apart = (0.35 * ROW * rows * shown.length) / (height - MARGIN * (1 + shown.length));
   return drawPanels(
     { ...canvas, height },
     {
@@ -87,7 +114,7 @@ export async function drawRanking(ranking: Ranking, canvas: Canvas): Promise<Fig
         names.length > MOST_ROWS && `The ${MOST_ROWS} largest of ${names.length} are shown.`,
         note,
       ],
-      panels: shown.map((column) => panelOf(ranking, column)),
+      panels: shown.map((column) => panelOf(ranking, column, apart)),
     },
   );
 }

@@ -2,13 +2,14 @@ import { type AnalysisResult, counted, UsageError } from "@hypetri/core";
 import type { MorrisSolution } from "../global/morris.ts";
 import type { SobolSolution } from "../global/sobol.ts";
 import { byName, cellOf, jsonOf } from "./cells.ts";
-import { drawRanking, findingsOf, ranked, type Ranking } from "./ranking.ts";
+import { drawRanking, findingsOf, type NamesByNode, ranked, type Ranking, shadingsOf } from "./ranking.ts";
 import { rounded } from "../rounded.ts";
 
 interface About {
   readonly names: readonly string[];
   readonly columns: readonly string[];
   readonly end: number;
+  readonly namesByNode: NamesByNode;
 }
 
 /** Beyond this standard error, an index has hardly one digit. */
@@ -16,7 +17,7 @@ const ROUGH = 0.05;
 
 function reportOf<Field extends string>(
   summary: string,
-  ranking: Ranking,
+  ranking: Ranking & Pick<About, "namesByNode">,
   fields: readonly Field[],
   figures: readonly (readonly Readonly<Record<Field, number>>[])[],
 ): AnalysisResult {
@@ -31,6 +32,8 @@ function reportOf<Field extends string>(
   return {
     summary,
     findings: findingsOf(ranking),
+    shadings: shadingsOf(ranking, ranking.namesByNode),
+    figures: ["ranking"],
     data: byName(columns, (column) =>
       byName(names, (name) => byName(fields, (field) => jsonOf(figures[column][name][fields[field]]))),
     ),

@@ -1,7 +1,15 @@
 import { type AnalysisResult, type Figure, type Json, UsageError } from "@hypetri/core";
 import { byName, cellOf, jsonOf } from "./cells.ts";
 import type { Derivatives } from "./local.ts";
-import { type Canvas, drawRanking, findingsOf, type Ranking, shownColumns } from "./ranking.ts";
+import {
+  type Canvas,
+  drawRanking,
+  findingsOf,
+  type NamesByNode,
+  type Ranking,
+  shadingsOf,
+  shownColumns,
+} from "./ranking.ts";
 import { rounded } from "../rounded.ts";
 
 const MOST_CURVES = 8;
@@ -102,11 +110,13 @@ async function drawCurves(found: Derivatives, canvas: Canvas): Promise<Figure> {
   });
 }
 
-export function localReport(found: Derivatives, scaled: boolean): AnalysisResult {
+export function localReport(found: Derivatives, scaled: boolean, namesByNode: NamesByNode): AnalysisResult {
   const ranking = rankingOf(found);
   return {
     summary: found.how,
     findings: findingsOf(ranking),
+    shadings: shadingsOf(ranking, namesByNode),
+    figures: found.times ? ["ranking", "curves"] : ["ranking"],
     // Each can be large, and a front end asks for one.
     get data() {
       return dataOf(found);

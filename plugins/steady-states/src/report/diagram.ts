@@ -8,10 +8,13 @@ import {
 } from "@hypetri/core";
 import type { Bifurcation, BranchPoint, Diagram } from "../branches/diagram.ts";
 import type { Stability } from "../spectrum.ts";
-import { byName, columnsOf, placesOf, rounded } from "./names.ts";
+import { byName, columnsOf, KINDS, placesOf, rounded } from "./names.ts";
+import { diagramTables } from "./tables.ts";
 
-export const KINDS = { fold: "fold", hopf: "Hopf point", branch: "branch point", corner: "corner" } as const;
 const MOST_COLUMNS = 4;
+
+/** The values that a run from a point of the diagram is given. */
+export type StartAt = (point: BranchPoint) => Promise<Record<string, number>>;
 
 export interface Stretch {
   readonly stability: Stability;
@@ -33,7 +36,7 @@ export function reportDiagram(
   model: PreparedModel,
   range: ValueRange,
   diagram: Diagram,
-  hasColumns: boolean,
+  { hasColumns, startAt }: { readonly hasColumns: boolean; readonly startAt: StartAt },
 ): AnalysisResult {
   const { branches, bifurcations } = diagram;
   const [places, columns] = [placesOf(model.task.net), columnsOf(model)];
@@ -85,6 +88,9 @@ export function reportDiagram(
         })),
       };
     },
-    draw: async (name, canvas) => (await import("./figures.ts")).drawDiagram(name, canvas, range, diagram, columns),
+    figures: ["diagram"],
+    tables: diagramTables(range.name, diagram, columns),
+    draw: async (name, canvas) =>
+      (await import("./figures.ts")).drawDiagram(name, canvas, range, diagram, columns, startAt),
   };
 }

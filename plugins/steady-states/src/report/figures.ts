@@ -1,10 +1,10 @@
-import { type Figure, UsageError, type ValueRange } from "@hypetri/core";
+import { type AnalysisFigure, UsageError, type ValueRange } from "@hypetri/core";
 import { drawPanels, type Panel } from "@hypetri/views/charts";
 import type { Diagram } from "../branches/diagram.ts";
 import { largest } from "../linear/vectors.ts";
-import { KINDS, stretchesOf } from "./diagram.ts";
-import { type Listing, rounded } from "./names.ts";
-import type { Described } from "./states.ts";
+import { type StartAt, stretchesOf } from "./diagram.ts";
+import { KINDS, type Listing, rounded } from "./names.ts";
+import type { Described, StartFrom } from "./states.ts";
 
 type Canvas = Parameters<typeof drawPanels>[0];
 
@@ -72,7 +72,8 @@ export function drawStates(
   canvas: Canvas,
   all: readonly Described[],
   columns: Listing,
-): Figure {
+  startFrom: StartFrom,
+): AnalysisFigure {
   if (name === "diagram")
     throw new UsageError("a bifurcation diagram needs something to vary", "Add --vary NAME=FROM:TO.");
   const isOne = all.length === 1;
@@ -84,14 +85,22 @@ export function drawStates(
     ];
     return drawPanels(canvas, { title: "Eigenvalues", caption, panels: [eigenvaluesPanel(all)] });
   }
-  return drawPanels(canvas, {
+  const panel = markingsPanel(all, columns);
+  const figure = drawPanels(canvas, {
     title: isOne ? `Steady state (${all[0].stability})` : "Steady states",
     caption: [
       !isOne && "Hollow marks are unstable.",
       columns.count > MOST_ROWS && `Only the ${MOST_ROWS} largest of ${columns.count} columns.`,
     ],
-    panels: [markingsPanel(all, columns)],
+    panels: [panel],
   });
+  return {
+    ...figure,
+    async startAt(x, y) {
+      const turn = panel.marks?.[figure.pointAt(x, y)?.index ?? -1]?.turn;
+      return turn === undefined ? undefined : startFrom(all[turn].state.marking);
+    },
+  };
 }
 
 export function drawDiagram(
@@ -100,7 +109,8 @@ export function drawDiagram(
   range: ValueRange,
   diagram: Diagram,
   columns: Listing,
-): Figure {
+  startAt: StartAt,
+): AnalysisFigure {
   if (name !== undefined && name !== "diagram") {
     throw new UsageError(
       `the figure "${name}" shows the states at one value`,
@@ -109,6 +119,7 @@ export function drawDiagram(
   }
   const points = diagram.branches.flat();
   const stretches = diagram.branches.flatMap(stretchesOf);
+  const lone = diagram.branches.filter(({ length }) => length === 1).flat();
   const isFew = diagram.bifurcations.length <= MOST_LABELS;
   const where = diagram.bifurcations.map(({ kind, value }) => isFew && `A ${KINDS[kind]} at ${rounded(value, 4)}.`);
   const changeOf = (column: number): number => {
@@ -128,9 +139,7 @@ export function drawDiagram(
       turn: stability === "unstable" ? 1 : 0,
     })),
     marks: [
-      ...diagram.branches.flatMap((branch) =>
-        branch.length === 1 ? { x: branch[0].value, y: branch[0].columns[column], turn: 0 } : [],
-      ),
+      ...lone.map((point) => ({ x: point.value, y: point.columns[column], turn: 0 })),
       ...diagram.bifurcations.map(({ kind, value, columns: values }) => ({
         x: value,
         y: values[column],
@@ -141,5 +150,17 @@ export function drawDiagram(
   }));
   const omission =
     columns.count > MOST_PANELS && `Only the ${MOST_PANELS} of ${columns.count} columns that change most.`;
-  return drawPanels(canvas, { title: `Steady states over ${range.name}`, caption: [...where, omission], panels });
+  const figure = drawPanels(canvas, {
+    title: `Steady states over ${range.name}`,
+    caption: [...where, omission],
+    panels,
+  });
+  return {
+    ...figure,
+    async startAt(x, y) {
+      const hit = figure.pointAt(x, y);
+      const among = hit?.curve === undefined ? [...lone, ...diagram.bifurcations] : stretches[hit.curve].points;
+      return hit && startAt(among[hit.index]);
+    },
+  };
 }

@@ -8,6 +8,8 @@ import {
   transitionName,
 } from "@hypetri/core";
 
+export const KINDS = { fold: "fold", hopf: "Hopf point", branch: "branch point", corner: "corner" } as const;
+
 /** Numbers that a front end can list, each with its name and the drawn node that it belongs to. */
 export interface Listing {
   readonly count: number;
@@ -42,6 +44,13 @@ export function columnsOf({ columns, task: { probes, net } }: PreparedModel): Li
 
 export function byName({ count, name }: Listing, values: Float64Array): Record<string, number> {
   return Object.fromEntries(Array.from({ length: count }, (_, i) => [name(i), values[i]]));
+}
+
+/** For a coloured node, the sum over its instances. */
+export function sumsByNode({ nodes }: Listing, values: Float64Array): { id: string; value: number }[] {
+  const sums = new Map<string, number>();
+  values.forEach((value, i) => nodes(i).forEach((id) => sums.set(id, (sums.get(id) ?? 0) + value)));
+  return Array.from(sums, ([id, value]) => ({ id, value }));
 }
 
 export function rounded(value: number, digits = 7): string {

@@ -2,7 +2,8 @@ import { type AnalysisResult, counted, type Finding, type PreparedModel } from "
 import type { Eigenvalue } from "../linear/dense-eigenvalues.ts";
 import { MOST_IN_FULL, type Stability, stabilityOf } from "../spectrum.ts";
 import type { SteadyState } from "../steady-state.ts";
-import { byName, columnsOf, type Listing, placesOf, rounded, transitionsOf } from "./names.ts";
+import { byName, columnsOf, type Listing, placesOf, rounded, sumsByNode, transitionsOf } from "./names.ts";
+import { byState } from "./tables.ts";
 
 export interface Described {
   readonly state: SteadyState;
@@ -11,6 +12,9 @@ export interface Described {
   readonly eigenvalues: readonly Eigenvalue[];
   readonly stability: Stability;
 }
+
+/** The values that a run from a marking of all unfolded places is given. */
+export type StartFrom = (marking: Float64Array) => Promise<Record<string, number>>;
 
 /** Under each heading. The JSON has them all. */
 const MOST_LISTED = 200;
@@ -66,7 +70,11 @@ function summaryOf(all: readonly Described[], isSearch: boolean, places: number)
 export async function reportStates(
   model: PreparedModel,
   states: readonly SteadyState[],
-  { isSearch, hasColumns }: { readonly isSearch: boolean; readonly hasColumns: boolean },
+  {
+    isSearch,
+    hasColumns,
+    startFrom,
+  }: { readonly isSearch: boolean; readonly hasColumns: boolean; readonly startFrom: StartFrom },
 ): Promise<AnalysisResult> {
   const all: Described[] = [];
   for (const state of states) {
@@ -88,6 +96,7 @@ export async function reportStates(
       ...eigenvalueLines(one.eigenvalues).map((text) => ({ group: group("Eigenvalues"), text, nodes: [] })),
     ];
   });
+  const headings = all.map(({ stability }, i) => `State ${i + 1}, ${stability}`);
   return {
     summary: summaryOf(all, isSearch, model.equations().size),
     findings,
@@ -106,6 +115,26 @@ export async function reportStates(
         })),
       };
     },
-    draw: async (name, canvas) => (await import("./figures.ts")).drawStates(name, canvas, all, columns),
+    figures: ["state", ...(all.some(({ eigenvalues }) => eigenvalues.length > 0) ? ["eigenvalues"] : [])],
+    tables: [
+      byState(
+        hasColumns ? "Values" : "Markings",
+        columns,
+        headings,
+        all.map((one) => one.columns),
+      ),
+      byState(
+        "Rates",
+        transitions,
+        headings,
+        all.map(({ rates }) => rates),
+      ),
+    ],
+    shadings: all.map(({ rates }, i) => ({
+      title: headings[i],
+      measure: "Rate",
+      nodes: () => sumsByNode(transitions, rates),
+    })),
+    draw: async (name, canvas) => (await import("./figures.ts")).drawStates(name, canvas, all, columns, startFrom),
   };
 }
