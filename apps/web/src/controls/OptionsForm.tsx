@@ -5,7 +5,7 @@ import { Checkbox, NumberInput, Select, TextInput } from "./inputs.tsx";
 import { NumberListInput } from "./NumberListInput.tsx";
 
 /** `maxStep` reads "Max step". */
-function labelOf(name: string): string {
+export function labelOf(name: string): string {
   return name.charAt(0).toUpperCase() + name.slice(1).replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
 }
 
@@ -53,7 +53,7 @@ function ListControl({ schema, value, onChange }: OptionProps): ReactNode {
 
 function Control(props: OptionProps): ReactNode {
   const { schema, value, onChange } = props;
-  const placeholder = schema.default === undefined ? undefined : String(schema.default);
+  const placeholder = schema.default === undefined ? schema.absent : String(schema.default);
   if (schema.type === "array") return <ListControl {...props} />;
   if (schema.enum) {
     return (

@@ -1,4 +1,5 @@
 import { createContext } from "react";
+import { notify } from "../state/notices.ts";
 
 /**
  * Within this, a faulty text stays in its field when the field is left, so that whatever would use the value can refuse.
@@ -14,4 +15,13 @@ export function nameOfField(input: HTMLInputElement): string {
 /** A field that holds a text which it could not take. */
 export function faultyField(): HTMLInputElement | null {
   return document.querySelector('input[aria-invalid="true"]');
+}
+
+/** Whether there is such a field, which then gets the focus: a run with its last value would pass for one with its text. */
+export function pointsToFaultyField(): boolean {
+  const field = faultyField();
+  if (!field) return false;
+  notify(`Not run: “${field.value}” does not fit ${nameOfField(field)}. ${field.validationMessage}`, "fault");
+  field.focus();
+  return true;
 }

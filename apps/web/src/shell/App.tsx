@@ -1,4 +1,5 @@
 import { useLayoutEffect, type ReactNode } from "react";
+import { AnalyseWorkspace } from "../analyse/AnalyseWorkspace.tsx";
 import { AnimateWorkspace } from "../animate/AnimateWorkspace.tsx";
 import { ReplayCanvas } from "../animate/ReplayCanvas.tsx";
 import { DrawWorkspace } from "../draw/DrawWorkspace.tsx";
@@ -24,6 +25,7 @@ const WORKSPACES: Readonly<Record<Workspace, ReactNode>> = {
   text: <TextWorkspace />,
   animate: <AnimateWorkspace />,
   simulate: <SimulationWorkspace net={<ReplayCanvas />} />,
+  analyse: <AnalyseWorkspace />,
 };
 
 function CurrentWorkspace(): ReactNode {

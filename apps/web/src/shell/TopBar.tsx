@@ -18,6 +18,7 @@ const WORKSPACES: readonly { value: Workspace; label: string }[] = [
   { value: "text", label: "Text" },
   { value: "animate", label: "Animate" },
   { value: "simulate", label: "Simulate" },
+  { value: "analyse", label: "Analyse" },
 ];
 
 function ActionButton({ action, icon }: { readonly action: Action; readonly icon: LucideIcon }): ReactNode {

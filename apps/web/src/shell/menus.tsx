@@ -2,6 +2,7 @@ import { convertClass } from "@hypetri/core";
 import * as editor from "@hypetri/editor";
 import { activeCamera, ZOOM_STEP } from "../canvas/Canvas.tsx";
 import { DiagnosticList } from "../controls/index.ts";
+import { showAnalysis } from "../analyse/inquiries.ts";
 import { ARRANGE_ACTIONS, SELECTION_ACTIONS, STRUCTURE_ACTIONS } from "../draw/actions.tsx";
 import { ExportDialog } from "../files/ExportDialog.tsx";
 import { importDeclarations, newModel, openWithDialog, pickFile } from "../files/open.tsx";
@@ -23,6 +24,7 @@ const isOpen = (): boolean => useFile.getState().opened > 0;
 const hasModel = (): boolean => isOpen() && useNavigation.getState().workspace !== "gallery";
 /** While the text cannot be read, the net is not the whole model, and only the text may change. */
 const hasNet = (): boolean => hasModel() && (useSourceText.getState().source?.status ?? "read") === "read";
+const isAnalysing = (): boolean => hasNet() && useNavigation.getState().workspace === "analyse";
 
 export const UNDO: Action = {
   label: () => `Undo ${useEditor.getState().done?.label.toLowerCase() ?? ""}`.trim(),
@@ -139,7 +141,13 @@ export const MENUS: readonly { readonly title: string; readonly actions: ActionL
       { label: "Renumber default names", enabled: hasNet, run: () => editNet("Renumber", editor.renumber) },
       { label: "Check for repeated names", enabled: hasNet, run: checkNames },
       "separator",
-      { label: "Simulate", keys: ["Mod+Enter"], whileTyping: true, enabled: hasModel, run: simulate },
+      {
+        label: () => (isAnalysing() ? "Analyse" : "Simulate"),
+        keys: ["Mod+Enter"],
+        whileTyping: true,
+        enabled: hasModel,
+        run: () => (isAnalysing() ? showAnalysis() : simulate()),
+      },
     ],
   },
   {

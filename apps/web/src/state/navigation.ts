@@ -3,7 +3,7 @@ import { reveal } from "@hypetri/editor";
 import { create } from "zustand";
 import { updateEditor, useEditor } from "./document.ts";
 
-export type Workspace = "gallery" | "draw" | "tables" | "text" | "animate" | "simulate";
+export type Workspace = "gallery" | "draw" | "tables" | "text" | "animate" | "simulate" | "analyse";
 
 interface Navigation {
   readonly workspace: Workspace;

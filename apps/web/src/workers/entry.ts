@@ -1,4 +1,4 @@
-import { createGameService, createLabService } from "@hypetri/lab";
+import { createAnalysisService, createGameService, createLabService } from "@hypetri/lab";
 import { createDataService } from "@hypetri/lab/data";
 import { serveWebWorker, standardPlugins, webWorkers, Workbench } from "@hypetri/standard";
 import { type Endpoint, wrap } from "comlink";
@@ -8,12 +8,16 @@ import { plugins } from "../plugins.ts";
 import { createModelService } from "./model-service.ts";
 import { serve } from "./remote.ts";
 
+/** A workbench whose threads the page hires, and what tells the page the news. */
+function labParts(): [Workbench, (news: unknown) => void] {
+  const page = wrap<Pick<LabHost, "hire"> & { tell(news: unknown): void }>(self as Endpoint);
+  const hire = webWorkers(() => hireWorker((hiring) => void page.hire(hiring)));
+  return [new Workbench({ plugins: [...plugins, hire] }), (news) => void page.tell(news)];
+}
+
 const ROLES = {
-  lab() {
-    const page = wrap<LabHost>(self as Endpoint);
-    const hire = webWorkers(() => hireWorker((hiring) => void page.hire(hiring)));
-    serve(createLabService(new Workbench({ plugins: [...plugins, hire] }), (news) => void page.tell(news)));
-  },
+  lab: () => serve(createLabService(...labParts())),
+  analysis: () => serve(createAnalysisService(...labParts())),
   simulation() {
     self.onmessage = ({ data }: MessageEvent<MessagePort>) => serveWebWorker([...standardPlugins, ...plugins], data);
   },

@@ -1,5 +1,5 @@
 import type { AnalysisResult, Diagnostic, Options } from "@hypetri/core";
-import { startAlike, type Trial, trialValues } from "@hypetri/lab";
+import { type Trial, trialValues } from "@hypetri/lab";
 import { create } from "zustand";
 import { editNet, getNet } from "../state/document.ts";
 import { useFile } from "../state/file.ts";
@@ -32,11 +32,6 @@ useFile.subscribe(({ opened }, before) => {
 
 export function changeInquiry(name: string, change: Inquiry): void {
   useInquiries.setState((all) => new Map(all).set(name, { ...all.get(name), ...change }), true);
-}
-
-/** Findings about another net or other values would mislead. An analysis may simulate, so the settings count too. */
-export function stillHolds({ trial }: Outcome, present: Trial): boolean {
-  return startAlike(trial, present) && JSON.stringify(trial.net.settings) === JSON.stringify(present.net.settings);
 }
 
 /** Analyses the model with the values that a simulation would have. */

@@ -1,0 +1,45 @@
+import type { Net } from "@hypetri/core";
+import type { AnalysisEnd, AnalysisNews, AnalysisService } from "@hypetri/lab";
+import type { AnalyseOptions } from "@hypetri/standard";
+import { type Hiring, lendWorker } from "../lab/hiring.ts";
+import { diagnosticsOf, isCancellation } from "../workers/errors.ts";
+import { Remote } from "../workers/remote.ts";
+import { spawnWorker } from "../workers/spawn.ts";
+
+/** An analysis that does not pause within this time of a stop is ended with its worker. */
+const GRACE_MS = 1000;
+
+/** One call of an analysis, in a worker of its own: simulations go on beside it, and a stop never has to wait. */
+export class AnalysisLab extends Remote<AnalysisService> {
+  private readonly lent: Set<Worker>;
+  private timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(tell: (news: AnalysisNews) => void) {
+    const lent = new Set<Worker>();
+    const hire = (hiring: Hiring): void => {
+      const worker = spawnWorker("simulation");
+      lent.add(worker);
+      lendWorker(worker, hiring, () => lent.delete(worker));
+    };
+    super(spawnWorker("analysis"), { tell, hire });
+    this.lent = lent;
+  }
+
+  async conduct(name: string, net: Net, options: AnalyseOptions): Promise<AnalysisEnd> {
+    try {
+      return await this.call("conduct", name, net, options);
+    } catch (error) {
+      return isCancellation(error)
+        ? { status: "stopped", faults: [] }
+        : { status: "failed", faults: diagnosticsOf(error) };
+    } finally {
+      clearTimeout(this.timer);
+      for (const worker of this.lent) worker.terminate();
+    }
+  }
+
+  stop(): void {
+    this.timer ??= setTimeout(() => this.end(), GRACE_MS);
+    this.call("stop").catch(() => undefined);
+  }
+}
