@@ -515,12 +515,27 @@ importers:
       gifenc:
         specifier: ^1.0.3
         version: 1.0.3
+      hyparquet:
+        specifier: 1.31.5
+        version: 1.31.5
+      hyparquet-writer:
+        specifier: ^0.17.0
+        version: 0.17.0
       jpeg-js:
         specifier: ^0.4.4
         version: 0.4.4
+      papaparse:
+        specifier: ^5.7.2
+        version: 5.7.2
       re2js:
         specifier: ^2.10.0
         version: 2.10.0
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
+      svgpath:
+        specifier: ^2.6.0
+        version: 2.7.0
     devDependencies:
       '@types/d3-color':
         specifier: ^3.1.3
@@ -534,15 +549,12 @@ importers:
       '@types/d3-scale-chromatic':
         specifier: ^3.1.0
         version: 3.1.0
+      '@types/papaparse':
+        specifier: ^5.5.2
+        version: 5.5.3
       jimp:
         specifier: ^2.3.0
         version: 2.3.0
-      papaparse:
-        specifier: ^5.7.2
-        version: 5.7.2
-      saxes:
-        specifier: ^6.0.0
-        version: 6.0.0
 
   plugins/bionetgen-net:
     dependencies:
@@ -2722,6 +2734,12 @@ packages:
   human-id@4.2.2:
     resolution: {integrity: sha512-Z+8unD6em/MJwyrkWQ2M3wygRGI1+MztbutiNwk1DCuEPXOZRWGjtcMPZYP1exY9iNZMhd7ZOSMQSo9WYtiQRw==}
     hasBin: true
+
+  hyparquet-writer@0.17.0:
+    resolution: {integrity: sha512-GZ4QeopztjSli/Sz1dSOP/TrSKtwG2ydP2yuPMxeiZnho+PCXF7x+wx8OIVtpQn8rcv559IH1EJMHnTbv0sn+Q==}
+
+  hyparquet@1.31.5:
+    resolution: {integrity: sha512-KPVfaxW8xOiO2/4fjeiBfFNEXhGVw9tfcb9ha2iNZdJ3J/yBjEwIeAnTyyuhllFFTb9YO9wg0DfRAOnm6KCvBg==}
 
   iconv-lite@0.7.3:
     resolution: {integrity: sha512-IKXpvIzjnC9XTAUbVBcMfGS0EPaIXtW6v+zr+RRp+hqULEpo0owZax6wyRwPOJbWbzjYspQwusTsfVr0ifh4uQ==}
@@ -5638,6 +5656,12 @@ snapshots:
   hookified@2.2.0: {}
 
   human-id@4.2.2: {}
+
+  hyparquet-writer@0.17.0:
+    dependencies:
+      hyparquet: 1.31.5
+
+  hyparquet@1.31.5: {}
 
   iconv-lite@0.7.3:
     dependencies:

@@ -1,17 +1,18 @@
 import type { Statistic } from "@hypetri/core";
 import type { SimulateOptions, Workbench } from "@hypetri/standard/node";
 import { type Separator, SEPARATORS } from "@hypetri/views/csv";
+import { statisticOf } from "@hypetri/views/tables";
 import { InvalidArgumentError, type Option } from "commander";
-import { group, list, number, type Pair, pairs } from "./values.ts";
+import { type DrawingFlags, drawingOptions, numbers, repeated } from "./figure.ts";
+import { group, list, number } from "./values.ts";
 
-export interface OutputFlags {
+export interface OutputFlags extends DrawingFlags {
   readonly output?: string;
   readonly separator?: Separator;
+  readonly long?: boolean;
   readonly stats?: readonly Statistic[];
   readonly plot?: readonly string[];
   readonly view?: readonly string[];
-  readonly viewer?: string;
-  readonly plotOption?: readonly Pair[];
   readonly report?: string;
   readonly histogram?: string;
   readonly at?: readonly number[];
@@ -22,34 +23,28 @@ export interface OutputFlags {
 
 const DEFAULT_BINS = 64;
 
-function statistic(name: string): Statistic {
-  if (name === "mean" || name === "sd" || name === "min" || name === "max") return name;
-  const percent = name === "median" ? 50 : Number(/^q(\d+(?:\.\d+)?)$/.exec(name)?.[1]);
-  if (percent <= 100) return Number((percent / 100).toPrecision(15));
-  throw new InvalidArgumentError(`"${name}" is none of mean, sd, min, max, median, or a quantile such as q95.`);
-}
-
 function separator(name: string): string {
   if (Object.hasOwn(SEPARATORS, name)) return name;
   throw new InvalidArgumentError(`Choose from ${Object.keys(SEPARATORS).join(", ")}.`);
 }
 
-const repeated = (text: string, earlier: readonly string[] = []): string[] => [...earlier, text];
-
-export function outputOptions({ registry }: Workbench): Option[] {
-  const viewers = registry.all("viewers").map(({ name }) => name);
-  return group("Output", [
-    ["-o, --output <file>", "write the table there (default: standard output)"],
+export function outputOptions(workbench: Workbench): Option[] {
+  const own = group("Output", [
+    [
+      "-o, --output <file>",
+      "write the table there; as Parquet if the name ends with .parquet (default: standard output)",
+    ],
+    ["--long", "a row for each time, node and colour, with a column for each component"],
     ["--separator <name>", `${Object.keys(SEPARATORS).join(", ")} (default: comma)`, separator],
     [
       "--stats <list>",
       "mean, sd, min, max, median, or quantiles such as q95; column X becomes X.mean, X.sd, ...",
-      (text, earlier: Statistic[] = []) => [...earlier, ...list(text).map(statistic)],
+      (text, earlier: Statistic[] = []) => [...earlier, ...list(text).map(statisticOf)],
     ],
     ["--quantile-bins <n>", "a quantile is off by less than 2 (max - min) / (n - 1) (default: 1024)", number],
     [
       "--plot <file>",
-      "draw the model's view, or else the columns; as svg, png, jpg or bmp, or as gif or apng, a movie where the viewer shows one time; repeatable",
+      "draw the model's view, or else the columns; as svg, pdf, png, jpg or bmp, or as gif or apng, a movie where the viewer shows one time; repeatable",
       repeated,
     ],
     [
@@ -57,18 +52,17 @@ export function outputOptions({ registry }: Workbench): Option[] {
       "the stored view that --plot draws; one for all plots, or one for each (default: the current one)",
       repeated,
     ],
-    ["--viewer <name>", `what --plot draws: ${viewers.join(", ")}`],
-    ["--plot-option <name=value>", "an option of the viewer, as `hypetri plugins` lists them; repeatable", pairs],
     ["--histogram <file>", "write each column's distribution across runs"],
     [
       "--at <times>",
       "the rows of --histogram (default: all), or of a plot of one row: one is a still, and several are a strip or a movie",
-      (text, earlier: readonly number[] = []) => [...earlier, ...list(text).map(number)],
+      numbers,
     ],
     ["--bins <n>", `the most bins that a histogram has (default: ${DEFAULT_BINS})`, number],
     ["--stop-times <file>", "write the distribution of the time at which --stop-when first held"],
     ["--report <file>", "write a summary of the run as JSON"],
   ]);
+  return [...own, ...drawingOptions(workbench)];
 }
 
 export function filesOf({ output, plot = [], report, histogram, stopTimes }: OutputFlags): (string | undefined)[] {

@@ -2,13 +2,15 @@ import { mkdirSync } from "node:fs";
 import { dirname } from "node:path";
 import { type AnalysisContribution, type AnalysisResult, type Net, UsageError } from "@hypetri/core";
 import type { AnalysisEvent, Workbench } from "@hypetri/standard/node";
-import { csvRecord, type Separator } from "@hypetri/views/csv";
-import { imageFormatOf } from "@hypetri/views/image";
+import type { Separator } from "@hypetri/views/csv";
+import { canvasFor, encodeImage, imageFormatOf } from "@hypetri/views/image";
+import { encodeRecords, tableFormatOf } from "@hypetri/views/tables";
+import { type LayoutFlags, layoutOf } from "../flags/figure.ts";
 import type { Session } from "../session.ts";
 import { checkOutputs, deliver, json, printable } from "./print.ts";
 
 /** Where and how the outcome of an analysis is written. */
-export interface AnalysisOutput {
+export interface AnalysisOutput extends LayoutFlags {
   readonly json?: boolean;
   readonly output?: string;
   readonly separator?: Separator;
@@ -17,8 +19,6 @@ export interface AnalysisOutput {
   /** The files that were read, which the analysis's own outputs may not replace. */
   readonly inputs?: readonly string[];
 }
-
-const CANVAS = { width: 800, height: 500, theme: "light" } as const;
 
 function describe({ summary, findings }: AnalysisResult): string[] {
   const lines = summary.split("\n");
@@ -75,10 +75,19 @@ export async function writeAnalysis(
   const { output: fileName } = flags;
   const target = analysis.advises ? undefined : fileName;
   session.bar.clear();
-  if (flags.json) await deliver(target, json(result.data), signal);
+  if (tableFormatOf(target) === "parquet" && (flags.json || !result.table)) {
+    await deliver(undefined, flags.json ? json(result.data) : `${describe(result).join("\n")}\n`, signal);
+    if (!result.table)
+      throw new UsageError(`this outcome of "${analysis.name}" is no table, so "${target}" was not written`);
+    await deliver(target, await encodeRecords(result.table, { format: "parquet" }), signal);
+  } else if (flags.json) await deliver(target, json(result.data), signal);
   else if (!result.table) await deliver(target, `${describe(result).join("\n")}\n`, signal);
   else {
-    await deliver(target, result.table.map((row) => csvRecord(row, flags.separator)).join(""), signal);
+    await deliver(
+      target,
+      await encodeRecords(result.table, { format: tableFormatOf(target), separator: flags.separator }),
+      signal,
+    );
     session.note(describe(result).join("\n"));
   }
   if (analysis.advises && fileName !== undefined) {
@@ -94,9 +103,10 @@ export async function writeAnalysis(
   );
   for (const { path, content } of outputs) await deliver(path, content, signal);
   for (const { name, file } of plotsOf(analysis, flags.plots)) {
-    const figure = await workbench.registry.blaming("analyses", analysis.name, () => result.draw?.(name, CANVAS));
+    const figure = await workbench.registry.blaming("analyses", analysis.name, () =>
+      result.draw?.(name, canvasFor(layoutOf(flags))),
+    );
     if (!figure) throw new UsageError(`this outcome of "${analysis.name}" has no figure`);
-    const { encodeImage } = await import("@hypetri/views/image");
     await deliver(file, await encodeImage(figure, imageFormatOf(file)), signal);
   }
 }

@@ -1,9 +1,18 @@
-import { type Net, type ResultData, ResultTable, type ScanData, scanFailures, type StopTimes } from "@hypetri/core";
+import {
+  type Diagnostic,
+  type Net,
+  type ResultData,
+  ResultTable,
+  type ScanData,
+  scanFailures,
+  type StopTimes,
+} from "@hypetri/core";
 import type { RunReport, Workbench } from "@hypetri/standard/node";
-import { csvChunks, scanCsvChunks } from "@hypetri/views/csv";
+import { plotResult } from "@hypetri/views/image";
+import { encodeTable, tableFormatOf } from "@hypetri/views/tables";
 import type { OutputFlags } from "../flags/output.ts";
 import type { Session } from "../session.ts";
-import { drawPlot, type Plot } from "./plot.ts";
+import { type Plot, requestOf } from "./plot.ts";
 import { type Content, deliver, json } from "./print.ts";
 import { histogramCsv, mapResults, resultsOf, stopTimeCsv, variedIn } from "./tables.ts";
 
@@ -44,13 +53,20 @@ function tellFailures(scan: ScanData, session: Session): void {
   if (failed > 0) session.note(`${failed} of ${points.length} points failed`);
 }
 
-export function writeTable(result: ResultTable | ScanData, flags: OutputFlags, { signal }: Session): Promise<void> {
-  const options = { separator: flags.separator, stats: flags.stats };
-  return deliver(
-    flags.output,
-    result instanceof ResultTable ? csvChunks(result, options) : scanCsvChunks(result, options),
-    signal,
-  );
+function sourceOf(result: ResultTable | ScanData): ResultData | ScanData {
+  return result instanceof ResultTable ? result.data : result;
+}
+
+export async function writeTable(
+  result: ResultTable | ScanData,
+  flags: OutputFlags,
+  session: Session,
+  title?: string,
+): Promise<void> {
+  const { output, long, separator, stats } = flags;
+  const warn = (warning: Diagnostic): void => session.tell([warning]);
+  const options = { format: tableFormatOf(output), long, separator, stats, title, warn };
+  await deliver(output, await encodeTable(sourceOf(result), options), session.signal);
 }
 
 /** Writes all that the flags ask for, the table first, and tells whether all of it could be written. */
@@ -63,7 +79,7 @@ export async function writeResults(
   const { report, plots, forTables = (data) => data } = finished;
   const result = mapResults(finished.result, forTables);
   const { signal } = session;
-  const written = [await session.attempt(() => writeTable(result, flags, session))];
+  const written = [await session.attempt(() => writeTable(result, flags, session, finished.net?.name))];
   const write = async (file: string | undefined, content: () => Content | Promise<Content>): Promise<void> => {
     if (file !== undefined) written.push(await session.attempt(async () => deliver(file, await content(), signal)));
   };
@@ -80,7 +96,12 @@ export async function writeResults(
   await write(flags.histogram, () => histogramCsv(result, flags.at, flags.separator));
   await write(flags.stopTimes, () => stopTimeCsv(result, flags.separator));
   for (const plot of plots) {
-    await write(plot.file, () => drawPlot(workbench, session, flags, plot, finished.result, finished.net?.name));
+    const request = {
+      ...requestOf(flags, plot),
+      name: finished.net?.name,
+      warn: (one: Diagnostic) => session.tell([one]),
+    };
+    await write(plot.file, () => plotResult(workbench.registry, sourceOf(finished.result), request));
   }
   return written.every(Boolean);
 }

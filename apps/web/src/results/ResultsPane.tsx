@@ -2,7 +2,9 @@ import { type Caveat, caveatOf, type Course, recordingOf } from "@hypetri/lab";
 import { Maximize2, Minimize2, Plus } from "lucide-react";
 import { type ReactNode, useEffect, useMemo } from "react";
 import { Button, DiagnosticList, IconButton, Select, Tabs } from "../controls/index.ts";
+import { KeepRunButton } from "../simulation/KeptRun.tsx";
 import { rerunSimulation, useRun } from "../simulation/run.ts";
+import { RunCommand } from "../simulation/RunCommand.tsx";
 import { useNet } from "../state/document.ts";
 import { useReplay } from "../state/replay.ts";
 import { useTrial } from "../state/setup.ts";
@@ -92,6 +94,7 @@ export function ResultsPane({ netShown, onShowNet, onNewView }: ResultsPaneProps
           options={viewers.map(({ name, title }) => ({ value: name, label: title }))}
           onChange={(next) => chooseViewer(view, viewers.find(({ name }) => name === next) ?? viewer)}
         />
+        <KeepRunButton />
         <ExportMenu result={drawable} {...showing} />
         <IconButton
           icon={netShown ? Maximize2 : Minimize2}
@@ -111,6 +114,7 @@ export function ResultsPane({ netShown, onShowNet, onNewView }: ResultsPaneProps
       )}
       {verdict && <ComparisonReport verdict={verdict} />}
       {drawable && notes}
+      <RunCommand />
     </section>
   );
 }

@@ -70,6 +70,8 @@ export interface ViewerInput {
   readonly strip?: boolean;
   /** Where the time axis ends while rows are still to come. */
   readonly end?: number;
+  /** What the user asked for. `options`, `width` and `height` have it already, but a strip should then keep that size. */
+  readonly layout?: FigureLayout;
   /** For a viewer of curves. */
   readonly overlays?: readonly Overlay[];
 }

@@ -14,6 +14,11 @@ export function textCell(text: string, separator: string): string {
   return NEEDS_QUOTES.test(inert) || inert.includes(separator) ? `"${inert.replaceAll('"', '""')}"` : inert;
 }
 
+/** Undoes the apostrophe of `textCell`. */
+export function withoutGuard(text: string): string {
+  return text.startsWith("'") && FORMULA.test(text.slice(1)) ? text.slice(1) : text;
+}
+
 /** The shortest digits that read back as the same double, and the infinities as R, NumPy and SBML tools read them. */
 export function numberCell(value: number): string {
   if (value === Infinity) return "Inf";

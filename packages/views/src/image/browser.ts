@@ -1,5 +1,10 @@
 import { JPEG_QUALITY, type Picture } from "./picture.ts";
 
+/** A page would have to carry them in its script, where they would slow every start. */
+export function fontFiles(): Promise<Uint8Array[] | undefined> {
+  return Promise.resolve(undefined);
+}
+
 export async function rasterise(svg: string, width: number, height: number): Promise<Picture> {
   const image = new Image();
   // A data URL, because a blob's would taint the canvas of a page that was opened from a file.

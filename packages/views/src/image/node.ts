@@ -13,15 +13,20 @@ const FONT_FILES = [
 const NEAREST_PIXEL = 1;
 
 let fonts: Promise<Uint8Array[]> | undefined;
+let started: Promise<void> | undefined;
 
-async function startRenderer(): Promise<Uint8Array[]> {
-  const { resolve } = createRequire(import.meta.url);
-  await initWasm(readFile(resolve("@resvg/resvg-wasm/index_bg.wasm")));
-  return Promise.all(FONT_FILES.map((file) => readFile(resolve(file))));
+function installed(file: string): Promise<Uint8Array> {
+  return readFile(createRequire(import.meta.url).resolve(file));
+}
+
+/** Arimo, regular and bold. */
+export function fontFiles(): Promise<Uint8Array[] | undefined> {
+  return (fonts ??= Promise.all(FONT_FILES.map(installed)));
 }
 
 export async function rasterise(svg: string, width: number, height: number): Promise<Picture> {
-  const fontBuffers = await (fonts ??= startRenderer());
+  await (started ??= initWasm(installed("@resvg/resvg-wasm/index_bg.wasm")));
+  const fontBuffers = await fontFiles();
   const fitTo =
     width >= height ? ({ mode: "width", value: width } as const) : ({ mode: "height", value: height } as const);
   // It does not know `pixelated`, and falls back on this way of enlarging an image.

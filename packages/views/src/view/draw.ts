@@ -1,6 +1,7 @@
 import {
   errorWithCode,
   type Figure,
+  type FigureLayout,
   type Options,
   type Overlay,
   type ResultData,
@@ -13,7 +14,8 @@ import {
   type ViewerContribution,
   type ViewerInput,
 } from "@hypetri/core";
-import { sideBySide } from "../plot/side-by-side.ts";
+import { USUAL_SIZE } from "../image/layout.ts";
+import { MOST_ACROSS, panelsAcross, sideBySide } from "../plot/side-by-side.ts";
 import { NothingShown, spreadOver } from "../viewers/shown.ts";
 import { optionsFor } from "./options.ts";
 import { withAllColumns } from "./scan-columns.ts";
@@ -38,6 +40,8 @@ export interface DrawOptions {
   /** In pixels; 800 by 500 by default. A strip takes the size that it needs. */
   readonly width?: number;
   readonly height?: number;
+  /** A size that a strip keeps too, and words over those of the options. */
+  readonly layout?: FigureLayout;
   /** For a viewer that shows one row; the last by default. */
   readonly row?: number;
   /** Several rows in place of `row`, for a strip of panels. A viewer that shows all rows ignores them. */
@@ -46,6 +50,10 @@ export interface DrawOptions {
   readonly end?: number;
   /** Measured points and other runs, which the viewers of curves draw over them. */
   readonly overlays?: readonly Overlay[];
+}
+
+function definedIn(words: Readonly<Record<string, string | undefined>>): Options {
+  return Object.fromEntries(Object.entries(words).filter((entry): entry is [string, string] => entry[1] !== undefined));
 }
 
 function kindOf(source: ViewSource): ViewerContribution["shows"] {
@@ -93,7 +101,8 @@ async function prepare(
   source: ViewSource,
   how: DrawOptions,
 ): Promise<{ readonly rowCount: number; draw(more?: Partial<ViewerInput>): Figure }> {
-  const { view, theme = "light", width = 800, height = 500, end, overlays } = how;
+  const { view, theme = "light", end, overlays, layout } = how;
+  const { width = how.width ?? USUAL_SIZE.width, height = how.height ?? USUAL_SIZE.height, ...words } = layout ?? {};
   const result = tableOf(source);
   if (!result) throw new UsageError("there is no row to draw");
   if (viewer.shows !== kindOf(source)) {
@@ -108,13 +117,14 @@ async function prepare(
     columns:
       how.columns ??
       (view ? selectColumns(result, view) : Array.from(result.names(), (name, column) => ({ name, column }))),
-    options: optionsFor(viewer, { ...given, title: given.title || (view?.name ?? "") }),
+    options: optionsFor(viewer, { ...given, title: given.title || (view?.name ?? ""), ...definedIn(words) }),
     theme,
     width,
     height,
     row: within(result.times.length, how.row ?? Infinity),
     end,
     overlays,
+    layout,
   };
   const draw = (more?: Partial<ViewerInput>): Figure => {
     try {
@@ -134,8 +144,13 @@ export async function drawView(viewer: ViewerContribution, source: ViewSource, h
   if (rows.length < 2) return draw(rows.length > 0 ? { row: rows[0] } : undefined);
   const figure = draw({ row: rows[0], rows, strip: true });
   if (!figure.oneRow) return figure;
+  const [across, { width, height } = {}] = [panelsAcross(rows.length, MOST_ACROSS), how.layout];
+  const panel = {
+    width: width ? width / across : PANEL.width,
+    height: height ? height / Math.ceil(rows.length / across) : PANEL.height,
+  };
   return sideBySide(
-    rows.map((row) => draw({ row, rows, ...PANEL })),
+    rows.map((row) => draw({ row, rows, ...panel })),
     how.theme,
   );
 }

@@ -2,6 +2,8 @@ import {
   type ColumnGroup,
   type ColumnKind,
   columnName,
+  type Curve,
+  didYouMean,
   type ResultTable,
   type ShownColumn,
   UsageError,
@@ -66,4 +68,32 @@ export function selectColumns({ data }: ResultTable, view: Selection): ShownColu
   }
   const first = [...curves.values()].map((curve) => ({ ...curve, column: listed.get(curve.name) ?? -1 }));
   return first.filter(({ column }) => column >= 0).concat(picked);
+}
+
+/** The columns that are named and then those that a pattern picks, of any kind, with the looks of these curves. */
+export function columnsNamed(
+  table: ResultTable,
+  { columns: names = [], select }: { readonly columns?: readonly string[]; readonly select?: string },
+  curves: readonly Curve[] = [],
+): ShownColumn[] {
+  const chosen = new Set<number>();
+  for (const name of names) {
+    const column = table.indexOf(name);
+    const groups =
+      column < 0 ? table.data.groups.filter((group) => group.name === name) : [{ first: column, count: 1 }];
+    if (groups.length === 0)
+      throw new UsageError(`the result has no column "${name}"`, didYouMean(name, table.names()));
+    for (const { first, count } of groups) for (let i = 0; i < count; i++) chosen.add(first + i);
+  }
+  if (select) {
+    const picks = patternOf({ of: "places", pattern: select, curves: [] });
+    const picked = Array.from(table.names()).flatMap((name, column) => (picks(name) ? column : []));
+    if (picked.length === 0) throw new UsageError(`the pattern "${select}" matches none of the result's columns`);
+    for (const column of picked) chosen.add(column);
+  }
+  const looks = new Map(curves.map((curve) => [curve.name, { ...curve, hidden: false }]));
+  return Array.from(chosen, (column) => {
+    const name = table.nameOf(column);
+    return { ...looks.get(name), name, column };
+  });
 }

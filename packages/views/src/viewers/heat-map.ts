@@ -60,21 +60,21 @@ function shadesOver(input: ViewerInput, sheet: Sheet, rows: readonly number[]): 
   return shadesOf(options, over(rows), () => over(input.result.times.keys()), rows.length > 1);
 }
 
-function cellAxis(axis: ColourAxis): CellAxis {
-  return { size: axis.size, nameOf: (cell) => colourLabel(axis, cell) };
+function cellAxis(axis: ColourAxis, label: string): CellAxis {
+  return { label: label || undefined, size: axis.size, nameOf: (cell) => colourLabel(axis, cell) };
 }
 
 function sheetAt(input: ViewerInput, sheet: Sheet, row: number, shades: Shades): CellChartParts & { lattice: Lattice } {
   const { name, x, y = { size: 1 }, columns } = sheet;
-  const { lattice } = optionsOf<"heatMap">(input);
+  const { lattice, xLabel, yLabel } = optionsOf<"heatMap">(input);
   if (lattice === "doubled" && columns.some((column, cell) => column >= 0 && columns[cell + y.size] >= 0)) {
     const hint = "Doubled coordinates have a cell at every other colour of a row. Choose another lattice.";
     throw new UsageError(`the cells of "${name}" would overlap`, hint);
   }
   return {
     heading: name,
-    x: cellAxis(x),
-    y: cellAxis(y),
+    x: cellAxis(x, xLabel),
+    y: cellAxis(y, yLabel),
     values: rowOf(sheet, input.result, row),
     shades,
     lattice: latticeOf(lattice, x.size, y.size, y.labels ? 1 : y.first),
@@ -98,6 +98,7 @@ function evenRows(times: Float64Array): number[] {
 function lineOverTime(input: ViewerInput, sheet: Sheet): CellChartParts {
   const { result } = input;
   const { times } = result;
+  const { xLabel, yLabel } = optionsOf<"heatMap">(input);
   const rows = evenRows(times);
   const values = new Float64Array(sheet.x.size * rows.length);
   rows.forEach((row, j) => rowOf(sheet, result, row).forEach((value, i) => (values[i * rows.length + j] = value)));
@@ -106,8 +107,8 @@ function lineOverTime(input: ViewerInput, sheet: Sheet): CellChartParts {
   const timeOf = (j: number): string => formatNumber(times[rows[j]], 8);
   return {
     heading: sheet.name,
-    x: cellAxis(sheet.x),
-    y: { label: "Time", size: rows.length, nameOf: timeOf, span: { low: first - half, high: last + half } },
+    x: cellAxis(sheet.x, xLabel),
+    y: { label: yLabel || "Time", size: rows.length, nameOf: timeOf, span: { low: first - half, high: last + half } },
     values,
     shades: shadesOver(input, sheet, [...times.keys()]),
     nameOf: (i, j) => `${result.nameOf(sheet.columns[i])} at time ${timeOf(j)}`,
@@ -140,8 +141,8 @@ function drawStrip(input: ViewerInput, sheets: readonly Sheet[], rows: readonly 
   const shape = Math.max(...panels.map(({ lattice }) => (lattice.height * lattice.stretch) / lattice.width));
   const tall = STRIP.side * Math.max(0.4, Math.min(1, shape)) + STRIP.around;
   const size = {
-    width: across * (STRIP.side + STRIP.beside) + COLOUR_BAR_WIDTH + STRIP.beside / 2,
-    height: Math.round(Math.ceil(panels.length / across) * tall + STRIP.header),
+    width: input.layout?.width ?? across * (STRIP.side + STRIP.beside) + COLOUR_BAR_WIDTH + STRIP.beside / 2,
+    height: input.layout?.height ?? Math.round(Math.ceil(panels.length / across) * tall + STRIP.header),
   };
   const charts = panels.map((panel) => cellChart(panel, THEMES[input.theme]));
   const parts = { caption: captionOf(input, panels, count), charts, across, gutter: COLOUR_BAR_WIDTH };

@@ -70,6 +70,8 @@ const LABELS = under("Axes", {
   yLabel: words("y label", "Automatic when empty"),
 });
 
+const CELL_LABELS = { xLabel: LABELS.xLabel, yLabel: LABELS.yLabel };
+
 const LOGARITHMS = under("Axes", {
   logX: flag("Logarithmic x axis", false, "Leaves out values of 0 and below"),
   logY: flag("Logarithmic y axis", false, "Leaves out values of 0 and below"),
@@ -153,11 +155,11 @@ export const OPTIONS = {
     ...BARS,
   },
   stopTimes: { ...TITLE, ...LABELS, ...RANGES, ...BARS },
-  heatMap: { ...TITLE, ...CELLS, ...SHADES },
+  heatMap: { ...TITLE, ...CELLS, ...CELL_LABELS, ...SHADES },
   scanTable: { ...TITLE, ...NUMBERS },
   scanCurves: { ...TITLE, ...SPREAD, ...LINE_PLOT },
   scanResponse: { ...TITLE, ...SPREAD, ...LINE_PLOT, symbols: { ...CURVES.symbols, default: true } },
-  scanHeatMap: { ...TITLE, ...SHADES, shadeRange: { ...SHADES.shadeRange, default: "this row" } },
+  scanHeatMap: { ...TITLE, ...CELL_LABELS, ...SHADES, shadeRange: { ...SHADES.shadeRange, default: "this row" } },
 } as const satisfies Record<string, Properties>;
 
 export type SpreadOptions = Values<typeof SPREAD>;

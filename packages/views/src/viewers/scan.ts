@@ -85,7 +85,7 @@ function scanCaption(input: ViewerInput, options?: SpreadOptions): Caption {
   const { points } = scanOf(input);
   const failed = points.filter(({ failure }) => failure).length;
   return [
-    options?.centre === "median" ? meanCaption(input)?.replace("Mean", "Median") : meanCaption(input),
+    meanCaption(input, options?.centre === "median" ? "Median" : "Mean"),
     stopCaption(input),
     failed > 0 && `${failed} of ${counted(points.length, "point")} failed.`,
   ];
@@ -204,7 +204,7 @@ export function drawScanResponse(input: ViewerInput): Figure {
 }
 
 function cellAxis(axis: ScanAxis): CellAxis {
-  return { label: axis.name, size: axis.values.length, nameOf: (cell) => valueLabels(axis)(axis.values[cell]) };
+  return { size: axis.values.length, nameOf: (cell) => valueLabels(axis)(axis.values[cell]) };
 }
 
 /** A panel for each node, with its value at one time over a scan's two axes. */
@@ -215,7 +215,10 @@ export function drawScanHeatMap(input: ViewerInput): Figure {
   }
   const options = optionsOf<"scanHeatMap">(input);
   const { drawn, omission } = drawnColumns(input, MOST_PANELS);
-  const [x, y] = scan.axes.map(cellAxis);
+  const [x, y] = scan.axes.map((axis, i) => ({
+    ...cellAxis(axis),
+    label: [options.xLabel, options.yLabel][i] || axis.name,
+  }));
   const nameOf = (i: number, j: number): string => pointName(scan.axes, i * y.size + j);
   const charts = drawn.map(({ name }) => {
     const courses = coursesOf(scan.points, name).map(({ values }) => values);

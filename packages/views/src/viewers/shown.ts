@@ -2,6 +2,7 @@ import {
   counted,
   type Curve,
   groupOf,
+  type ResultData,
   type ShownColumn,
   type ThemeName,
   UsageError,
@@ -63,12 +64,18 @@ export function quantityOf({ result }: ViewerInput, columns: readonly ShownColum
   return kinds.has("place") ? "Marking" : kinds.has("transition") ? "Firings or rate" : "Value";
 }
 
+/** Whether the runs differ. A result from a file may have only some statistics, and NaN for its number of runs. */
+export function hasSpread({ sd, min, max, quantiles = [], mean }: ResultData): boolean {
+  return Boolean(sd ?? min ?? max) || quantiles.some(({ values }) => values !== mean);
+}
+
 /** The points of a scan that was cut short rest on different numbers of runs. */
-export function meanCaption({ result, scan }: ViewerInput): string | undefined {
+export function meanCaption({ result, scan }: ViewerInput, centre = "Mean"): string | undefined {
   const results = scan?.points.flatMap((point) => point.result ?? []) ?? [result.data];
-  if (!results.some(({ sd, runs }) => sd && runs > 1)) return undefined;
+  if (!results.some((one) => hasSpread(one) && !(one.runs <= 1))) return undefined;
   const { low, high } = new Extent().addAll(results.map(({ runs }) => runs));
-  return `Mean of ${low < high ? `${formatNumber(low)} to ` : ""}${counted(high, "run")}.`;
+  if (low > high) return `${centre} of the runs.`;
+  return `${centre} of ${low < high ? `${formatNumber(low)} to ` : ""}${counted(high, "run")}.`;
 }
 
 export function stopCaption({ result, scan }: ViewerInput): string | undefined {

@@ -4,6 +4,7 @@ import type { Band } from "../plot/line-chart.ts";
 import { formatNumber } from "../plot/numbers.ts";
 import { levelsOf, MEDIAN } from "./needs.ts";
 import type { SpreadOptions } from "./options.ts";
+import { hasSpread } from "./shown.ts";
 
 /** With more curves than this, bands would hide each other. */
 export const FEW_CURVES = 16;
@@ -35,26 +36,32 @@ function quantileSpread(result: ResultTable, levels: readonly number[]): Spread 
   };
 }
 
-function varies({ data, runs }: ResultTable): boolean {
-  return data.sd !== undefined && runs > 1;
+function rangeSpread(result: ResultTable): Spread {
+  return {
+    caption: "Band: minimum to maximum.",
+    bandsOf: (column) => [{ lower: result.series(column, "min"), upper: result.series(column, "max") }],
+  };
 }
 
+function varies({ data, runs }: ResultTable): boolean {
+  return hasSpread(data) && !(runs <= 1);
+}
+
+/** The band that the options ask for or, with a word on why, the next best that the result has. */
 export function spreadOf(result: ResultTable, options: SpreadOptions): Spread | undefined {
-  const { band } = options;
+  const [{ band }, { sd, min, max, quantiles = [] }] = [options, result.data];
   if (band === "none" || !varies(result)) return undefined;
-  if (band === "range") {
-    return {
-      caption: "Band: minimum to maximum.",
-      bandsOf: (column) => [{ lower: result.series(column, "min"), upper: result.series(column, "max") }],
-    };
-  }
-  if (band === "sd") return deviationSpread(result);
-  const recorded = result.data.quantiles?.map(({ level }) => level) ?? [];
-  const levels = options.levels.length > 0 ? levelsOf(options) : recorded;
+  const [deviation, range] = [sd && deviationSpread(result), min && max && rangeSpread(result)];
+  const instead = (why: string): Spread => {
+    const spread = deviation ?? range;
+    return { bandsOf: spread?.bandsOf ?? (() => []), caption: spread ? `${spread.caption} ${why}` : why };
+  };
+  if (band === "range") return range ?? instead("The result has no extremes.");
+  if (band === "sd") return deviation ?? instead("The result has no standard deviation.");
+  const levels = options.levels.length > 0 ? levelsOf(options) : quantiles.map(({ level }) => level);
   if (levels.length > 1) return quantileSpread(result, levels);
-  const spread = deviationSpread(result);
   const wanted = band === "quantiles" || options.levels.length > 0;
-  return wanted ? { ...spread, caption: `${spread.caption} A band of quantiles takes two levels.` } : spread;
+  return wanted ? instead("A band of quantiles takes two levels.") : (deviation ?? range);
 }
 
 /** The statistic that a curve follows. */

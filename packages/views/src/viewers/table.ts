@@ -9,16 +9,16 @@ import {
   type Statistic,
   type ViewerInput,
 } from "@hypetri/core";
-import { statisticLabel } from "../csv/table.ts";
 import { drawHeader } from "../plot/figure.ts";
 import { formatNumber } from "../plot/numbers.ts";
 import { type Content, element, svgDocument } from "../svg/markup.ts";
 import { shorten, text, widest } from "../svg/text.ts";
 import { THEMES } from "../svg/theme.ts";
+import { statisticLabel } from "../tables/statistics.ts";
 import { levelsOf } from "./needs.ts";
 import { optionsOf } from "./options.ts";
 import { valueLabels } from "./scan-labels.ts";
-import { meanCaption } from "./shown.ts";
+import { hasSpread, meanCaption } from "./shown.ts";
 
 const SIZE = 12;
 const ROW = 21;
@@ -56,10 +56,11 @@ function rowsOf({ result, scan }: ViewerInput): { count: number; find(row: numbe
 function statisticsOf(input: ViewerInput): Statistic[] {
   const options = optionsOf<"table">(input);
   const results = input.scan?.points.flatMap((point) => point.result ?? []) ?? [input.result.data];
-  const varying = results.find(({ sd }) => sd);
+  const varying = results.find(hasSpread);
   if (!options.spread || !varying) return ["mean"];
   const recorded = varying.quantiles?.map(({ level }) => level) ?? [];
-  return ["mean", "sd", "min", "max", ...(options.levels.length > 0 ? levelsOf(options) : recorded)];
+  const moments = (["mean", "sd", "min", "max"] as const).filter((statistic) => varying[statistic]);
+  return [...moments, ...(options.levels.length > 0 ? levelsOf(options) : recorded)];
 }
 
 function gridOf(input: ViewerInput): Grid {

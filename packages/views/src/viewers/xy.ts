@@ -1,12 +1,4 @@
-import {
-  counted,
-  didYouMean,
-  type Figure,
-  type ResultTable,
-  type Statistic,
-  UsageError,
-  type ViewerInput,
-} from "@hypetri/core";
+import { didYouMean, type Figure, type ResultTable, type Statistic, UsageError, type ViewerInput } from "@hypetri/core";
 import { Extent } from "../plot/extent.ts";
 import { composeFigure } from "../plot/figure.ts";
 import { legendEntry, type Line, lineChart, widthAmong } from "../plot/line-chart.ts";
@@ -67,7 +59,7 @@ export function drawXy(input: ViewerInput): Figure {
   );
   const overEntries = overlayEntries(input, over.flat(), options);
   const shared = { xName: options.xColumn || "Time", ordered, end: ordered ? input.end : undefined };
-  const basis = centre === MEDIAN ? `Median of ${counted(result.runs, "run")}.` : meanCaption(input);
+  const basis = meanCaption(input, centre === MEDIAN ? "Median" : "Mean");
   const caption = [basis, spread?.caption, stopCaption(input), omission];
   if (options.panels === "each" || (options.panels === "automatic" && readBetterApart(lines, options))) {
     const charts = lines.map((line, i) =>
