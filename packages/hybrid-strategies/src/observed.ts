@@ -6,8 +6,17 @@ import type { RunObserver } from "./engine/observer.ts";
 import { SLICE } from "./engine/simulator.ts";
 import { Trajectory } from "./engine/trajectory.ts";
 import { Attempts } from "./flow/attempts.ts";
+import { LaneStepper } from "./lanes/lane-stepper.ts";
+import { laneBytes } from "./lanes/lanes.ts";
+import type { TangentStepper } from "./lanes/tangent-stepper.ts";
 
-export type { RunObserver };
+export { EFFECTS } from "./lanes/tangent-stepper.ts";
+export type { RunObserver, TangentStepper };
+
+/** Directions that need more memory than this get no compiled steps. */
+const MOST_LANE_BYTES = 2 ** 29;
+/** The memory that is left for whatever else is compiled later. */
+const RESERVE = 2 ** 22;
 
 /** How many of the program's values, from a switch's `latch` on, hold its state. */
 export const LATCH_SIZE: number = Latch.SIZE;
@@ -34,8 +43,11 @@ export class ObservedRuns<Observer extends RunObserver> {
   readonly #trajectory: Trajectory;
   readonly #attempts: Attempts;
 
-  constructor(task: SimulationTask, observe: (runs: ObservedRuns<Observer>) => Observer) {
-    this.program = compile(task.net, task);
+  /** It keeps room for one `tangentStepper` with so many directions. */
+  constructor(task: SimulationTask, observe: (runs: ObservedRuns<Observer>) => Observer, directions = 0) {
+    const { places, valuation } = task.net;
+    const bytes = laneBytes(places.count, 2 * places.count + valuation.parameters.length, directions);
+    this.program = compile(task.net, { ...task, spare: bytes <= MOST_LANE_BYTES ? bytes : 0 });
     if (hasStochastic(this.program)) {
       throw new UsageError("this net has stochastic transitions", 'The method "continuous" makes ODEs of them.');
     }
@@ -90,6 +102,13 @@ export class ObservedRuns<Observer extends RunObserver> {
   /** Whether a switch's level is on its edge, to rounding. */
   isOnEdge(index: number): boolean {
     return this.#trajectory.flow.latches.onEdge[index] === 1;
+  }
+
+  /** Compiles steps for the markings and these `Tangents.directions` of the program, if there is room for them. */
+  tangentStepper(directions: readonly Float64Array[]): TangentStepper | undefined {
+    const { program, places } = this;
+    const fits = laneBytes(places.length, program.layout.size, directions.length) < program.memory.room - RESERVE;
+    return fits ? new LaneStepper(program, places, directions) : undefined;
   }
 
   /** Begins run 0 of a seed, for rows that end no later than the task's. */

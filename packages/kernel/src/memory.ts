@@ -25,6 +25,11 @@ export class ProgramMemory {
     }
   }
 
+  /** How many bytes are still free. @internal */
+  get room(): number {
+    return this.wasm.buffer.byteLength - this.used;
+  }
+
   /** The address of a zeroed block that starts on a cache line. */
   allocate(bytes: number): number {
     const address = this.used;

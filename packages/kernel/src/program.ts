@@ -34,6 +34,8 @@ export interface CompileOptions {
   readonly literal?: boolean;
   /** Whether other threads can be given the memory. @internal */
   readonly shared?: boolean;
+  /** Bytes of memory that the caller needs beyond the usual. @internal */
+  readonly spare?: number;
   /** @internal */
   readonly watched?: readonly WatchedLevel[];
 }
@@ -75,7 +77,7 @@ export class Program {
 
   constructor(
     net: FlatNet,
-    { semantics, warn, probes, literal = false, shared = false, watched = [] }: CompileOptions,
+    { semantics, warn, probes, literal = false, shared = false, spare = 0, watched = [] }: CompileOptions,
   ) {
     this.net = net;
     this.semantics = semantics;
@@ -91,7 +93,7 @@ export class Program {
     const formulas = table.build();
 
     const items = layout.size + transitions.count + transitions.bindings.length + formulas.bindings.length;
-    this.memory = new ProgramMemory(BASE_BYTES + BYTES_PER_ITEM * items + tableBytes(net), shared);
+    this.memory = new ProgramMemory(BASE_BYTES + BYTES_PER_ITEM * items + tableBytes(net) + spare, shared);
     placeTables(net, this.memory);
     this.values = this.memory.float64(layout.size);
     this.firings = this.memory.float64(transitions.count);

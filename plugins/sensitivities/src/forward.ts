@@ -2,6 +2,7 @@ import { type Counters, type PreparedModel, type Probes, type SimulationTask, Us
 import { ObservedRuns } from "@hypetri/hybrid-strategies/observed";
 import type { Direction } from "./forward/direction.ts";
 import { Follower } from "./forward/follower.ts";
+import { Relay } from "./forward/relay.ts";
 import { SensitivityStepper } from "./forward/stepper.ts";
 import { columnNames, valueOf } from "./names.ts";
 import { requireDifferentiable } from "./reach.ts";
@@ -44,11 +45,15 @@ interface Compiled {
 function compileRuns(task: SimulationTask, count: number, horizon: number): ObservedRuns<Follower> {
   requireDifferentiable(task.net);
   const { solver } = task;
-  const create: typeof solver.create = (system, tolerances) =>
-    new SensitivityStepper(solver, system, tolerances, runs.observer);
+  const create: typeof solver.create = (system, tolerances) => {
+    const general = new SensitivityStepper(solver, system, tolerances, runs.observer);
+    const compiled = solver.automatic && system.jacobian && runs.observer.compiledStepper();
+    return compiled ? new Relay(compiled, general, tolerances, runs.observer) : general;
+  };
   const runs: ObservedRuns<Follower> = new ObservedRuns(
     { ...task, times: Float64Array.of(horizon), solver: { automatic: solver.automatic, create } },
     (own) => new Follower(own, task, count),
+    count,
   );
   return runs;
 }

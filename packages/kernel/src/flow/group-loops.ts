@@ -13,6 +13,11 @@ export interface GroupWork {
   readonly summands: readonly Summand[];
 }
 
+/** The values that a group's bindings point into. A program is one. */
+export interface Source extends Pick<Program, "memory" | "values"> {
+  readonly layout: { readonly time: number };
+}
+
 /** Engines optimise small functions quickly and huge ones never. */
 const SUMMANDS_PER_FUNCTION = 200;
 
@@ -34,7 +39,7 @@ function isConstant({ items, first, stride }: Column, count: number): boolean {
 
 /** Emits a loop over the flows that gives `write` each column's index as a byte offset. Constant ones go into the code. */
 export function forEachFlow(
-  { memory }: Program,
+  { memory }: Source,
   body: FunctionBody,
   count: number,
   columns: readonly Column[],
@@ -55,13 +60,13 @@ export function forEachFlow(
 }
 
 function emitGroup(
-  program: Program,
+  source: Source,
   module: ModuleBuilder,
   body: FunctionBody,
   { group, summands }: GroupWork,
   target: number,
 ): void {
-  const { values, layout } = program;
+  const { values, layout } = source;
   const terms = summands.map(({ term }) => term);
   const slots = [
     ...new Set([...slotsOf(terms), ...summands.flatMap((summand) => ("slot" in summand ? summand.slot : []))]),
@@ -77,7 +82,7 @@ function emitGroup(
       ? (columnOfSlot.get(summand.slot) as number)
       : columns.push({ items: summand.entries, first: 0, stride: 1 }) - 1,
   );
-  forEachFlow(program, body, flowCount(group), columns, (offsets) => {
+  forEachFlow(source, body, flowCount(group), columns, (offsets) => {
     const emitter = new TermEmitter(module, body, {
       slot: (slot) => F64.load(offsets[columnOfSlot.get(slot) as number], values.byteOffset),
       time: () => F64.load(values.byteOffset + 8 * layout.time),
@@ -104,7 +109,24 @@ export function inParts<Work extends { readonly summands: readonly unknown[] }>(
   return parts;
 }
 
-/** Compiles a function that adds up all the summands in `target`, which lies in the program's memory. */
+/** Emits code that adds up all the summands in `target`, which lies in the source's memory. */
+export function emitSums(
+  source: Source,
+  module: ModuleBuilder,
+  body: FunctionBody,
+  work: readonly GroupWork[],
+  target: Float64Array,
+): void {
+  if (target.length > 32) body.fill(target.byteOffset, 0, target.byteLength);
+  else target.forEach((_, index) => body.store(target.byteOffset + 8 * index, F64.of(0)));
+  for (const part of inParts(work)) {
+    module.procedure({ parameters: [] }, (inner) =>
+      part.forEach((item) => emitGroup(source, module, inner, item, target.byteOffset)),
+    )(body);
+  }
+}
+
+/** Compiles `emitSums` as a function of its own. */
 export function compileSums(
   program: Program,
   name: string,
@@ -112,14 +134,6 @@ export function compileSums(
   target: Float64Array,
 ): () => void {
   const module = new ModuleBuilder();
-  module.procedure({ parameters: [], name, exported: true }, (body) => {
-    if (target.length > 32) body.fill(target.byteOffset, 0, target.byteLength);
-    else target.forEach((_, index) => body.store(target.byteOffset + 8 * index, F64.of(0)));
-    for (const part of inParts(work)) {
-      module.procedure({ parameters: [] }, (inner) =>
-        part.forEach((item) => emitGroup(program, module, inner, item, target.byteOffset)),
-      )(body);
-    }
-  });
+  module.procedure({ parameters: [], name, exported: true }, (body) => emitSums(program, module, body, work, target));
   return module.instantiate<Record<string, () => void>>(program.memory.wasm)[name];
 }

@@ -3,7 +3,7 @@ import { ValueFlag } from "../lowering/shape.ts";
 import type { Program } from "../program.ts";
 import { gradientOf } from "../terms/gradient.ts";
 import type { FlowGroup } from "./flow-groups.ts";
-import { compileSums, flowCount } from "./group-loops.ts";
+import { compileSums, flowCount, type GroupWork } from "./group-loops.ts";
 
 /** The analytic Jacobian of a net's equations. */
 export interface FlowJacobian extends SparsePattern {
@@ -52,12 +52,12 @@ function entryOf({ rowStart, column }: SparsePattern, row: number, wanted: numbe
 }
 
 /** Differentiates each group's terms once. `equationOf` gives the equation of each place and of the hazard. */
-export function compileJacobian(
+export function jacobianSums(
   program: Program,
   groups: readonly FlowGroup[],
   equationOf: Int32Array,
   size: number,
-): FlowJacobian {
+): { pattern: SparsePattern; work: GroupWork[] } {
   const partials = groups.map((group) => partialsOf(program, group));
   const visit = (
     group: FlowGroup,
@@ -89,6 +89,16 @@ export function compileJacobian(
       return { term: partial.term, entries };
     }),
   }));
+  return { pattern, work };
+}
+
+export function compileJacobian(
+  program: Program,
+  groups: readonly FlowGroup[],
+  equationOf: Int32Array,
+  size: number,
+): FlowJacobian {
+  const { pattern, work } = jacobianSums(program, groups, equationOf, size);
   const sums = program.memory.float64(pattern.column.length);
   const addUp = compileSums(
     program,

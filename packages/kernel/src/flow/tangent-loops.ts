@@ -23,7 +23,7 @@ export interface Strided {
   readonly stride: number;
 }
 
-function isAlwaysFinite(term: Term): boolean {
+export function isAlwaysFinite(term: Term): boolean {
   return subtermsOf([term]).every((part) => !("args" in part) || ["add", "mul", "neg"].includes(part.op));
 }
 

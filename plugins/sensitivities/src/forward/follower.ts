@@ -1,10 +1,10 @@
 import { fault, ModelError, placeName, type SimulationTask, warning } from "@hypetri/core";
-import type { ObservedRuns, RunObserver } from "@hypetri/hybrid-strategies/observed";
+import type { ObservedRuns, RunObserver, TangentStepper } from "@hypetri/hybrid-strategies/observed";
 import { type Program, Tangents } from "@hypetri/kernel";
 import { type Direction, nameOf, scaleOf } from "./direction.ts";
 import { HeldLevels } from "./held-levels.ts";
 import { Jumps } from "./jumps.ts";
-import type { Carried, SensitivityStepper } from "./stepper.ts";
+import type { Carried } from "./stepper.ts";
 import { rounded } from "../rounded.ts";
 
 /** One solve: what it is by, and where the columns' derivatives go. */
@@ -28,7 +28,9 @@ export class Follower implements RunObserver, Carried {
   private readonly jumps: Jumps;
   private readonly row: Float64Array;
   private request!: Request;
-  private stepper: SensitivityStepper | undefined;
+  private compiled: TangentStepper | undefined;
+  /** Set while a stepper has the sensitivities. */
+  private source: ((time: number) => void) | undefined;
   private steps = 0;
   /** When the last instant ended. */
   private settledAt = NaN;
@@ -45,6 +47,14 @@ export class Follower implements RunObserver, Carried {
     this.row = new Float64Array(count * task.probes.kind.length);
   }
 
+  get isHeld(): boolean {
+    return this.held.levels.length > 0;
+  }
+
+  compiledStepper(): TangentStepper | undefined {
+    return (this.compiled ??= this.runs.tangentStepper(this.tangents.directions));
+  }
+
   take(request: Request): void {
     this.request = request;
     this.scales = request.directions.map(scaleOf);
@@ -54,7 +64,7 @@ export class Follower implements RunObserver, Carried {
   starts(): void {
     const { program, request } = this;
     program.time = request.start;
-    this.stepper = undefined;
+    this.source = undefined;
     this.held.release();
     request.directions.forEach(({ marking, parameters }, index) => {
       const direction = this.tangents.directions[index].fill(0);
@@ -96,7 +106,7 @@ export class Follower implements RunObserver, Carried {
   instantEnds(stopped: boolean): void {
     this.jumps.end(stopped, this.scales);
     this.settledAt = this.program.time;
-    if (stopped) this.stepper = undefined;
+    if (stopped) this.source = undefined;
   }
 
   records(row: number): void {
@@ -105,7 +115,7 @@ export class Follower implements RunObserver, Carried {
     const columns = this.task.probes.kind.length;
     if (movedBy >= 0 && program.time === this.settledAt) this.oneSided(movedBy, "a row falls right on a jump");
     this.fetch();
-    if (this.held.levels.length > 0) {
+    if (this.isHeld) {
       this.runs.slopes();
       this.held.slopes();
     }
@@ -119,9 +129,16 @@ export class Follower implements RunObserver, Carried {
     }
   }
 
-  handOver(stepper: SensitivityStepper, state: Float64Array): void {
+  entrust(fetch: (time: number) => void): void {
+    this.source = fetch;
+  }
+
+  fetchAt(time: number): void {
+    this.source?.(time);
+  }
+
+  store(state: Float64Array): void {
     const { places } = this.runs;
-    this.stepper = stepper;
     this.tangents.directions.forEach((direction, index) => {
       for (let i = 0, at = (index + 1) * places.length; i < places.length; i++) state[at++] = direction[places[i]];
     });
@@ -159,10 +176,10 @@ export class Follower implements RunObserver, Carried {
 
   /** Takes the sensitivities at the program's time from the solver, if that has them. */
   private fetch(): void {
-    if (this.stepper && !this.runs.interrupted) this.load(this.stepper.wholeAt(this.program.time));
+    if (!this.runs.interrupted) this.fetchAt(this.program.time);
   }
 
-  private load(state: Float64Array): void {
+  load(state: Float64Array): void {
     const { places } = this.runs;
     const { directions } = this.tangents;
     const size = places.length;

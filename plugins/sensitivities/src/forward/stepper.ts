@@ -5,8 +5,14 @@ import { SensitivityTolerances } from "./tolerances.ts";
 export interface Carried {
   readonly count: number;
   readonly scales: readonly number[];
-  /** Called when the stepper takes the sensitivities over, which this writes into the state. */
-  handOver(stepper: SensitivityStepper, state: Float64Array): void;
+  /** Whether flows hold a level on its edge, which adds to the sensitivities' slopes. */
+  readonly isHeld: boolean;
+  /** Called when a stepper takes the sensitivities over. `fetch` gives them back, for a time within its last step. */
+  entrust(fetch: (time: number) => void): void;
+  fetchAt(time: number): void;
+  /** Copy them into a state, and out of one. */
+  store(state: Float64Array): void;
+  load(state: Float64Array): void;
   /** Writes their slopes, right after those of the markings have been found for the same state. */
   slopes(state: Float64Array, slope: Float64Array): void;
   beforeStep(time: number): void;
@@ -78,20 +84,20 @@ export class SensitivityStepper implements OdeStepper {
     return this.inner.interpolateOne(time, component);
   }
 
-  /** The markings and their sensitivities at a time within the last step. */
-  wholeAt(time: number): Float64Array {
-    this.inner.interpolate(time, this.whole);
-    return this.whole;
-  }
-
   limitingComponent(): number {
     return (this.inner.limitingComponent?.() ?? -1) % this.state.length;
   }
 
+  private readonly fetch = (time: number): void => {
+    this.inner.interpolate(time, this.whole);
+    this.carried.load(this.whole);
+  };
+
   private joined(state: Float64Array): Float64Array {
     this.state.set(state);
     this.whole.set(state);
-    this.carried.handOver(this, this.whole);
+    this.carried.store(this.whole);
+    this.carried.entrust(this.fetch);
     this.tolerances.follow(this.whole);
     return this.whole;
   }

@@ -1,10 +1,5 @@
 import type { Tolerances } from "@hypetri/core";
-
-/** A sensitivity is followed to `rtol` of its own size, down to this part of what is typical for its place. */
-const FAINT = 0.1;
-/** Until a direction has shown an effect, it is taken to have at least this part of a proportional one. */
-const LEAST_EFFECT = 1e-9;
-const ROUNDING = 16 * Number.EPSILON;
+import { EFFECTS } from "@hypetri/hybrid-strategies/observed";
 
 /**
  * The tolerances of the markings and then of their sensitivities. These follow the markings' own, over the size of the
@@ -34,7 +29,7 @@ export class SensitivityTolerances implements Tolerances {
   start(scales: readonly number[]): void {
     const { negligible, base } = this;
     this.scales = scales;
-    this.effects.fill(LEAST_EFFECT);
+    this.effects.fill(EFFECTS.least);
     for (const array of [this.atol, this.given, this.raised]) array.fill(0);
     if (!negligible || !base.negligible) return;
     const size = base.atol.length;
@@ -58,7 +53,7 @@ export class SensitivityTolerances implements Tolerances {
         if (effect > effects[direction] && effect < Infinity) effects[direction] = Math.min(effect, 1);
       }
       const absolute = effects[direction] / scale;
-      const relative = absolute * FAINT * rtol + ROUNDING / scale;
+      const relative = absolute * EFFECTS.faint * rtol + EFFECTS.rounding / scale;
       for (let i = 0, at = first; i < size; i++, at++) {
         if (atol[at] > given[at]) raised[at] = atol[at];
         const wanted = absolute * own[i] + relative * Math.abs(state[i]);
