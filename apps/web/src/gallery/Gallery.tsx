@@ -2,6 +2,7 @@ import type { Net } from "@hypetri/core";
 import { drawPage, NODE_SIZE } from "@hypetri/views/drawing";
 import { FolderOpen, History, Palette, Plus, Trash2 } from "lucide-react";
 import { useState, type ReactNode } from "react";
+import { showAnalysis } from "../analyse/inquiries.ts";
 import { ArcView, NodeView } from "../canvas/elements.tsx";
 import { Button, IconButton } from "../controls/index.ts";
 import { drafts } from "../files/drafts/index.ts";
@@ -9,10 +10,12 @@ import { installOpened, newModel, openDraft, openWithDialog } from "../files/ope
 import type { DraftSummary } from "../server/protocol.ts";
 import { simulate } from "../shell/menus.tsx";
 import { choose } from "../shell/questions.tsx";
+import { useFile } from "../state/file.ts";
 import { attempt } from "../state/notices.ts";
 import { useTheme } from "../state/theme.ts";
 import { useAnswer } from "../workers/useAnswer.ts";
 import { loadExamples, type Example } from "./examples.ts";
+import { type Group, GROUPS } from "./presets.ts";
 import "./gallery.css";
 
 /** A small net is not blown up beyond this width. */
@@ -43,7 +46,9 @@ function Thumbnail({ net }: { readonly net: Net }): ReactNode {
 
 function runExample({ fileName, opened }: Example): Promise<void> {
   installOpened({ name: fileName }, opened);
-  return simulate();
+  useFile.setState({ asRead: "other" });
+  const analysis = opened.net.setup?.analyses?.[0].name;
+  return analysis === undefined ? simulate() : showAnalysis(analysis);
 }
 
 function Card({ example }: { readonly example: Example }): ReactNode {
@@ -60,6 +65,21 @@ function Card({ example }: { readonly example: Example }): ReactNode {
         <span className="hint">{summary}</span>
       </button>
     </li>
+  );
+}
+
+function Examples({ group }: { readonly group: Group }): ReactNode {
+  const examples = useAnswer(() => loadExamples(group), [group]).value;
+  if (!examples) return null;
+  return (
+    <section>
+      <h2>{group.title}</h2>
+      <ul className="cards" aria-label={group === GROUPS[0] ? "Examples" : `Examples: ${group.title}`}>
+        {examples.map((example) => (
+          <Card key={example.title} example={example} />
+        ))}
+      </ul>
+    </section>
   );
 }
 
@@ -94,7 +114,6 @@ function UnsavedWork(): ReactNode {
 }
 
 export function Gallery(): ReactNode {
-  const examples = useAnswer(loadExamples, []).value ?? [];
   return (
     <div className="scroll gallery">
       <header>
@@ -115,14 +134,9 @@ export function Gallery(): ReactNode {
         </Button>
       </header>
       <UnsavedWork />
-      <section>
-        <h2>Run an example</h2>
-        <ul className="cards" aria-label="Examples">
-          {examples.map((example) => (
-            <Card key={example.fileName} example={example} />
-          ))}
-        </ul>
-      </section>
+      {GROUPS.map((group) => (
+        <Examples key={group.title} group={group} />
+      ))}
     </div>
   );
 }
