@@ -11,4 +11,4 @@ export { labelOf, OptionsForm } from "./OptionsForm.tsx";
 export { Section } from "./Section.tsx";
 export { Tabs } from "./Tabs.tsx";
 export { TimeSlider } from "./TimeSlider.tsx";
-export { faultyField, KeepsFaults, nameOfField, pointsToFaultyField } from "./typing.ts";
+export { KeepsFaults, pointsToFaultyField } from "./typing.ts";

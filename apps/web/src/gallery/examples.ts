@@ -38,7 +38,9 @@ function dataSetOf(path: string): DataSet {
 async function read(preset: Preset): Promise<Example> {
   const [path, fileName] = [FOLDER + preset.file, nameOf(preset.file)];
   const beside = Object.keys(FILES).filter((other) => other === path.replace(fileName, nameOf(other)));
-  const files = new Map(beside.filter((other) => other.endsWith(".csv")).map((csv) => [nameOf(csv), new Blob([FILES[csv]])]));
+  const files = new Map(
+    beside.filter((other) => other.endsWith(".csv")).map((csv) => [nameOf(csv), new Blob([FILES[csv]])]),
+  );
   const opened = await ask("open", [fileName, FILES[path], { files }]);
   const dressed = withPreset(preset, opened.net, preset.data?.map(dataSetOf));
   const net = preset.spots ? await ask("layOut", [dressed, false]) : dressed;

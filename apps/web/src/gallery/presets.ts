@@ -55,7 +55,11 @@ const NETS: readonly Preset[] = [
 ];
 
 const TISSUES: readonly Preset[] = [
-  { file: "diffusion-grid.candl", settings: { end: 20 }, views: [{ name: "Grid", viewer: "heat-map", pattern: "^P_" }] },
+  {
+    file: "diffusion-grid.candl",
+    settings: { end: 20 },
+    views: [{ name: "Grid", viewer: "heat-map", pattern: "^P_" }],
+  },
   {
     file: "hybrid-tissue.candl",
     settings: { end: 200 },
@@ -141,7 +145,11 @@ export const GROUPS: readonly Group[] = [
   { title: "Steady states and sensitivities", presets: ANALYSED },
 ];
 
-export function withPreset({ settings, views = [], spots, analysis }: Preset, net: Net, data?: readonly DataSet[]): Net {
+export function withPreset(
+  { settings, views = [], spots, analysis }: Preset,
+  net: Net,
+  data?: readonly DataSet[],
+): Net {
   const placed = <T extends NetNode>(node: T): T => {
     const spot = spots?.[node.name];
     return spot ? { ...node, graphics: [{ id: `${node.id}.g`, ...spot }] } : node;

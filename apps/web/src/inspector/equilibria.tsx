@@ -1,6 +1,6 @@
 import type { Net, Place, Transition } from "@hypetri/core";
-import type { ReactNode } from "react";
-import { Checkbox, Field, Section } from "../controls/index.ts";
+import { type ReactNode, useState } from "react";
+import { Button, Checkbox, Field, Section } from "../controls/index.ts";
 import { useNet } from "../state/document.ts";
 import { PlainFormula, update } from "./fields.tsx";
 
@@ -21,6 +21,18 @@ export function EquationField({ place, label }: { readonly place: Place; readonl
 
 export function setFast(transition: Transition, fast: boolean): void {
   update("transitions", transition, { fast: fast || undefined });
+}
+
+/** Whether a table shows a rare field's column, and the button that unfolds it while no row has a value there. */
+export function useRareColumn(title: string, isOffered: boolean, isUsed: boolean): [shown: boolean, button: ReactNode] {
+  const [asked, setAsked] = useState(isUsed);
+  const shown = isOffered && (asked || isUsed);
+  const button = isOffered && !shown && (
+    <Button variant="quiet" onClick={() => setAsked(true)}>
+      {title}
+    </Button>
+  );
+  return [shown, button];
 }
 
 export function EquationSection({ place }: { readonly place: Place }): ReactNode {

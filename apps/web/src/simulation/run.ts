@@ -1,7 +1,7 @@
 import { fault, ModelError } from "@hypetri/core";
 import { begin, conclude, type Conclusion, type Course, experimentOf, hear, IDLE, recordingOf } from "@hypetri/lab";
 import { create } from "zustand";
-import { faultyField, nameOfField } from "../controls/index.ts";
+import { pointsToFaultyField } from "../controls/index.ts";
 import { clearLab, lab, listenToLab } from "../lab/lab.ts";
 import { LIMITS } from "../lab/limits.ts";
 import { viewsOf } from "../results/views.ts";
@@ -46,15 +46,6 @@ function requireReadableText(): void {
   if (source?.status !== "unreadable") return;
   const hint = "Mend it in the Text tab.";
   throw new ModelError([fault("the model's text cannot be read", { hint }), ...source.diagnostics]);
-}
-
-/** A run with the value that a field had before would pass for one with what the field shows. */
-function pointsToFaultyField(): boolean {
-  const field = faultyField();
-  if (!field) return false;
-  notify(`Not run: “${field.value}” does not fit ${nameOfField(field)}. ${field.validationMessage}`, "fault");
-  field.focus();
-  return true;
 }
 
 async function start({ again }: { readonly again: boolean }): Promise<void> {

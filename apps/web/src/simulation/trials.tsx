@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { choose } from "../shell/questions.tsx";
 import { editNet } from "../state/document.ts";
 import { useFile } from "../state/file.ts";
-import { getTrial, hasTrialValues, override, useSetup } from "../state/setup.ts";
+import { dropOverrides, getTrial, hasTrialValues, useSetup } from "../state/setup.ts";
 import { useSourceText } from "../state/source-text.ts";
 import { workbench } from "../workbench.ts";
 
@@ -18,7 +18,7 @@ export function keepTrials(): void {
   const kept = editNet("Keep the trial values", (net) =>
     keepTrialValues(workbench, { net, setup: useSetup.getState() }),
   );
-  if (kept) for (const name of names) override(name, undefined);
+  if (kept) dropOverrides(names);
 }
 
 function question(values: Record<string, number>): ReactNode {

@@ -9,7 +9,7 @@ import { lab } from "../lab/lab.ts";
 import { LIMITS } from "../lab/limits.ts";
 import { editNet, useNet } from "../state/document.ts";
 import { attempt, notifyError } from "../state/notices.ts";
-import { override, useSetup, useTrial } from "../state/setup.ts";
+import { dropOverrides, override, useSetup, useTrial } from "../state/setup.ts";
 import { useAnswer } from "../workers/useAnswer.ts";
 import { ConstantSlider, setSlider, usualRange } from "./ConstantSlider.tsx";
 import { keepTrials } from "./trials.tsx";
@@ -70,16 +70,18 @@ interface ValueListProps<Item> {
   readonly items: readonly Item[];
   readonly row: (item: Item) => ReactNode;
   readonly hint?: string;
+  /** Unfolded places that have trial values, but no rows. */
+  readonly instances?: readonly { readonly name: string }[];
 }
 
 function ValueList<Item extends { readonly name: string }>(props: ValueListProps<Item>): ReactNode {
-  const { title, folded, items, row, hint } = props;
+  const { title, folded, items, row, hint, instances = [] } = props;
   const [filter, setFilter] = useState("");
   const overrides = useSetup((setup) => setup.overrides);
   if (items.length === 0) return undefined;
-  const changed = items.filter(({ name }) => overrides.has(name));
+  const changed = [...items, ...instances].filter(({ name }) => overrides.has(name));
   const passing = items.filter(({ name }) => name.toLowerCase().includes(filter.toLowerCase()));
-  const reset = (): void => changed.forEach(({ name }) => override(name, undefined));
+  const reset = (): void => dropOverrides(changed.map(({ name }) => name));
   return (
     <Section
       title={changed.length > 0 ? `${title} (${changed.length} changed)` : title}
@@ -153,10 +155,14 @@ export function ConstantsSection(): ReactNode {
 }
 
 export function MarkingsSection(): ReactNode {
-  const net = useNet();
+  const trial = useTrial();
+  const { net } = trial;
+  const drawn = new Set([...net.constants, ...net.places].map(({ name }) => name));
+  const instances = Object.keys(trialValues(trial)).flatMap((name) => (drawn.has(name) ? [] : { name }));
   return (
     <ValueList
       title="Initial markings"
+      instances={instances}
       folded
       items={net.places}
       hint={net.colours && "A number is the marking of each of the place's colours."}
@@ -177,7 +183,7 @@ export function TrialValuesNote(): ReactNode {
       <Button variant="quiet" title="Writes them into the model" onClick={() => void attempt(keepTrials)}>
         Keep
       </Button>
-      <Button variant="quiet" onClick={() => names.forEach((name) => override(name, undefined))}>
+      <Button variant="quiet" onClick={() => dropOverrides(names)}>
         Drop
       </Button>
     </div>

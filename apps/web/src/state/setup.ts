@@ -83,3 +83,9 @@ export function withEntry<Value>(map: ReadonlyMap<string, Value>, key: string, v
 export function override(name: string, value: number | undefined): void {
   useSetup.setState(({ overrides }) => ({ overrides: withEntry(overrides, name, value) }));
 }
+
+export function dropOverrides(names: readonly string[]): void {
+  const overrides = new Map(useSetup.getState().overrides);
+  for (const name of names) overrides.delete(name);
+  useSetup.setState({ overrides });
+}

@@ -2,6 +2,7 @@ import type { Arc, Place, Transition } from "@hypetri/core";
 import { TIMING_GROUPS } from "@hypetri/core/meaning";
 import { titleOf } from "@hypetri/editor";
 import type { ReactNode } from "react";
+import { canBeFast, EquationField, setFast, takesEquation, useRareColumn } from "../inspector/equilibria.tsx";
 import { ColourSetSelect, KindSelect, SetFormula } from "../inspector/fields.tsx";
 import { TimingFields } from "../inspector/TimingFields.tsx";
 import { useNet } from "../state/document.ts";
@@ -16,15 +17,43 @@ const TRANSITION_KIND: Column<Transition> = {
   cell: (element, label) => <KindSelect entry={{ list: "transitions", element }} label={label} />,
 };
 
+const FAST: Column<Transition> = {
+  title: "Fast",
+  width: 56,
+  cell: (transition, label) =>
+    canBeFast(transition) && (
+      <p className="plain">
+        <input
+          type="checkbox"
+          aria-label={label}
+          title="Held at equilibrium"
+          checked={transition.fast === true}
+          onChange={({ target }) => setFast(transition, target.checked)}
+        />
+      </p>
+    ),
+};
+
 export function MarkingsTable(): ReactNode {
-  const { places, colours } = useNet();
+  const net = useNet();
+  const { places, colours } = net;
+  const [hasEquations, unfold] = useRareColumn(
+    "Show algebraic rules",
+    places.some((place) => takesEquation(net, place)),
+    places.some(({ equation }) => equation !== undefined),
+  );
   return (
     <EditTable
       title="Markings"
       list="places"
       rows={places}
       empty="The net has no places yet."
-      actions={<AddSetButton group="markings" />}
+      actions={
+        <>
+          {unfold}
+          <AddSetButton group="markings" />
+        </>
+      }
       columns={[
         NAME,
         {
@@ -40,6 +69,11 @@ export function MarkingsTable(): ReactNode {
         ...setColumns<Place>("markings", "Marking", (place, set, label) => (
           <SetFormula element={place} field="marking" set={set} label={label} />
         )),
+        hasEquations && {
+          title: "Equation",
+          header: "Algebraic rule: 0 =",
+          cell: (place, label) => takesEquation(net, place) && <EquationField place={place} label={label} />,
+        },
         commentColumn("places"),
         SHOW,
       ]}
@@ -55,19 +89,31 @@ interface TimingTableProps {
 }
 
 export function TimingTable({ noun, group, kinds }: TimingTableProps): ReactNode {
+  const rows = useNet().transitions.filter(({ kind }) => TIMING_GROUPS[kind] === group);
+  const [hasFast, unfold] = useRareColumn(
+    "Show fast transitions",
+    rows.some(canBeFast),
+    rows.some(({ fast }) => fast),
+  );
   return (
     <EditTable
       title={`${noun}s`}
       list="transitions"
-      rows={useNet().transitions.filter(({ kind }) => TIMING_GROUPS[kind] === group)}
+      rows={rows}
       empty={`The net has no ${kinds} transitions.`}
-      actions={<AddSetButton group={group} />}
+      actions={
+        <>
+          {unfold}
+          <AddSetButton group={group} />
+        </>
+      }
       columns={[
         NAME,
         TRANSITION_KIND,
         ...setColumns<Transition>(group, noun, (transition, set, label) => (
           <TimingFields transition={transition} set={set} suffix={label.slice(noun.length)} />
         )),
+        hasFast && FAST,
         commentColumn("transitions"),
         SHOW,
       ]}

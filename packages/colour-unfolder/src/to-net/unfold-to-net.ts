@@ -203,7 +203,7 @@ export function unfoldToNet(
       return { id: `t${transition}`, name: names.transitions[transition], ...common, timing: [timing], graphics };
     });
   });
-  const { name, netClass, settings, info, foreign } = net;
+  const { name, netClass, settings, setup, info, foreign } = net;
   const views = net.views.filter(({ folding }) => folding === "unfolded").map(({ folding: _folding, ...view }) => view);
   const parts = { places, transitions, arcs: arcsOf(flat, texts), ...declarationsOf(model, texts, text) };
   const { tables } = texts.tables;
@@ -214,6 +214,7 @@ export function unfoldToNet(
       settings,
       views,
       ...(tables.length > 0 && { tables }),
+      ...(setup && { setup }),
       ...(info && { info }),
       ...(foreign && { foreign }),
       ...parts,

@@ -13,8 +13,9 @@ import {
 import { chooseValueSet, setsOf } from "@hypetri/editor";
 import type { Workbench } from "@hypetri/standard";
 import { recordingFor } from "@hypetri/views";
+import { callOf } from "../analyses/form.ts";
 import type { AxisDraft, Trial } from "../setup/setup.ts";
-import { analysisInputsOf, dataSetsOf, withDataSets, withSavedSetup, withStoredAnalysis } from "../setup/stored.ts";
+import { dataSetsOf, withDataSets, withSavedSetup, withStoredAnalysis } from "../setup/stored.ts";
 import { analysisStepOf, stepOf } from "./step.ts";
 
 const EXPERIMENTS = ["simulate", "scan", "compare"];
@@ -47,7 +48,7 @@ export function stepsOf(
   for (const { name } of net.setup?.analyses?.toReversed() ?? []) {
     try {
       const analysis = workbench.registry.get("analyses", name);
-      const call = analysisInputsOf(net, analysis);
+      const call = callOf(analysis, trial);
       const drawn = analysis.figures && { plots: [{ file: `${name}.svg` }] };
       steps.push({ ...analysisStepOf(trial, { ...call, analysis: name, seed: seeds[name] }), ...drawn });
       for (const file of call.files) files.set(file.name, file);
@@ -109,13 +110,11 @@ function withAnalysis({ registry }: Workbench, net: Net, step: Step, files: read
     if (!text || !/^[^\n;\t\uFFFD]*,/.test(text)) return `"${path}" is not there as CSV with commas`;
     sets = [...sets.filter((set) => set.name !== name), { name, text }];
   }
-  // Of the questions that fit, the one that fixes the most.
-  const fitting = analysis.modes?.filter(
-    (mode) =>
-      (mode.ranges !== undefined) === ranges.length > 0 &&
-      Object.entries(mode.options ?? {}).every(([key, value]) => options[key] === value),
+  const mode = analysis.modes?.findLast(
+    (one) =>
+      (one.ranges !== undefined) === ranges.length > 0 &&
+      Object.entries(one.options ?? {}).every(([key, value]) => options[key] === value),
   );
-  const mode = fitting?.sort((a, b) => Object.keys(b.options ?? {}).length - Object.keys(a.options ?? {}).length).at(0);
   return withStoredAnalysis(withDataSets(net, sets), step.do, { mode: mode?.name, options, columns, ranges });
 }
 
