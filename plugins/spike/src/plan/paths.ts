@@ -1,4 +1,4 @@
-import { isModelError, ModelError } from "@hypetri/core";
+import { isModelError, type ModelError } from "@hypetri/core";
 import type { Model, StudyContext } from "@hypetri/standard";
 import type { Setting } from "../script/settings.ts";
 import { refuse } from "../script/syntax.ts";

@@ -41,10 +41,8 @@ async function runPlans(plans: readonly Plan[], { context, stem }: Script): Prom
       heading = "";
     };
     context.beginPart(index, plans.length);
-    for (const line of plan.log) {
-      context.note(line);
-      log(line);
-    }
+    if (plan.log.length > 0) context.note(plan.log.join("\n"));
+    plan.log.forEach(log);
     try {
       await runBranch(plan, context, log);
     } catch (error) {
