@@ -10,7 +10,7 @@ import { launchChromium } from "./chromium.ts";
 import { adaptToFirefox, launchFirefox } from "./firefox.ts";
 
 const PATIENCE = 30_000;
-const CUSTOM_PLUGINS = ["plugin.ts", "../../../plugins/tau-leaping/src/index.ts"];
+const CUSTOM_PLUGINS = ["plugin.ts"];
 
 const LAUNCHERS = { Chromium: launchChromium, Firefox: launchFirefox };
 type BrowserName = keyof typeof LAUNCHERS;

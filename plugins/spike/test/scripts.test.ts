@@ -66,7 +66,10 @@ it("writes single runs beside their mean, and lets the user's seed overrule the 
 });
 
 it("keeps a log, in which a name of nothing is left out with a warning", async () => {
-  const { files, said } = await run({ more: "mine: 2 * 3;", log: 'a.b: "x" << configuration.simulation.mine << no.such;' });
+  const { files, said } = await run({
+    more: "mine: 2 * 3;",
+    log: 'a.b: "x" << configuration.simulation.mine << no.such;',
+  });
   expect(files["s.log"]).toBe("# out.csv\na.b: x6\n");
   expect(said).toMatch(/^s.spc:12:\d+: warning: the script has no "no.such"/);
   expect(said).not.toMatch(/not understood/);

@@ -191,7 +191,7 @@ scenario("a custom build's plugin gets its form, runs in the workers and draws",
   await figure(page).getByText("42").waitFor();
 });
 
-scenario("tau-leaping, built in from outside, runs what exact firing would need hours for", async (workbench) => {
+scenario("tau-leaping runs what exact firing would need hours for", async (workbench) => {
   const { page } = workbench;
   await open(workbench, "many.andl", LEAVING.replace("Here = 1;", "Here = 1e12;"));
   await enter(page, "End", 10);

@@ -3,6 +3,7 @@ import { compile, type Program } from "@hypetri/kernel";
 import type { ClockKind } from "../clocks/clock.ts";
 import { Attempts } from "../flow/attempts.ts";
 import { addCounters } from "./counters.ts";
+import { haltingSimulator } from "./halting.ts";
 import { Trajectory } from "./trajectory.ts";
 
 /** A few milliseconds, in units of a compiled firing. */
@@ -22,6 +23,7 @@ export function createSimulator(task: SimulationTask, choose: (program: Program)
     const trajectory = new Trajectory(program, task, clock);
     return { method: trajectory.clock.name ? `${method} (${trajectory.clock.name})` : method, trajectory };
   };
+  if (task.haltsAtRows) return haltingSimulator(task.net, build, SLICE);
   const { method, trajectory: first } = build(task.net);
   let trajectory = first;
   let attempts = new Attempts(task, trajectory);

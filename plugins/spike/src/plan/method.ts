@@ -127,5 +127,8 @@ export function methodOf(type: Setting, context: StudyContext, isStepwise: boole
   if (read !== stochastic && /^CVSpgmr$/i.test(solver.get("linSolver")?.text() ?? "")) {
     context.note("the linear solver bicgstab runs in place of CVSpgmr");
   }
-  return options;
+  if (!isStepwise || (options.solver !== "bdf" && options.solver !== "adams")) return options;
+  // These begin again at order 1 after each change, and the errors of those steps all have one sign.
+  context.note(`under onStep, the solver auto runs in place of ${options.solver}, which loses accuracy at each change`);
+  return { ...options, solver: "auto" };
 }
