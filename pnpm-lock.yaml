@@ -236,6 +236,9 @@ importers:
       devalue:
         specifier: ^5.1.1
         version: 5.9.4
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
       idb-keyval:
         specifier: ^6.3.0
         version: 6.3.0

@@ -53,19 +53,10 @@ interface CommandLineProps {
   readonly partial?: boolean;
 }
 
-/** The command that gives a result, on one faint line. A click shows all of it, with the files that it needs. */
-export function CommandLine({ trial, step, partial }: CommandLineProps): ReactNode {
+/** A command on one faint line. A click shows all of it, with the files that it needs. */
+export function CommandText({ text, needs, remark, partial }: Line & Pick<CommandLineProps, "partial">): ReactNode {
   const [open, setOpen] = useState(false);
   const code = useRef<HTMLElement>(null);
-  const file = useFile();
-  const { text, needs, remark } = useMemo((): Line => {
-    try {
-      return lineOf(step(), trial.net, file);
-    } catch (error) {
-      if (!isUsageError(error)) throw error;
-      return { needs: [], remark: describeError(error) };
-    }
-  }, [step, trial, file]);
   const copy = async (line: string): Promise<void> => {
     if (needs.length > 0) setOpen(true);
     try {
@@ -106,6 +97,20 @@ export function CommandLine({ trial, step, partial }: CommandLineProps): ReactNo
       )}
     </div>
   );
+}
+
+/** The command that gives a result. */
+export function CommandLine({ trial, step, partial }: CommandLineProps): ReactNode {
+  const file = useFile();
+  const line = useMemo((): Line => {
+    try {
+      return lineOf(step(), trial.net, file);
+    } catch (error) {
+      if (!isUsageError(error)) throw error;
+      return { needs: [], remark: describeError(error) };
+    }
+  }, [step, trial, file]);
+  return <CommandText {...line} partial={partial} />;
 }
 
 /** The command line of an analysis, from what it was asked and the trial that it ran on. */

@@ -8,7 +8,7 @@ export type Neighbourhood =
   /** The address at which `hypetri open` gives them, less the path. */
   | { readonly url: string };
 
-export function folderOf(beside: Neighbourhood): NonNullable<ReadOptions["folder"]> {
+export function folderOf(beside: Neighbourhood, owner = "model"): NonNullable<ReadOptions["folder"]> {
   return async (path, { maxBytes }) => {
     if ("url" in beside) {
       const response = await fetch(beside.url + encodeURIComponent(path));
@@ -17,7 +17,7 @@ export function folderOf(beside: Neighbourhood): NonNullable<ReadOptions["folder
     }
     // Files that are chosen together come without their folders.
     const file = beside.files.get(path) ?? beside.files.get(path.replace(/.*\//, ""));
-    if (!file) throw new UsageError("it was not opened with the model", "Drop or choose the files together.");
+    if (!file) throw new UsageError(`it was not opened with the ${owner}`, "Drop or choose the files together.");
     if (file.size > maxBytes) throw new UsageError(`it is larger than the limit of ${maxBytes} bytes`);
     return new Uint8Array(await file.arrayBuffer());
   };

@@ -1,62 +1,28 @@
 import { convertClass, createNet, type Net } from "@hypetri/core";
-import { createState, mergeDeclarations } from "@hypetri/editor";
+import { mergeDeclarations } from "@hypetri/editor";
 import { usersOf } from "@hypetri/lab/data";
-import { create } from "zustand";
 import { DiagnosticList } from "../controls/index.ts";
 import { addDataFiles, dataAmong } from "../data/add.tsx";
-import { chooseTool, SELECT } from "../draw/tools.ts";
 import { ABSENT, type DraftSummary } from "../server/protocol.ts";
 import { choose } from "../shell/questions.tsx";
-import { editNet, getNet, updateEditor } from "../state/document.ts";
-import { isEdited, useFile } from "../state/file.ts";
-import { highlight } from "../state/highlight.ts";
-import { showWorkspace, useNavigation } from "../state/navigation.ts";
-import { notify } from "../state/notices.ts";
-import { useProblems } from "../state/problems.ts";
-import { offerReplay } from "../state/replay.ts";
-import { restoreSetup } from "../state/setup.ts";
-import { rereadText, setSourceText, sourceTextOf, useSourceText } from "../state/source-text.ts";
+import { editNet, getNet } from "../state/document.ts";
+import { useFile } from "../state/file.ts";
+import { attempt, notify } from "../state/notices.ts";
+import { useSourceText } from "../state/source-text.ts";
+import { openStudy, openStudyAmong } from "../study/open.tsx";
 import { ask } from "../workers/ask.ts";
-import { diagnosticsOf, isCancellation } from "../workers/errors.ts";
 import type { Opened } from "../workers/model-service.ts";
-import type { Draft } from "./drafts/draft.ts";
-import { loadDraft, startDraft } from "./drafts/index.ts";
+import { loadDraft } from "./drafts/index.ts";
+import { install, installOpened, whileOpening } from "./install.tsx";
 import { modelAmong } from "./model-among.tsx";
 import type { Neighbourhood } from "./neighbours.ts";
-import { withdrawOffers } from "./offers.ts";
 import { byName, filesOf, seenFrom, type Source, type Sources } from "./sources.ts";
 import { pickers, readFile, readTarget, type FileContent, type SaveTarget } from "./targets.ts";
 
-/** The file that is being read. */
-export const useOpening = create<{ readonly name?: string; readonly controller?: AbortController }>(() => ({}));
+export { installOpened, useOpening } from "./install.tsx";
 
 /** The files that came with the open model, or since. */
 let companions: ReadonlyMap<string, Blob> = new Map();
-
-function install({ editor, file, source, workspace, setup }: Draft, replaces?: DraftSummary): void {
-  withdrawOffers();
-  if (isEdited()) notify(`Your changes to ${useFile.getState().name} are kept under “Unsaved work” in the gallery.`);
-  const identities = [file, useFile.getState()].map(({ target }) => target?.type === "served" && target.identity);
-  startDraft(replaces, identities[0] === identities[1]);
-  offerReplay(undefined);
-  highlight();
-  chooseTool(SELECT);
-  useProblems.setState({ diagnostics: [] }, true);
-  setSourceText(source);
-  updateEditor(() => editor);
-  useFile.setState({ ...file, opened: useFile.getState().opened + 1 }, true);
-  if (setup) restoreSetup(setup);
-  useNavigation.setState({ panel: "properties" });
-  showWorkspace(workspace);
-  if (source?.status === "unread") rereadText();
-}
-
-export function installOpened({ name, target }: FileContent, { net, format, diagnostics, text }: Opened): void {
-  const source = text === undefined ? undefined : sourceTextOf(net, text, diagnostics);
-  const broken = source?.status === "unreadable";
-  const file = { name, target, format, saved: { net, text }, remarks: broken ? [] : diagnostics, opened: 0 };
-  install({ editor: createState(net), file, source, workspace: broken ? "text" : "draw" });
-}
 
 function blankNet(coloured: boolean, name?: string): Net {
   const net = createNet(name ? { name } : {});
@@ -67,30 +33,15 @@ export function newModel(coloured = false): void {
   installOpened({ name: "untitled.hypetri.json" }, { net: blankNet(coloured), diagnostics: [] });
 }
 
-/** Reads a file in a worker. A file that gives nothing is reported, and gives `undefined`. */
-async function readModel(
-  name: string,
-  content: Uint8Array | string,
-  beside?: Neighbourhood,
-): Promise<Opened | undefined> {
-  useOpening.getState().controller?.abort();
-  const controller = new AbortController();
-  useOpening.setState({ name, controller });
-  try {
-    return await ask("open", [name, content, beside], controller.signal);
-  } catch (error) {
-    const diagnostics = diagnosticsOf(error);
-    if (!isCancellation(error))
-      void choose(`${name} cannot be opened`, <DiagnosticList diagnostics={diagnostics} jumps={false} />, []);
-    return undefined;
-  } finally {
-    if (useOpening.getState().controller === controller) useOpening.setState({}, true);
-  }
+function readModel(name: string, content: Uint8Array | string, beside?: Neighbourhood): Promise<Opened | undefined> {
+  return whileOpening(name, (signal) => ask("open", [name, content, beside], signal));
 }
 
 /** Whether the file is now the open model. */
 export async function openContent(content: FileContent): Promise<boolean> {
   const { name, bytes, beside } = content;
+  const asStudy = bytes && (await openStudy({ name, bytes }, beside));
+  if (asStudy !== undefined) return asStudy;
   const blank = (): Opened => ({ net: blankNet(/\.(candl|col\w+)$/i.test(name), name.split(".")[0]), diagnostics: [] });
   const opened = bytes ? await readModel(name, bytes, beside) : blank();
   if (opened) companions = beside && "files" in beside ? beside.files : new Map();
@@ -98,9 +49,10 @@ export async function openContent(content: FileContent): Promise<boolean> {
   return opened !== undefined;
 }
 
-/** Data files alone go to the open model. Otherwise one file is the model, and the others are there for it to name. */
+/** A study comes first. Data files alone go to the open model. Otherwise one file is the model, and the others are there for it to name. */
 export async function openFiles(sources: Sources): Promise<void> {
   const files = await filesOf(sources);
+  if (await openStudyAmong(files)) return;
   const data = await dataAmong(files);
   if (data.length > 0 && data.length === files.size) return openData(data);
   const model = await modelAmong([...files.values()].filter((file) => !data.includes(file)));
@@ -142,6 +94,15 @@ export async function openWithDialog(): Promise<void> {
   return openFiles(byName(handles));
 }
 
+export function openFolder(): void {
+  const input = Object.assign(document.createElement("input"), { type: "file", webkitdirectory: true });
+  input.onchange = () => {
+    const files = [...(input.files ?? [])].filter((file) => !file.webkitRelativePath.includes("/."));
+    void attempt(() => openFiles(new Map(files.map((file) => [file.webkitRelativePath, file]))));
+  };
+  input.click();
+}
+
 /** Takes over the declarations of another file, such as the colour sets of a CANDL file. */
 export async function importDeclarations(file: File): Promise<void> {
   const opened = await readModel(file.name, new Uint8Array(await file.arrayBuffer()));
@@ -165,8 +126,11 @@ export async function importDeclarations(file: File): Promise<void> {
 /** Whether the draft was still there. */
 export async function openDraft(summary: DraftSummary): Promise<boolean> {
   const draft = await loadDraft(summary);
-  if (draft) install({ ...draft, workspace: draft.workspace === "gallery" ? "draw" : draft.workspace }, summary);
-  return draft !== undefined;
+  if (!draft) return false;
+  // A draft holds a study's model, and not the study.
+  const hasWorkspace = draft.workspace !== "gallery" && draft.workspace !== "study";
+  install({ ...draft, workspace: hasWorkspace ? draft.workspace : "draw" }, summary);
+  return true;
 }
 
 /** Opens what is on the disk now. */

@@ -3,6 +3,7 @@ import { getNet } from "../state/document.ts";
 import { useFile } from "../state/file.ts";
 import { notify } from "../state/notices.ts";
 import { changeSetup, restoreSetup } from "../state/setup.ts";
+import { isStudy } from "../study/open.tsx";
 import { drafts, loadDraft } from "./drafts/index.ts";
 import { offer } from "./offers.ts";
 import { openContent, openDraft, openWithDialog, reopen } from "./open.tsx";
@@ -34,7 +35,9 @@ export async function openAtStart(): Promise<void> {
   const served = servedIdentity === undefined ? undefined : await readServed();
   const target = served?.target?.type === "served" ? served.target : undefined;
   const { own, left, offered, isOpenElsewhere } = await drafts.start(target);
-  const goesOn = own !== undefined && (await goOnWith(own, served));
+  const study = served?.bytes && isStudy({ name: served.name, bytes: served.bytes });
+  // A study's model has no file of its own, so its draft is worth more than the study only once it is changed.
+  const goesOn = own !== undefined && !(study && !own.edited) && (await goOnWith(own, served));
   if (!served || !target) return;
   const { name } = served;
   if (left && (await openDraft(left))) {
@@ -42,6 +45,7 @@ export async function openAtStart(): Promise<void> {
   } else if (!goesOn && (await openContent(served)) && !served.bytes) {
     offer(`There is no file ${name}, so the net is empty. Saving makes the file.`, "Open another", openWithDialog);
   }
+  if (study && goesOn) offer(`These are your changes. ${name} is as it was.`, "Open it again", () => reopen(target));
   if (isOpenElsewhere) notify(`${name} has unsaved changes in another tab.`);
   if (offered && !goesOn && useFile.getState().opened > 0) {
     const which =

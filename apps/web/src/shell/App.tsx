@@ -10,6 +10,7 @@ import { useFile } from "../state/file.ts";
 import { useNavigation, type Workspace } from "../state/navigation.ts";
 import { useSourceText } from "../state/source-text.ts";
 import { useTheme } from "../state/theme.ts";
+import { StudyWorkspace } from "../study/StudyWorkspace.tsx";
 import { TablesWorkspace } from "../tables/TablesWorkspace.tsx";
 import { TextWorkspace, UnreadableText } from "../text/TextWorkspace.tsx";
 import { ErrorBoundary } from "./ErrorBoundary.tsx";
@@ -26,6 +27,7 @@ const WORKSPACES: Readonly<Record<Workspace, ReactNode>> = {
   animate: <AnimateWorkspace />,
   simulate: <SimulationWorkspace net={<ReplayCanvas />} />,
   analyse: <AnalyseWorkspace />,
+  study: <StudyWorkspace />,
 };
 
 function CurrentWorkspace(): ReactNode {
@@ -33,7 +35,7 @@ function CurrentWorkspace(): ReactNode {
   const status = useSourceText(({ source }) => source?.status ?? "read");
   const opened = useFile((file) => file.opened);
   // A net that lags behind its text would give plausible, wrong results.
-  const current = status === "read" || workspace === "text" || workspace === "gallery";
+  const current = status === "read" || workspace === "text" || workspace === "gallery" || workspace === "study";
   return (
     <main className="workspace">
       <ErrorBoundary key={`${workspace} ${opened}`}>

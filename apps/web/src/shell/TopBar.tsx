@@ -6,6 +6,7 @@ import { isEdited, useFile } from "../state/file.ts";
 import { showWorkspace, useNavigation, type Workspace } from "../state/navigation.ts";
 import { attempt } from "../state/notices.ts";
 import { useSourceText } from "../state/source-text.ts";
+import { useStudy } from "../study/state.ts";
 import { labelOf, menuItems, type Action } from "./action.ts";
 import { SHORTCUTS } from "./keyboard.tsx";
 import logo from "./logo.svg?inline";
@@ -20,6 +21,7 @@ const WORKSPACES: readonly { value: Workspace; label: string }[] = [
   { value: "simulate", label: "Simulate" },
   { value: "analyse", label: "Analyse" },
 ];
+const WITH_STUDY: typeof WORKSPACES = [...WORKSPACES, { value: "study", label: "Study" }];
 
 function ActionButton({ action, icon }: { readonly action: Action; readonly icon: LucideIcon }): ReactNode {
   return (
@@ -35,6 +37,7 @@ function ActionButton({ action, icon }: { readonly action: Action; readonly icon
 export function TopBar(): ReactNode {
   const { name, opened } = useFile();
   const workspace = useNavigation((navigation) => navigation.workspace);
+  const tabs = useStudy(({ study }) => (study ? WITH_STUDY : WORKSPACES));
   // The actions and `isEdited` read these stores themselves.
   useEditor(({ net }) => net);
   useSourceText();
@@ -69,9 +72,7 @@ export function TopBar(): ReactNode {
           </p>
         )}
       </div>
-      <div>
-        {opened > 0 && <Tabs label="Workspace" value={workspace} options={WORKSPACES} onChange={showWorkspace} />}
-      </div>
+      <div>{opened > 0 && <Tabs label="Workspace" value={workspace} options={tabs} onChange={showWorkspace} />}</div>
       <div className="row tools">
         {opened > 0 && (
           <>

@@ -5,7 +5,7 @@ import { DiagnosticList } from "../controls/index.ts";
 import { showAnalysis } from "../analyse/inquiries.ts";
 import { ARRANGE_ACTIONS, SELECTION_ACTIONS, STRUCTURE_ACTIONS } from "../draw/actions.tsx";
 import { ExportDialog } from "../files/ExportDialog.tsx";
-import { importDeclarations, newModel, openWithDialog, pickFile } from "../files/open.tsx";
+import { importDeclarations, newModel, openFolder, openWithDialog, pickFile } from "../files/open.tsx";
 import { save, saveAs } from "../files/save.tsx";
 import { startSimulation } from "../simulation/index.ts";
 import { showDialog } from "../state/dialogs.ts";
@@ -110,6 +110,7 @@ export const MENUS: readonly { readonly title: string; readonly actions: ActionL
       { label: "New net", keys: ["Alt+N"], run: () => newModel() },
       { label: "New coloured net", keys: ["Alt+Shift+N"], run: () => newModel(true) },
       { label: "Open…", keys: ["Mod+O"], whileTyping: true, run: openWithDialog },
+      { label: "Open a folder…", run: openFolder },
       { label: "Gallery", run: () => showWorkspace("gallery") },
       "separator",
       { label: "Save", keys: ["Mod+S"], whileTyping: true, run: save },

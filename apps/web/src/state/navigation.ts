@@ -3,7 +3,7 @@ import { reveal } from "@hypetri/editor";
 import { create } from "zustand";
 import { updateEditor, useEditor } from "./document.ts";
 
-export type Workspace = "gallery" | "draw" | "tables" | "text" | "animate" | "simulate" | "analyse";
+export type Workspace = "gallery" | "draw" | "tables" | "text" | "animate" | "simulate" | "analyse" | "study";
 
 interface Navigation {
   readonly workspace: Workspace;

@@ -5,6 +5,7 @@ import { type Endpoint, wrap } from "comlink";
 import { hireWorker } from "../lab/hiring.ts";
 import type { LabHost } from "../lab/lab.ts";
 import { plugins } from "../plugins.ts";
+import { createStudyService } from "../study/service.ts";
 import { createModelService } from "./model-service.ts";
 import { serve } from "./remote.ts";
 
@@ -18,6 +19,7 @@ function labParts(): [Workbench, (news: unknown) => void] {
 const ROLES = {
   lab: () => serve(createLabService(...labParts())),
   analysis: () => serve(createAnalysisService(...labParts())),
+  study: () => serve(createStudyService(...labParts())),
   simulation() {
     self.onmessage = ({ data }: MessageEvent<MessagePort>) => serveWebWorker([...standardPlugins, ...plugins], data);
   },

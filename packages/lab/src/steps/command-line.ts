@@ -128,3 +128,8 @@ export function commandLineOf(workbench: Workbench, step: Step, modelFile: strin
   ];
   return words.flat().map(quoted).join(" ");
 }
+
+/** The command that runs a study's file, quoted like that of `commandLineOf`. */
+export function studyCommandOf(file: string, seed?: number): string {
+  return ["hypetri", "run", path(file), ...(seed === undefined ? [] : flag("seed", seed))].map(quoted).join(" ");
+}

@@ -33,7 +33,7 @@ export async function importModel(from: Setting, context: StudyContext): Promise
   if (!FOREIGN.test(written)) {
     const bytes = await bytesAt(context, written);
     if (!(bytes instanceof Error)) return { model: await context.readModel(written, bytes) };
-    refuse("import", bytes.message, from, "The model has to lie in the script's folder, or below it.");
+    refuse("import", bytes.message, from, "The model has to come with the script, in its folder or below it.");
   }
   const parts = partsOf(written);
   let reason = `cannot open "${written}": this is not the name of a file`;

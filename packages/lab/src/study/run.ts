@@ -1,0 +1,66 @@
+import { counted, type Figure, type InputFile, UsageError } from "@hypetri/core";
+import type { StudyEvent, StudyOptions, StudyOutput, Workbench } from "@hypetri/standard";
+import { layOut } from "@hypetri/views/drawing";
+import { withSteps } from "../steps/study.ts";
+import type { OpenedStudy } from "./opening.ts";
+
+/** One output of a study, in a form that can be posted. A figure has yet to be encoded as its path says. */
+export type StudyFile = { readonly path: string } & (
+  { readonly content: Blob } | { readonly figure: Pick<Figure, "svg" | "width" | "height"> }
+);
+
+/** What a front end hears of a study. Only its first model is told. */
+export type StudyNews =
+  | Extract<StudyEvent, { type: "progress" | "note" | "diagnostic" }>
+  | { readonly type: "opened"; readonly opened: OpenedStudy }
+  | { readonly type: "file"; readonly file: StudyFile };
+
+function fileOf(output: StudyOutput): StudyFile {
+  const { path } = output;
+  if ("figure" in output) {
+    const { svg, width, height } = output.figure;
+    return { path, figure: { svg, width, height } };
+  }
+  const { content } = output;
+  const parts = typeof content === "string" || content instanceof Uint8Array ? [content] : [...content];
+  return { path, content: new Blob(parts as BlobPart[]) };
+}
+
+async function openedOf(workbench: Workbench, { model }: Extract<StudyEvent, { type: "model" }>): Promise<OpenedStudy> {
+  const { net, overrides, remarks } = withSteps(workbench, await layOut(model.net), []);
+  return { name: model.file.name.replace(/.*[\\/]/, ""), format: model.format, net, overrides, diagnostics: remarks };
+}
+
+/** Runs a study for a front end that keeps its outputs in memory, which `limits.resultBytes` bounds for all together. */
+export async function conductStudy(
+  workbench: Workbench,
+  file: InputFile,
+  options: Omit<StudyOptions, "write" | "onEvent">,
+  tell: (news: StudyNews) => void,
+): Promise<void> {
+  const most = options.limits?.resultBytes ?? Infinity;
+  let opening: Promise<void> | undefined;
+  let bytes = 0;
+  try {
+    await workbench.runStudy(file, {
+      ...options,
+      write(output) {
+        const made = fileOf(output);
+        if ((bytes += "content" in made ? made.content.size : made.figure.svg.length) > most) {
+          const message = `the study's files take more than the limit of ${counted(most, "byte")}`;
+          throw new UsageError(message, "Run it with the command line.");
+        }
+        tell({ type: "file", file: made });
+      },
+      onEvent(event) {
+        if (event.type === "step") return;
+        if (event.type !== "model") return tell(event);
+        opening ??= openedOf(workbench, event).then((opened) => tell({ type: "opened", opened }));
+        // It is awaited below.
+        opening.catch(() => undefined);
+      },
+    });
+  } finally {
+    await opening;
+  }
+}
