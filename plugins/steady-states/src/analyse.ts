@@ -20,20 +20,24 @@ function checkCall({ options, ranges, experiment }: AnalysisContext): void {
   }
 }
 
+function warnOfOdes({ transitions, arcs }: Net, { warn }: AnalysisContext): void {
+  const stochastic = new Set(transitions.filter(({ kind }) => kind === "stochastic").map(({ id }) => id));
+  if (stochastic.size === 0) return;
+  const hints = ["Where few tokens matter, the mean of its runs may settle elsewhere."];
+  if (arcs.some(({ kind, transition }) => kind === "read" && stochastic.has(transition)))
+    hints.push(
+      "A read arc stops its flow below the arc's weight; for a catalyst, use a modifier arc and name it in the rate.",
+    );
+  const message = "the net's stochastic transitions are treated as ODEs for the steady state";
+  warn(warning(message, { code: "analysis/as-odes", hint: hints.join(" ") }));
+}
+
 export async function analyse(net: Net, context: AnalysisContext): Promise<AnalysisResult> {
   const { experiment, ranges, pause, progress, warn } = context;
   const { all, nearest, frozen, starts } = context.options as unknown as Options;
   checkCall(context);
   const model = await context.prepare(net, { method: "continuous" });
-  if (net.transitions.some(({ kind }) => kind === "stochastic")) {
-    const hint = "Where few tokens matter, the mean of its runs may settle elsewhere.";
-    warn(
-      warning("the net's stochastic transitions are treated as ODEs for the steady state", {
-        code: "analysis/as-odes",
-        hint,
-      }),
-    );
-  }
+  warnOfOdes(net, context);
   const startFrom: StartFrom = async (marking) => (await import("./start.ts")).startOf(net, model, marking, context);
   const search = { frozen, pause, starts: starts || undefined };
   const hasColumns = [experiment.columns, experiment.select, experiment.of, experiment.folding, experiment.foldBy].some(

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { BINDING, netOf, SWITCH, workbench } from "./nets.ts";
 
@@ -12,7 +13,39 @@ async function steady(text, options = {}) {
   return { result: await workbench.analyse("steady", await netOf(text), { seed: 1, onEvent, ...options }), warnings };
 }
 
+/** The pixels of a figure's dots. */
+const dotsOf = ({ svg }) => [...svg.matchAll(/<circle cx="([\d.]+)" cy="([\d.]+)"/g)].map(([, x, y]) => [+x, +y]);
+
 describe("the analysis steady", () => {
+  it("finds the unstable state that the example's circadian clock circles", async () => {
+    const { result } = await steady(readFileSync(new URL("../../../examples/vilar-oscillator.andl", import.meta.url)));
+    const [{ markings, stability }] = result.data.states;
+    // The balances of the activator's gene and of the complex.
+    expect(markings.GeneA).toBeCloseTo(50 / (50 + markings.A), 9);
+    expect(markings.C).toBeCloseTo(2 * markings.A * markings.R, 6);
+    expect([stability, markings.A > 1]).toEqual(["unstable", true]);
+  });
+
+  it("starts a run from the state that is clicked", async () => {
+    const figure = await (await steady(SWITCH, { options: { all: true } })).result.draw("state", CANVAS);
+    const starts = await Promise.all(dotsOf(figure).map(([x, y]) => figure.startAt(x + 5, y - 40)));
+    expect(starts.map(({ X }) => X)).toEqual([1, 2, 4].map((x) => expect.closeTo(x, 9)));
+    expect(await figure.startAt(1, 1)).toBeUndefined();
+  });
+
+  it("starts a run from a point of the diagram, with the constant's value there", async () => {
+    const figure = await (
+      await steady(SWITCH, { ranges: [{ name: "r", from: 4, to: 12 }] })
+    ).result.draw("diagram", CANVAS);
+    const [[x, y]] = dotsOf(figure);
+    expect((await figure.startAt(x, y)).X).toBeCloseTo((7 + Math.sqrt(7)) / 3, 5);
+    const { r, X } = await figure.startAt(x + 100, y - 100);
+    expect(r).toBeCloseTo(X ** 3 - 7 * X ** 2 + 14 * X, 7);
+    expect(figure.readout(x + 100, y - 100).entries).toMatchObject([
+      { name: "stable", value: String(+X.toPrecision(6)) },
+    ]);
+  });
+
   it("says that it treats a stochastic net as ODEs", async () => {
     const { result, warnings } = await steady(GENE);
     expect(warnings).toEqual([expect.stringContaining("treated as ODEs")]);

@@ -34,6 +34,19 @@ describe("linear algebra", () => {
     b.forEach((value, i) => expect(value).toBeCloseTo(wanted[i], 8));
   });
 
+  it("keeps a sum over 20,000 cells sparse, though it outweighs their own entries", () => {
+    const cells = 20_000;
+    const hub = Array.from({ length: cells + 1 }, (_, i) => i);
+    const column = Int32Array.from([...hub.slice(0, -1).flatMap((i) => [i, cells]), ...hub]);
+    const pattern = { rowStart: Int32Array.from([...hub.map((i) => 2 * i), column.length]), column };
+    const withDiagonal = (own) => Float64Array.from(column, (_, at) => (at < 2 * cells && at % 2 === 0 ? own : 1));
+    const lu = new MultifrontalLu(pattern, dissect(pattern));
+    const b = Float64Array.from(hub, (i) => (i < cells ? 1 + 2 ** -16 : cells + 1));
+    expect(lu.factor(withDiagonal(2 ** -16)) && lu.solve(b)).toBe(true);
+    for (const i of [0, cells - 1, cells]) expect(b[i]).toBeCloseTo(1, 8);
+    expect(lu.factor(withDiagonal(0))).toBe(false);
+  });
+
   it("finds the roots of unity of a ring in mixed units", () => {
     const unit = (i) => 1e6 ** (i % 5);
     const ring = Array.from({ length: 12 }, (_, i) =>
@@ -52,6 +65,16 @@ describe("a large net", () => {
     for (const value of state.marking) expect(value).toBeCloseTo(2, 9);
     const ratios = (await state.eigenvalues()).map(({ re }, k) => re / mode(k + 1));
     expect(ratios).toEqual(Array(6).fill(expect.closeTo(1, 6)));
+  });
+
+  it("is emptied in few steps where all cells fade as 1 / t", async () => {
+    const model = await modelOf(`colcpn [crowd] { colorsets: Cell = {1..${CELLS}}; variables: Cell : c;
+      places: Cell A = 1\`all; transitions: crowd : : [A - {c}] : A[c] * A[all] / ${CELLS}; }`);
+    let pauses = 0;
+    const state = await steadyState(model, { pause: async () => void pauses++ });
+    expect(Math.max(...state.marking)).toBe(0);
+    // One for each of Newton's steps, among others.
+    expect(pauses).toBeLessThan(400);
   });
 
   it("shows a quick oscillation that grows behind hundreds of slower modes", async () => {

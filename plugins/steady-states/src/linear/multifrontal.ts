@@ -6,6 +6,8 @@ import { addMultiple, dot } from "./vectors.ts";
 
 /** A pivot below this part of its column waits for the parent front, which has more rows to offer. */
 const THRESHOLD = 1e-4;
+/** More waiting pivots than this, and than their parent has rows, would make a large sparse matrix a dense one. */
+const MOST_WAITING = 200;
 /** What elimination leaves of a column below this part of it, times the root of the size, is rounding. */
 const CANCELLED = 1e-14;
 
@@ -116,6 +118,12 @@ export class MultifrontalLu {
 
   /** The rows have to be of like size. Returns false when the matrix is singular. */
   factor(entries: Float64Array): boolean {
+    // Without a threshold only columns of rounding wait, and more of those than there are rows to offer are dependent.
+    return this.factorWith(entries, THRESHOLD) ?? this.factorWith(entries, 0) ?? false;
+  }
+
+  /** Undefined when too many pivots wait, as the cells' do where a sum over all of them outweighs their own entries. */
+  private factorWith(entries: Float64Array, threshold: number): boolean | undefined {
     const { least, rowAt, columnAt, rowOf, nextEntry } = this;
     const { column } = this.pattern;
     const cancelled = CANCELLED * Math.sqrt(least.length);
@@ -126,7 +134,7 @@ export class MultifrontalLu {
     this.factors = [];
     const waiting: Factors[] = [];
     let top = 0;
-    this.fronts.forEach(({ pivots, border, children }, index) => {
+    for (const [index, { pivots, border, children }] of this.fronts.entries()) {
       const below = waiting.splice(waiting.length - children);
       const rows = pivots.slice();
       const columns = pivots.slice();
@@ -137,6 +145,7 @@ export class MultifrontalLu {
         }
       }
       const width = rows.length;
+      if (width - pivots.length > Math.max(MOST_WAITING, pivots.length + border.length)) return undefined;
       for (const node of border) columns[rows.push(node) - 1] = node;
       const size = rows.length;
       for (let k = 0; k < size; k++) rowAt[rows[k]] = columnAt[columns[k]] = k;
@@ -146,7 +155,7 @@ export class MultifrontalLu {
         front[rowAt[rowOf[at]] * size + columnAt[column[at]]] += entries[at];
       for (const child of below.reverse()) this.assemble(child, (top -= (child.rows.length - child.count) ** 2), size);
 
-      const factors = this.eliminate(rows, columns, width);
+      const factors = this.eliminate(rows, columns, width, threshold);
       const end = top + (size - factors.count) ** 2;
       if (this.complements.length < end) {
         const earlier = this.complements;
@@ -155,7 +164,7 @@ export class MultifrontalLu {
       complement(front, factors, this.complements.subarray(top, (top = end)));
       this.factors.push(factors);
       waiting.push(factors);
-    });
+    }
     return top === 0;
   }
 
@@ -187,7 +196,7 @@ export class MultifrontalLu {
   }
 
   /** Crout's method on the first `width` rows and columns of the front, for as long as they hold a good pivot. */
-  private eliminate(rows: number[], columns: number[], width: number): Factors {
+  private eliminate(rows: number[], columns: number[], width: number, threshold: number): Factors {
     const { front, work, least } = this;
     const size = rows.length;
     const lower = this.arena.take(size * width);
@@ -202,7 +211,7 @@ export class MultifrontalLu {
         if (i < width && entry > Math.abs(work[best])) best = i;
       }
       const pivot = work[best];
-      if (!(Math.abs(pivot) > Math.max(THRESHOLD * most, least[columns[k]]))) {
+      if (!(Math.abs(pivot) > Math.max(threshold * most, least[columns[k]]))) {
         swap(front, k, --open, size, size);
         swap(upper, k * width, open * width, k, 1);
         [columns[k], columns[open]] = [columns[open], columns[k]];

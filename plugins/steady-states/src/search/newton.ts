@@ -16,6 +16,8 @@ const STALLED_IMBALANCE = 1e-12;
 const LEFT_OVER = 1e-4;
 /** Markings below this part of their scale are tried at exactly 0. */
 const NEARLY_EMPTY = 1e-13;
+/** Steps whose relative lengths agree this well converge only linearly. */
+const SAME_PART = 0.05;
 const MOST_PSEUDO_STEPS = 300;
 
 export interface NewtonOptions {
@@ -83,6 +85,11 @@ export async function newton(
     if (length <= STEP && imbalance <= IMBALANCE) return tidied(balance, moved(balance, state, step, 1));
     if (length <= STALLED_STEP && length > 0.9 * lastLength && imbalance <= STALLED_IMBALANCE)
       return tidied(balance, state);
+    // Towards a multiple root at 0 each step takes the same part of the markings, and none ever arrives.
+    if (length > STALLED_STEP && Math.abs(length - lastLength) < SAME_PART * length) {
+      const empty = tidied(balance, state);
+      if (empty !== state) return empty;
+    }
     lastLength = length;
 
     const norm = (vector: Float64Array): number =>
