@@ -10,6 +10,21 @@ const GRID = `colcpn [row] { constants: int N = 3; double k = 0.5; double top = 
   transitions: lose : [P >= {top\`x}] : [P - {x}] : k * P[x]; }`;
 
 describe("the analysis", () => {
+  it("gives each node the number of the strongest name that acts through it", async () => {
+    const text = `cpn [chain] { constants: double a = 3; double b = 2; double twice = 2 * b; double c = 5; double total = 4;
+      places: X = 0; E = total; transitions: up : [E] : [X + 1] : c * a^2 * E; down : : [X - 1] : twice * X; }`;
+    const { shadings } = await analysed(text, { steady: true, by: ["c", "a", "b", "total", "X"] }, { columns: ["X"] });
+    expect(shadings.map(({ title }) => title)).toEqual(["Effect on X"]);
+    // X settles at c a² total / 2 b, wherever it starts.
+    const shown = shadings[0].nodes().map(({ note, value }) => [note, +value.toFixed(9)]);
+    expect(shown).toEqual([
+      ["a", 2],
+      ["b", -1],
+      ["X", 0],
+      ["total", 1],
+    ]);
+  });
+
   it("gives raw and scaled derivatives by all real constants", async () => {
     const experiment = { method: "continuous", times: [0, 1], rtol: 1e-9 };
     const raw = await analysed(TURNOVER, {}, experiment);

@@ -86,7 +86,7 @@ export function AnalysisForm({ analysis }: { readonly analysis: AnalysisContribu
       <div className="analysis-form stack">
         {mode && <Modes modes={analysis.modes ?? []} chosen={mode} onChange={(name) => change({ mode: name })} />}
         {analysis.files && <FilesField holds={analysis.files} analysis={analysis.name} />}
-        {analysis.ranges && (!mode || mode.ranges) && (
+        {analysis.ranges && !form.files && (!mode || mode.ranges) && (
           <RangesField
             purpose={mode ? undefined : analysis.ranges}
             single={mode?.ranges === "one"}
