@@ -5,14 +5,18 @@ import { unpack } from "./petab/unpack.ts";
 const logScale: OptionSchema = {
   type: "array",
   items: { type: "string" },
+  title: "Relative errors",
+  column: true,
+  group: "Errors",
   description: "The columns whose errors grow with their values, and so are taken on a logarithmic scale",
 };
 const starts: OptionSchema = {
   type: "integer",
   minimum: 1,
+  group: "Search",
   description: "How many searches to start; by default 10 for each parameter, from 20 to 100",
 };
-const files = "tables of measurements, with a column Time";
+const files = "tables of measurements, with a column Time; none after a PEtab problem in the model's place";
 
 /** The plugin that contributes the analyses `fit` and `infer`. */
 const plugin: Plugin = definePlugin({
@@ -26,7 +30,7 @@ const plugin: Plugin = definePlugin({
       advice: "Keep as a value set",
       simulates: true,
       ranges: "estimate a constant or an initial marking within these bounds",
-      files: `${files}; none after a PEtab problem in the model's place`,
+      files,
       unpack,
       figures: ["data", "residuals", "starts", "profiles"],
       options: {
@@ -36,17 +40,22 @@ const plugin: Plugin = definePlugin({
           timeLimit: {
             type: "number",
             exclusiveMinimum: 0,
+            title: "Time limit (s)",
+            group: "Search",
             description: "End the search after so many seconds; without a number of starts, go on until then",
           },
           intervals: {
             type: "boolean",
+            title: "Intervals and profiles",
             description: "Give 95 % intervals from the profile likelihood",
             default: false,
           },
-          evaluate: { type: "boolean", description: "Score the given values, with no search", default: false },
+          evaluate: { type: "boolean", title: "Only score the present values", group: "Search", description: "Score the given values, with no search", default: false },
           logScale,
           saveAs: {
             type: "string",
+            title: "Name",
+            group: "Value set",
             description: "The value set that holds the estimates in a saved model",
             default: "fitted",
           },
@@ -63,6 +72,7 @@ const plugin: Plugin = definePlugin({
       simulates: true,
       ranges: "give a constant or an initial marking a flat (or log-flat) prior over this range",
       files,
+      unpack,
       figures: ["marginals", "pairs", "predictive"],
       options: {
         type: "object",
@@ -70,6 +80,7 @@ const plugin: Plugin = definePlugin({
           sampler: {
             type: "string",
             enum: ["auto", "mcmc", "particles", "abc"],
+            group: "Search",
             description: "How to sample; auto takes the first of the others that applies",
             default: "auto",
           },
@@ -81,6 +92,8 @@ const plugin: Plugin = definePlugin({
           timeLimit: {
             type: "number",
             exclusiveMinimum: 0,
+            title: "Time limit (s)",
+            group: "Search",
             description: "Make do with the sample after about so many seconds",
           },
           starts: {
@@ -88,7 +101,7 @@ const plugin: Plugin = definePlugin({
             description: "For mcmc, how many searches look for the optima that the chains begin at",
           },
           logScale,
-          draws: { type: "string", description: "A CSV file for the sample, with each draw's weight" },
+          draws: { type: "string", path: true, description: "A CSV file for the sample, with each draw's weight" },
         },
       },
       load: async () => (await import("./infer/analyse.ts")).analyseInfer,

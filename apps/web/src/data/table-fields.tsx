@@ -1,5 +1,5 @@
 import type { Table } from "@hypetri/core";
-import { tableNameFault } from "@hypetri/editor";
+import { tableNameFault, tableNameFor } from "@hypetri/editor";
 import { type Survey, type TablePlan, withDayZero } from "@hypetri/lab/data";
 import { Plus, X } from "lucide-react";
 import type { ReactNode } from "react";
@@ -83,6 +83,9 @@ export function TableForm({ plan, survey, ownName, onChange }: TableFormProps): 
   const { columns } = plan;
   const change = (fields: Partial<TablePlan>): void => {
     const next = { ...plan, ...fields };
+    // A name that came from a column follows the choice of another.
+    const [was, is] = [plan, next].map((one) => tableNameFor(getNet(), one.columns.at(-1) ?? ""));
+    if (!ownName && !fields.name && fields.columns && plan.name === was) next.name = is;
     const usual = next.columns.length > 0 ? next.columns : [headings[0], headings[headings.length - 1]];
     onChange(withDayZero({ ...next, columns: next.kind === "matrix" ? [] : usual }, survey));
   };
@@ -98,7 +101,6 @@ export function TableForm({ plan, survey, ownName, onChange }: TableFormProps): 
   return (
     <div className="data-fields">
       <TableFields table={plan} {...{ ownName }} onChange={change} />
-      <DayZero from={plan.from} onChange={(from) => change({ from })} />
       {keys.map((_, at) => (
         <Field key={at} label={keys.length > 1 ? `Key ${at + 1}` : "Key"}>
           <div className="row">
@@ -121,6 +123,7 @@ export function TableForm({ plan, survey, ownName, onChange }: TableFormProps): 
         </Field>
       ))}
       {columns.length > 0 && <Field label="Values">{choice(columns.length - 1)}</Field>}
+      <DayZero from={plan.from} onChange={(from) => change({ from })} />
     </div>
   );
 }

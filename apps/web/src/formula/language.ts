@@ -4,7 +4,7 @@ import type { Completion } from "@hypetri/editor";
 import { tags } from "@lezer/highlight";
 
 const HEADER =
-  /^(?:constants|colorsets|variables|colorfunctions|functions|places|observers|transitions|discrete|continuous|stochastic|immediate|deterministic|scheduled)(?=\s*:)/;
+  /^(?:constants|tables|colorsets|variables|colorfunctions|functions|places|observers|transitions|discrete|continuous|stochastic|immediate|deterministic|scheduled)(?=\s*:)/;
 const KEYWORD =
   /^(?:(?:col)?(?:[xg]?s|[xch])?pn(?=\s*\[)|(?:int|double|bool|enum|valuesets|PROD|all|dot|true|false)\b)/;
 

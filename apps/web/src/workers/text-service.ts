@@ -56,9 +56,24 @@ function readingOf(text: string, { net = createNet(), locate }: Attempt): Readin
   return { net, text, locate: (ids) => offsetsIn(text, located(ids)) };
 }
 
+/** A text's net with the rows and the colours that files have given to another. */
+function withDataOf(owner: Net, net: Net): Net {
+  const namesake = <T extends { readonly name: string }>(list: readonly T[] = [], { name }: T): T | undefined =>
+    list.find((one) => one.name === name);
+  const tables = net.tables?.map((table) => ({ ...table, rows: namesake(owner.tables, table)?.rows }));
+  const sets = net.colours?.sets.map((set) =>
+    set.source ? { ...set, definition: (namesake(owner.colours?.sets, set) ?? set).definition } : set,
+  );
+  return { ...net, tables, colours: net.colours && sets && { ...net.colours, sets } };
+}
+
 export function createTextService(workbench: Workbench): TextService {
   const formats = workbench.registry.all("formats");
-  const read = (text: string): Promise<Attempt> => attemptToRead(workbench.read("text", text));
+  async function read(text: string): Promise<Attempt> {
+    const attempt = await attemptToRead(workbench.read("text", text));
+    // A text only names its data files. The net has their data, and the checker tells where it has none.
+    return { ...attempt, diagnostics: attempt.diagnostics.filter(({ subject }) => subject?.field !== "file") };
+  }
 
   async function asText(net: Net): Promise<string> {
     const kind = net.colours ? "coloured" : "uncoloured";
@@ -77,10 +92,11 @@ export function createTextService(workbench: Workbench): TextService {
       const attempt = await read(text);
       const { net, format, diagnostics, locate } = attempt;
       if (!net || !locate || (hasFault(diagnostics) && !inPart)) return { diagnostics };
-      const found = inPart ? [] : locate(await workbench.check(net, { limits: BROWSER_LIMITS }));
+      const check = async (whole: Net): Promise<Diagnostic[]> =>
+        inPart ? [] : locate(await workbench.check(whole, { limits: BROWSER_LIMITS }));
       // Any other format brings its own layout along.
       if (!formats.some(({ name, sourceOf }) => name === format && sourceOf)) {
-        return { net: await layOut(net), diagnostics: [...diagnostics, ...found] };
+        return { net: await layOut(net), diagnostics: [...diagnostics, ...(await check(net))] };
       }
       const reread = async (other: string): Promise<Reading> =>
         readingOf(other, other === text ? attempt : await read(other));
@@ -95,7 +111,7 @@ export function createTextService(workbench: Workbench): TextService {
       return {
         net: await layOut(merged.net),
         trail: merged.trail,
-        diagnostics: [...diagnostics, ...found, ...merged.remarks],
+        diagnostics: [...diagnostics, ...(await check(withDataOf(merged.net, net))), ...merged.remarks],
       };
     },
   };

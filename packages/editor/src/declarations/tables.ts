@@ -33,9 +33,10 @@ export function keyNames({ kind, columns }: Pick<Table, "kind" | "columns">): re
 }
 
 /** The arguments of a typical call of a table. Most curves run over the time. */
-export function callKeys(table: Pick<Table, "kind" | "columns">): string[] {
+export function callKeys(net: Net, table: Pick<Table, "kind" | "columns">): string[] {
   const keys = keyNames(table).map((key) => identifierFor(key) || "key");
-  return isCurve(table) ? [...keys.slice(0, -1), "time"] : keys;
+  const isHidden = [net.places, net.constants, net.rules].some((list) => list.some(({ name }) => name === "time"));
+  return isCurve(table) ? [...keys.slice(0, -1), isHidden ? "_SimTime" : "time"] : keys;
 }
 
 /** Adds a table after the others. */

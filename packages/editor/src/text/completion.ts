@@ -34,10 +34,10 @@ function ofConstants({ constants }: Net): Completion[] {
   return constants.map(({ name, value }) => ({ name, kind: "constant", detail: value && `= ${value}` }));
 }
 
-function ofTables({ tables = [] }: Net): Completion[] {
-  return tables.map((table) => {
+function ofTables(net: Net): Completion[] {
+  return (net.tables ?? []).map((table) => {
     const detail = `table by ${keyNames(table).join(", ")}`;
-    return { name: table.name, kind: "function", detail, parameters: callKeys(table) };
+    return { name: table.name, kind: "function", detail, parameters: callKeys(net, table) };
   });
 }
 

@@ -23,7 +23,7 @@ export interface Survey extends DataPart {
   readonly firstRows: readonly (readonly string[])[];
 }
 
-const FIRST_ROWS = 6;
+const FIRST_ROWS = 4;
 const DAY = 86_400_000;
 
 function earliestDate(file: DataFile, column: number): string | undefined {
