@@ -42,6 +42,9 @@ describe("a file as a table", () => {
     ["a name that is taken", "t,k\n0,1\n1,2", { name: "k_2" }],
   ])("is guessed for %s", async (_, text, expected) => expect(await tableIn(text)).toMatchObject(expected));
 
+  it("does not take a first row with a faulty value for the header", () =>
+    expect(tableIn("Title\nday,v\n0,about 1\n1,2\n2,3")).rejects.toThrow('row 3, column "v"'));
+
   it("counts a sheet's dates from the first", async () => {
     const rows = { keys: [[0, 2, 10]], values: [1, 3, 2] };
     expect(await tableIn(BOOK, { sheet: "Weather" })).toMatchObject({ name: "Temp", from: "2020-03-01", rows });

@@ -94,6 +94,9 @@ function mergeConstants(
 
 function mergeElement(versions: Versions<Declaration>, base: Declaration): Declaration {
   const [element, { own }] = [mergeFields(versions, base), versions];
+  // The colours of one column must not pass for those of another.
+  if ("definition" in element && "definition" in own && !sameData(own.source, element.source))
+    return { ...element, definition: (versions.edited as typeof own).definition };
   const retimed = "timing" in own && "timing" in element && TIMING_GROUPS[own.kind] !== TIMING_GROUPS[element.kind];
   return retimed ? patch(element, { alternatives: undefined }) : element;
 }

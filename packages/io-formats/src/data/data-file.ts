@@ -197,6 +197,8 @@ function headerIn(rows: readonly DataRow[]): number {
   let at = rows.findIndex(({ cells }) => cells.length >= width);
   const isBetter = (next: number): boolean =>
     rows[next].cells.length >= width &&
+    !isNumber(rows[next].cells[0]) &&
+    !isDate(rows[next].cells[0]) &&
     (next < firstData ? rows[next].cells.every((cell, i) => i === 0 || !isMissing(cell)) : rows[next].cells[0] === "");
   while (at < firstData && isBetter(at + 1)) at++;
   return at;
