@@ -2,25 +2,29 @@ import { counted, type DataSet, type Table, warning } from "@hypetri/core";
 import { callKeys, keyNames, removeTable, updateTable } from "@hypetri/editor";
 import { dataSetsOf } from "@hypetri/lab";
 import { planMeasurements } from "@hypetri/lab/data";
-import { Columns3, Download, FolderOpen, Trash2 } from "lucide-react";
+import { Columns3, Crosshair, Download, FolderOpen, Trash2 } from "lucide-react";
 import { type ReactNode, useMemo } from "react";
+import { ANALYSES, chooseAnalysis } from "../analyse/choice.ts";
 import { Button, Checkbox, DiagnosticList, Field, IconButton, TextInput } from "../controls/index.ts";
 import { download } from "../files/download.ts";
 import { pickFile } from "../files/open.tsx";
 import { GridView } from "../results/GridView.tsx";
 import { editNet, getNet, useNet } from "../state/document.ts";
+import { showWorkspace } from "../state/navigation.ts";
 import { attempt } from "../state/notices.ts";
 import { useProblems } from "../state/problems.ts";
-import { changeDataSets } from "../state/setup.ts";
 import { diagnosticsOf } from "../workers/errors.ts";
 import { useAnswer } from "../workers/useAnswer.ts";
 import { addDataFiles, importData } from "./add.tsx";
 import { DataPicture } from "./DataPicture.tsx";
-import type { Purpose } from "./keep.ts";
+import { changeDataSet, type Purpose } from "./keep.ts";
 import { type Origin, origins } from "./origins.ts";
 import { pageOfDataSet, showTablePage } from "./pages.ts";
 import { TableFields } from "./table-fields.tsx";
 import { useDataWorker } from "./worker.ts";
+
+/** The first analysis that takes measurements. */
+const FITTING = ANALYSES.find(({ files }) => files);
 
 export function chooseDataFile(purpose?: Purpose): void {
   pickFile((file) => addDataFiles([file], purpose));
@@ -132,11 +136,9 @@ export function MeasurementsPage({ dataSet }: { readonly dataSet: DataSet }): Re
   const strays = survey?.columns.filter((_, column) => plan?.roles[column].as === "nothing") ?? [];
   const hint = "Choose under Columns what it measures, or leave it out.";
   const problems = strays.map(({ heading }) => warning(`the net has nothing called "${heading}"`, { hint }));
-  const change = (label: string, next?: DataSet): void => {
-    const origin = origins.get(dataSet);
-    if (next && origin) origins.set(next, origin);
-    changeDataSets(label, (all) => all.flatMap((one) => (one.name === name ? (next ?? []) : one)));
-    if (next) showTablePage(pageOfDataSet(next.name));
+  const rename = (next: string): void => {
+    changeDataSet("Rename measurements", dataSet, { name: next });
+    showTablePage(pageOfDataSet(next));
   };
   return (
     <section className="data-page">
@@ -144,8 +146,13 @@ export function MeasurementsPage({ dataSet }: { readonly dataSet: DataSet }): Re
         {...{ name }}
         purpose={{ use: "measurements", dataSet }}
         origin={origins.get(dataSet) ?? { name, content: text, pasted: true }}
-        onDelete={() => change("Delete measurements")}
+        onDelete={() => changeDataSet("Delete measurements", dataSet)}
       >
+        {FITTING && (
+          <Button icon={Crosshair} onClick={() => (chooseAnalysis(FITTING.name), showWorkspace("analyse"))}>
+            {FITTING.title}
+          </Button>
+        )}
         <IconButton icon={Download} label={`Download ${name}`} onClick={() => download(name, text)} />
       </Header>
       <div className="data-fields">
@@ -153,13 +160,13 @@ export function MeasurementsPage({ dataSet }: { readonly dataSet: DataSet }): Re
           <TextInput
             value={name}
             faultOf={(typed) => nameFault(typed.trim(), name)}
-            onCommit={(typed) => change("Rename measurements", { ...dataSet, name: typed.trim() })}
+            onCommit={(typed) => rename(typed.trim())}
           />
         </Field>
         <Checkbox
           label="Draw over the curves, and fit to them"
           checked={!unused}
-          onChange={(used) => change("Choose measurements", { name, text, ...(!used && { unused: true }) })}
+          onChange={(used) => changeDataSet("Choose measurements", dataSet, { unused: !used })}
         />
       </div>
       {(error !== undefined || problems.length > 0) && (

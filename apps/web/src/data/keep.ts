@@ -1,7 +1,8 @@
 import type { DataSet, Table } from "@hypetri/core";
 import { addTable, updateTable } from "@hypetri/editor";
-import { dataSetsOf } from "@hypetri/lab";
-import type { MeasurementPlan, TablePlan } from "@hypetri/lab/data";
+import { dataSetsOf, withDataSets } from "@hypetri/lab";
+import { MEASURED_VIEW, type MeasurementPlan, type TablePlan, withViewOf } from "@hypetri/lab/data";
+import { useLooking } from "../results/views.ts";
 import { editNet, getNet, tellOfEdit } from "../state/document.ts";
 import { useNavigation } from "../state/navigation.ts";
 import { changeDataSets } from "../state/setup.ts";
@@ -53,10 +54,22 @@ export async function keepMeasurements(
   const former = dataSetsOf(getNet()).findIndex((one) => one.name === (dataSet?.name ?? name));
   const fresh = { ...(dataSet?.unused && { unused: true }), name, text: made.text };
   origins.set(fresh, { ...origin, plan });
-  changeDataSets(former < 0 ? "Add measurements" : "Replace data", (all) =>
-    former < 0 ? [...all, fresh] : all.with(former, fresh),
-  );
+  const measured = plan.roles.flatMap((role) => (role.as === "values" && role.name) || []);
+  const { views } = getNet();
+  editNet(former < 0 ? "Add measurements" : "Replace data", (net) => {
+    const all = dataSetsOf(net);
+    return withViewOf(withDataSets(net, former < 0 ? [...all, fresh] : all.with(former, fresh)), measured);
+  });
+  if (getNet().views !== views) useLooking.setState({ viewId: MEASURED_VIEW });
   if (former >= 0 && !dataSet) tellOfEdit([{ message: `replaced the earlier ${name}` }]);
   // Where results are shown, the points appear in them.
   if (!["simulate", "analyse"].includes(useNavigation.getState().workspace)) showTablePage(pageOfDataSet(name));
+}
+
+/** Renames measurements or takes them out of use, or without `fields` deletes them. */
+export function changeDataSet(label: string, dataSet: DataSet, fields?: Partial<Omit<DataSet, "text">>): void {
+  const { unused, ...rest } = { ...dataSet, ...fields };
+  const [next, origin] = [{ ...rest, ...(unused && { unused }) }, origins.get(dataSet)];
+  if (origin) origins.set(next, origin);
+  changeDataSets(label, (all) => all.flatMap((one) => (one.name !== dataSet.name ? one : fields ? next : [])));
 }
