@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { addTable, completionsFor, removeTable, renameFault, updateTable } from "@hypetri/editor";
 import { Workbench } from "@hypetri/standard";
 import { describe, expect, it } from "vitest";
-import { createDataService, overlayOf, planMeasurements, planTable } from "../src/data/index.ts";
+import { createDataService, overlayOf, planMeasurements, planTable, withViewOf } from "../src/data/index.ts";
 import { UNTOUCHED } from "../src/index.ts";
 
 const workbench = new Workbench();
@@ -60,7 +60,8 @@ describe("a file as a table", () => {
     expect(renameFault(added, net.constants[0].id, "u")).toMatch(/stands for a table/);
     expect(() => updateTable(added, id, { name: "exp" })).toThrow(/cannot be the name/);
     const renamed = updateTable(added, id, { name: "feed" });
-    expect(JSON.stringify([renamed.transitions, renamed.arcs]).match(/\b(u|feed)\b/g)).toEqual(Array(3).fill("feed"));
+    expect(renamed.transitions.map(({ timing }) => timing[0].value)).toEqual(["k * feed(time) * A", "feed"]);
+    expect(await workbench.check(renamed)).toEqual([]);
     expect(removeTable(added, id)).toEqual(net);
   });
 });
@@ -85,6 +86,13 @@ describe("a file as measurements", () => {
     ["Time,A,B.sd\n1,2,3", 'errors of "B", but none measures that'],
     ["Time,C\n1,2", "no column is a measurement"],
   ])("is refused for %j", (text, message) => expect(measured("a.csv", text)).rejects.toThrow(message));
+
+  it("gets a view where none has its curves", () => {
+    expect(withViewOf(net, ["A"])).toBe(net);
+    const viewed = withViewOf(net, ["convert"]);
+    expect(viewed.views).toMatchObject([{ curves: [] }, { of: "transitions", curves: [{ name: "convert" }] }]);
+    expect(withViewOf(viewed, ["convert"])).toBe(viewed);
+  });
 
   it("is drawn for the conditions of the run, or else for all", async () => {
     const points = await createDataService().points(net, "a.csv", "k,Time,A\n0.05,1,9\n0.2,1,7\n0.2,2,5\n");

@@ -7,6 +7,7 @@ const logScale: OptionSchema = {
   items: { type: "string" },
   title: "Relative errors",
   column: true,
+  absent: "none",
   group: "Errors",
   description: "The columns whose errors grow with their values, and so are taken on a logarithmic scale",
 };
@@ -14,6 +15,7 @@ const starts: OptionSchema = {
   type: "integer",
   minimum: 1,
   group: "Search",
+  absent: "automatic",
   description: "How many searches to start; by default 10 for each parameter, from 20 to 100",
 };
 const files = "tables of measurements, with a column Time; none after a PEtab problem in the model's place";
@@ -41,6 +43,7 @@ const plugin: Plugin = definePlugin({
             type: "number",
             exclusiveMinimum: 0,
             title: "Time limit (s)",
+            absent: "none",
             group: "Search",
             description: "End the search after so many seconds; without a number of starts, go on until then",
           },
@@ -50,7 +53,13 @@ const plugin: Plugin = definePlugin({
             description: "Give 95 % intervals from the profile likelihood",
             default: false,
           },
-          evaluate: { type: "boolean", title: "Only score the present values", group: "Search", description: "Score the given values, with no search", default: false },
+          evaluate: {
+            type: "boolean",
+            title: "Only score the present values",
+            group: "Search",
+            description: "Score the given values, with no search",
+            default: false,
+          },
           logScale,
           saveAs: {
             type: "string",
@@ -69,6 +78,7 @@ const plugin: Plugin = definePlugin({
       name: "infer",
       title: "Posterior",
       description: "Sample the posterior of constants and initial markings, given data",
+      advice: "Keep the medians as a value set",
       simulates: true,
       ranges: "give a constant or an initial marking a flat (or log-flat) prior over this range",
       files,
@@ -87,12 +97,14 @@ const plugin: Plugin = definePlugin({
           samples: {
             type: "integer",
             minimum: 10,
+            absent: "automatic",
             description: "How many independent draws the sample should be worth; by default 1,000 for mcmc, else 400",
           },
           timeLimit: {
             type: "number",
             exclusiveMinimum: 0,
             title: "Time limit (s)",
+            absent: "none",
             group: "Search",
             description: "Make do with the sample after about so many seconds",
           },

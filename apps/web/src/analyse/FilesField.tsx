@@ -28,7 +28,11 @@ function DataSets({ analysis }: { readonly analysis: string }): ReactNode {
             checked={!dataSet.unused}
             onChange={(used) => changeDataSet("Choose measurements", dataSet, { unused: !used })}
           />
-          <IconButton icon={Table2} label={`Show ${dataSet.name}`} onClick={() => showTablePage(pageOfDataSet(dataSet.name))} />
+          <IconButton
+            icon={Table2}
+            label={`Show ${dataSet.name}`}
+            onClick={() => showTablePage(pageOfDataSet(dataSet.name))}
+          />
         </div>
       ))}
       <Button icon={Plus} onClick={() => chooseDataFile({ use: "measurements" })}>
@@ -48,7 +52,11 @@ export function FilesField({ analysis, holds }: { readonly analysis: string; rea
         <>
           <div className="row data-set">
             <span className="grow">{problem.name}</span>
-            <IconButton icon={X} label={`Remove ${problem.name}`} onClick={() => changeAnalysis(analysis, { files: [] })} />
+            <IconButton
+              icon={X}
+              label={`Remove ${problem.name}`}
+              onClick={() => changeAnalysis(analysis, { files: [] })}
+            />
           </div>
           <p className="hint" title={named.map(({ name }) => name).join("\n")}>
             This problem and its {counted(named.length, "file")} give the measurements, the unknowns and their bounds.

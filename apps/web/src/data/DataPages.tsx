@@ -99,7 +99,8 @@ export function TablePage({ table }: { readonly table: Table }): ReactNode {
         />
       </div>
       <p className="muted">
-        {rows && `${source}. `}Call it in any formula, as in <code>{`${name}(${callKeys(getNet(), table).join(", ")})`}</code>.
+        {rows && `${source}. `}Call it in any formula, as in{" "}
+        <code>{`${name}(${callKeys(getNet(), table).join(", ")})`}</code>.
       </p>
       {problems.length > 0 && <DiagnosticList diagnostics={problems} jumps={false} />}
       {rows && (

@@ -28,7 +28,9 @@ async function showPoints(): Promise<void> {
   const points = await Promise.all(used.map(({ text }) => read.get(text) as Promise<MeasuredPoints>));
   if (own !== turn) return;
   isShowing = used.length > 0;
-  showOverlays("data", ranOn ? used.map(({ name }, i) => overlayOf(name, points[i], ranOn)) : []);
+  // A legend has little room.
+  const labelOf = ({ name }: DataSet): string => (used.length > 1 ? name.replace(/(-measured)?\.csv$/, "") : "Data");
+  showOverlays("data", ranOn ? used.map((one, i) => overlayOf(labelOf(one), points[i], ranOn)) : []);
 }
 
 /** Has the model's measurements drawn over the curves of every run, from now on. */

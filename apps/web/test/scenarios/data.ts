@@ -76,7 +76,8 @@ scenario("a dropped file becomes a table that a rate calls, and outlasts the tex
   await table(page, "warmth");
   await button(page, "Delete warmth").click();
   await button(page, "1 fault").waitFor();
-  for (const _ of ["deletion", "replacement"]) await page.keyboard.press("Control+z");
+  await page.keyboard.press("Control+z");
+  await page.keyboard.press("Control+z");
   expect((await model(page)).tables).toMatchObject([{ name: "warmth", rows: { values: [0.5, 3, 1.5] } }]);
 });
 
@@ -89,26 +90,26 @@ scenario("measurements from a sheet and from the clipboard stay over the curves 
   await select(page, "Sheet", "Trial 1");
   await page.getByText('Left out: "operator"').waitFor();
   await button(page, "Add measurements").click();
-  await figure(page).getByText("lab-book-Trial_1.csv").waitFor();
+  await figure(page).getByText("Data", { exact: true }).waitFor();
 
   await paste(page, "5\t20,5\n15\t51\n");
   await tab(page, "Measurements");
   await select(page, "Column column 2 is", "values B");
   await button(page, "Add measurements").click();
-  await figure(page).getByText("pasted.csv").waitFor();
+  await figure(page).getByText("pasted").waitFor();
 
   await button(page, "Slider for k").click();
   const before = (await exportedRows(page))[10].A;
   await page.getByRole("slider", { name: "k" }).press("End");
   await poll(async () => (await exportedRows(page))[10].A).toBeLessThan(before);
-  expect(await figure(page).textContent()).toMatch(/Trial_1\.csv.*pasted\.csv/s);
+  expect(await figure(page).textContent()).toMatch(/Trial_1.*pasted/s);
 
   await typeInText(page, "// typed");
   await tab(page, "Simulate");
   await button(page, "Run").waitFor();
   await page.reload();
   await run(page);
-  await figure(page).getByText("pasted.csv").waitFor();
+  await figure(page).getByText("pasted").waitFor();
   await tab(page, "Tables");
   await table(page, "pasted.csv");
   await page.getByRole("region", { name: "Rows of pasted.csv" }).getByRole("cell", { name: "20.5" }).waitFor();

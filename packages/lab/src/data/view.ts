@@ -19,7 +19,9 @@ export function withViewOf(net: Net, measured: readonly string[]): Net {
   const own = views.find(({ id }) => id === MEASURED_VIEW) ?? blank;
   const added = [...new Set(measured)].filter((name) => !own.curves.some((curve) => curve.name === name));
   const curves = [...own.curves, ...added.map((name) => ({ name }))];
-  const of = (["observers", "transitions"] as const).find((list) => curves.every(({ name }) => net[list].some((one) => one.name === name)));
+  const of = (["observers", "transitions"] as const).find((list) =>
+    curves.every(({ name }) => net[list].some((one) => one.name === name)),
+  );
   const others = views.filter((view) => view !== own).map(({ current: _current, ...view }) => view);
   return { ...net, views: [...others, { ...own, of: of ?? "places", curves, current: true }] };
 }

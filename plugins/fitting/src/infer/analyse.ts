@@ -1,6 +1,7 @@
 import { type Analyse, type AnalysisContext, counted, warning } from "@hypetri/core";
 import { csvRecord } from "@hypetri/views/csv";
 import { errorFindings, findingsIn } from "../findings.ts";
+import { withEstimates } from "../fit/value-set.ts";
 import { momentsOf, quantiles } from "../numerics/cloud.ts";
 import { kindOf } from "../problem/kinds.ts";
 import { listed, rounded } from "../words.ts";
@@ -77,6 +78,7 @@ export const analyseInfer: Analyse = async (net, context) => {
   };
   posterior.doubts.forEach(context.warn);
   warnOfDoubts(sampled, data, context);
+  const medians = Object.fromEntries(sampled.ofNet.map((name) => [name, data.parameters[name].median]));
   const { draws: path } = context.options;
   const header = [...parameters.map(({ name }) => name), "weight"];
   const rows = (): (string | number)[][] => [
@@ -88,7 +90,8 @@ export const analyseInfer: Analyse = async (net, context) => {
     findings: [...findingsIn(net, "Posterior", rowsOf(data)), ...errorFindings(net, data.errors)],
     data,
     tables: [{ title: "Posterior", rows: rowsOf(data) }],
-    values: Object.fromEntries(sampled.ofNet.map((name) => [name, data.parameters[name].median])),
+    values: medians,
+    advised: withEstimates(net, medians, context.experiment, "posterior").net,
     figures: ["marginals", ...(parameters.length > 1 ? ["pairs"] : []), "predictive"],
     outputs:
       path === undefined

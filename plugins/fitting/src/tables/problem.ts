@@ -33,7 +33,7 @@ export async function readTableProblem(net: Net, context: AnalysisContext): Prom
   if (ranges.length === 0 && !options.evaluate) {
     throw new UsageError(
       "there is nothing to estimate",
-      "Give each unknown its bounds with --vary NAME=FROM:TO[:log].",
+      "Give each unknown its bounds (on the command line, with --vary NAME=FROM:TO[:log]).",
     );
   }
   const blank = net.constants.filter(({ name, value }) => value.trim() === "" && experiment.set?.[name] === undefined);

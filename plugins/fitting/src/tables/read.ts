@@ -104,7 +104,7 @@ class Gatherer {
       if (this.#context.ranges.some((range) => range.name === name)) {
         throw new UsageError(
           `${file.name} sets "${name}", so it cannot be estimated`,
-          "Remove its column or its --vary.",
+          "Remove its column, or do not vary it.",
         );
       }
       const values = file.numbers(column);
