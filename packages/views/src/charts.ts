@@ -8,7 +8,7 @@ import { hitWithin, type PanelPoints, readMark } from "./plot/panel-points.ts";
 import { type Content, element } from "./svg/markup.ts";
 import { text, textWidth } from "./svg/text.ts";
 import { isHexColour, type Theme, THEMES } from "./svg/theme.ts";
-import { type OptionsOf, schemaOf } from "./viewers/options.ts";
+import { defaultsOf, type OptionsOf } from "./viewers/options.ts";
 
 /** A line through points, broken where one is NaN. */
 export interface PanelCurve {
@@ -171,14 +171,13 @@ export function drawPanels(
   const { layout = {} } = canvas;
   const { width = canvas.width, height = canvas.height, xLabel = "", yLabel = "" } = layout;
   const theme = THEMES[canvas.theme];
-  const defaults = Object.entries(schemaOf("xy").properties).map(([name, option]) => [name, option.default]);
-  const options = { ...(Object.fromEntries(defaults) as OptionsOf<"xy">), xLabel, yLabel };
+  const options = { ...defaultsOf("xy"), xLabel, yLabel };
   const named = new Map(panels.flatMap((panel) => linesOf(panel, theme)).map((line) => [line.name, line]));
   named.delete("");
   const entries = [...named.values()].map((line) => legendEntry(line, options));
   const charts = panels.map((panel) => chartOf(panel, options, theme));
   const figure = composeFigure(
-    { theme: canvas.theme, width, height, options: { title: layout.title ?? title } },
+    { theme: canvas.theme, width, height, layout, options: { title: layout.title ?? title } },
     {
       caption,
       across,

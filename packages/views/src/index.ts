@@ -4,6 +4,7 @@ export {
   drawFrames,
   type DrawOptions,
   drawView,
+  MOST_FRAMES,
   tableOf,
   viewersFor,
   type ViewSource,

@@ -1,6 +1,6 @@
 import { formatNumber } from "@hypetri/views";
 import { Pause, Play } from "lucide-react";
-import { type ReactNode, useEffect, useState } from "react";
+import { type ReactNode, useEffect, useRef, useState } from "react";
 import { IconButton } from "./Button.tsx";
 
 /** Playing takes about this long, however many rows there are. */
@@ -20,16 +20,20 @@ interface TimeSliderProps {
 export function TimeSlider({ of, times, row, onChange }: TimeSliderProps): ReactNode {
   const last = times.length - 1;
   const [playingFrom, setPlayingFrom] = useState<number>();
+  // A run that goes on adds rows, which must not start the playing again.
+  const newest = useRef(last);
+  useEffect(() => void (newest.current = last));
   useEffect(() => {
     if (playingFrom === undefined) return undefined;
     const began = performance.now();
     const timer = setInterval(() => {
-      const next = Math.min(last, playingFrom + Math.floor((last * (performance.now() - began)) / PLAY_MILLISECONDS));
+      const end = newest.current;
+      const next = Math.min(end, playingFrom + Math.floor((end * (performance.now() - began)) / PLAY_MILLISECONDS));
       onChange(next);
-      if (next === last) setPlayingFrom(undefined);
+      if (next === end) setPlayingFrom(undefined);
     }, FRAME_MILLISECONDS);
     return () => clearInterval(timer);
-  }, [playingFrom, last, onChange]);
+  }, [playingFrom, onChange]);
   const playing = playingFrom !== undefined;
   const time = formatNumber(times[row], 6);
   return (

@@ -1,14 +1,17 @@
-import { type ReactNode, useState } from "react";
-import { TimeSlider } from "../controls/index.ts";
+import { type ReactNode, useEffect, useState } from "react";
+import { Button, TimeSlider } from "../controls/index.ts";
 import { lab } from "../lab/lab.ts";
 import type { Outline, Showing } from "@hypetri/lab";
 import { useRun } from "../simulation/run.ts";
 import { useTheme } from "../state/theme.ts";
+import { workbench } from "../workbench.ts";
 import { GridView } from "./GridView.tsx";
 import { PictureView } from "./PictureView.tsx";
-import { showRow, useRow } from "./row.ts";
+import { showRow, useOneRow, useRow } from "./row.ts";
 import { useFigure } from "./useFigure.ts";
+import { usePlayhead } from "./usePlayhead.ts";
 import { useSize } from "./useSize.ts";
+import { saveView, saveViewOption } from "./views.ts";
 
 interface FigureViewProps extends Showing {
   readonly result: Outline;
@@ -18,22 +21,47 @@ interface FigureViewProps extends Showing {
 /** A view drawn to fill its room. A viewer of single rows gets its own time slider when the replay's is not there. */
 export function FigureView({ result, ownSlider, ...showing }: FigureViewProps): ReactNode {
   const [ref, size] = useSize();
-  const [theme, row] = [useTheme(), useRow((state) => state.row)];
+  const [theme, chosen] = [useTheme(), useRow((state) => state.row)];
   const end = useRun((run) => (run.status === "running" ? run.end : undefined));
-  const [oneRow, setOneRow] = useState(false);
-  const { figure, fault } = useFigure(result, showing, { theme, ...size, end, row: oneRow ? row : undefined });
-  if (figure && oneRow !== (figure.oneRow === true)) setOneRow(!oneRow);
-  const { times } = result;
+  const [oneRow, setOneRow] = useState<boolean>();
+  const played = usePlayhead(oneRow !== false);
+  const row = chosen ?? played;
+  const { figure, fault } = useFigure(result, showing, {
+    theme,
+    ...size,
+    end,
+    row: oneRow === false ? undefined : row,
+  });
+  if (figure && oneRow !== (figure.oneRow === true)) setOneRow(figure.oneRow === true);
+  useEffect(() => useOneRow.setState(oneRow === true, true), [oneRow]);
+  const [{ times }, { view }, viewer] = [result, showing, workbench.registry.get("viewers", showing.viewer)];
+  const pick = async (x: number, y: number): Promise<void> => {
+    const options = await lab().call("pick", x, y);
+    if (options) saveView({ ...view, options: { ...view.options, ...options } }, viewer);
+  };
   return (
     <>
       <div className="figure-room" ref={ref}>
         {fault && <p className="empty">{fault}</p>}
-        {figure &&
-          (figure.grid ? (
-            <GridView grid={figure.grid} cells={(rows, columns) => lab().call("cells", rows, columns)} />
-          ) : (
-            <PictureView figure={figure} readout={(x, y) => lab().call("readout", x, y)} />
-          ))}
+        {figure?.grid && <GridView grid={figure.grid} cells={(rows, columns) => lab().call("cells", rows, columns)} />}
+        {figure && !figure.grid && (
+          <PictureView
+            figure={figure}
+            readout={(x, y) => lab().call("readout", x, y)}
+            onPick={figure.picks ? pick : undefined}
+          />
+        )}
+        {figure?.picks && viewer.options?.properties.cells && (
+          <div className="figure-corner">
+            {view.options?.cells ? (
+              <Button variant="quiet" onClick={() => saveViewOption(view, viewer, "cells", undefined)}>
+                Clear the cells
+              </Button>
+            ) : (
+              <span className="hint">Click a cell to plot it</span>
+            )}
+          </div>
+        )}
       </div>
       {oneRow && ownSlider && !fault && (
         <TimeSlider of="the view" times={times} row={Math.min(row ?? Infinity, times.length - 1)} onChange={showRow} />

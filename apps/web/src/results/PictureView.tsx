@@ -51,7 +51,7 @@ export function PictureView({ figure, readout, onPick }: PictureViewProps): Reac
   const pick = (event: MouseEvent): void => onPick?.(pointOf(event).x, pointOf(event).y);
   return (
     <div
-      className="picture"
+      className={onPick ? "picture picks" : "picture"}
       onPointerMove={(event) => setPointer(pointOf(event))}
       onClick={onPick && pick}
       onPointerLeave={() => setPointer(undefined)}

@@ -11,6 +11,7 @@ import { useTrial } from "../state/setup.ts";
 import { workbench } from "../workbench.ts";
 import { ComparisonReport } from "./ComparisonReport.tsx";
 import { ExportMenu } from "./ExportMenu.tsx";
+import { ExportStatus } from "./ExportStatus.tsx";
 import { FigureView } from "./FigureView.tsx";
 import { useOverlays } from "./overlays.ts";
 import { addView, chooseViewer, useLooking, useView, useViewer, viewersOf, viewsOf } from "./views.ts";
@@ -112,6 +113,7 @@ export function ResultsPane({ netShown, onShowNet, onNewView }: ResultsPaneProps
           {notes}
         </div>
       )}
+      <ExportStatus />
       {verdict && <ComparisonReport verdict={verdict} />}
       {drawable && notes}
       <RunCommand />

@@ -109,6 +109,8 @@ export interface Figure {
   /** The numbers that it shows, headings first, if its viewer `summarises`. */
   readonly records?: () => Iterable<readonly (string | number)[]>;
   readonly readout?: (x: number, y: number) => Readout | undefined;
+  /** The options that a click there changes, such as the cells that a heat map plots; undefined where it does nothing. */
+  readonly pick?: (x: number, y: number) => Options | undefined;
 }
 
 /** Throws a UsageError when the result cannot be shown in this way. */

@@ -1,6 +1,7 @@
 import {
   type Diagnostic,
   type Figure,
+  type Options,
   type Overlay,
   type OverlaySeries,
   type Readout,
@@ -13,20 +14,24 @@ import {
   type View,
   type ViewerContribution,
 } from "@hypetri/core";
-import { Pacer } from "@hypetri/runner";
 import type { Workbench } from "@hypetri/standard";
 import {
   defaultViewer,
   type DrawOptions,
+  drawFrames,
   drawView,
+  MOST_FRAMES,
   selectColumns,
   statisticsFor,
   tableOf,
   viewersFor,
   type ViewSource,
 } from "@hypetri/views";
-import { type CsvOptions, csvChunks, csvRecord, scanCsvChunks } from "@hypetri/views/csv";
+import { type CsvOptions, csvRecord } from "@hypetri/views/csv";
+import { encodeImage, encodeMovie } from "@hypetri/views/image";
+import { encodeTable, type TableOptions } from "@hypetri/views/tables";
 import { type CurveChoices, curveChoices } from "./curves.ts";
+import { type Exported, type ExportProgress, type ExportRequest, ExportWork } from "./export.ts";
 import { snapshotOf } from "./snapshot.ts";
 
 /** What a front end knows of a result. */
@@ -52,21 +57,14 @@ export interface Showing {
 /** A figure as data. Its readout and its grid's cells are asked for. */
 export interface Picture extends Pick<Figure, "svg" | "width" | "height" | "oneRow"> {
   readonly grid?: { readonly rows: number; readonly columns: number };
+  /** Whether a click on it may change the view's options. */
+  readonly picks?: boolean;
 }
 
 export type ResultMethods = Omit<Results, "begin" | "keep" | "conclude" | "clear">;
 
-function pictureOf({ svg, width, height, oneRow, grid }: Figure): Picture {
-  return { svg, width, height, oneRow, grid: grid && { rows: grid.rows, columns: grid.columns } };
-}
-
-async function blobOf(chunks: Iterable<string>): Promise<Blob> {
-  const [parts, pacer] = [[] as Blob[], new Pacer()];
-  for (const chunk of chunks) {
-    parts.push(new Blob([chunk]));
-    if (pacer.due) await pacer.pause();
-  }
-  return new Blob(parts);
+function pictureOf({ svg, width, height, oneRow, grid, pick }: Figure): Picture {
+  return { svg, width, height, oneRow, grid: grid && { rows: grid.rows, columns: grid.columns }, picks: pick && true };
 }
 
 /**
@@ -74,13 +72,21 @@ async function blobOf(chunks: Iterable<string>): Promise<Blob> {
  * looks the same after it has been saved and run again. A viewer that does not say what it needs gets all.
  */
 function asAsked(source: ViewSource, { options }: View, viewer: ViewerContribution): ViewSource {
-  if ("axes" in source || !viewer.needs) return source;
+  if (!viewer.needs) return source;
   const { quantiles = [], histogramBins } = statisticsFor([{ viewer: viewer.name, options }], [viewer]);
-  return {
-    ...source,
-    quantiles: source.quantiles?.filter(({ level }) => quantiles.includes(level)),
-    histograms: histogramBins ? source.histograms : undefined,
-  };
+  const narrowed = (data: ResultData): ResultData => ({
+    ...data,
+    quantiles: data.quantiles?.filter(({ level }) => quantiles.includes(level)),
+    histograms: histogramBins ? data.histograms : undefined,
+  });
+  if (!("axes" in source)) return narrowed(source);
+  const isPlain = source.points.every(({ result }) => !result?.quantiles?.length);
+  return isPlain
+    ? source
+    : {
+        ...source,
+        points: source.points.map((point) => ({ ...point, result: point.result && narrowed(point.result) })),
+      };
 }
 
 /** The newest result, which may fill the memory, and all that a front end asks about it. */
@@ -95,6 +101,8 @@ export class Results {
   /** The figure that is shown. */
   private figure: Figure | undefined;
   private choice: { readonly view: string; readonly columns: readonly ShownColumn[] } | undefined;
+
+  private exporting: ExportWork | undefined;
 
   constructor(registry: Workbench["registry"]) {
     this.registry = registry;
@@ -147,6 +155,11 @@ export class Results {
     return this.figure?.readout?.(x, y);
   }
 
+  /** The options of the view that a click there on the shown figure changes. */
+  pick(x: number, y: number): Options | undefined {
+    return this.figure?.pick?.(x, y);
+  }
+
   /** A part of the shown grid, below a row of headings. */
   cells(rows: readonly number[], columns: readonly number[]): string[][] {
     const grid = this.figure?.grid;
@@ -169,19 +182,37 @@ export class Results {
 
   /** The view's columns as the command line would write them. */
   async csv(view: View, options: Omit<CsvOptions, "columns">): Promise<Blob> {
-    const shown = this.columnsOf(view).filter(({ hidden }) => !hidden);
-    const chunks =
-      this.source && "axes" in this.source
-        ? scanCsvChunks(this.source, { ...options, names: shown.map(({ name }) => name) })
-        : csvChunks(this.table(), { ...options, columns: shown.map(({ column }) => column) });
-    return blobOf(chunks);
+    return new ExportWork().blobOf(await this.tableOf(view, options));
   }
 
   /** The numbers that a figure shows: a histogram's bins, say, and otherwise the view's columns. */
   async figureCsv(showing: Showing, how: DrawOptions): Promise<Blob> {
     const { summarises } = this.registry.get("viewers", showing.viewer);
     const records = summarises ? (await this.figureOf(showing, how)).records?.() : undefined;
-    return records ? blobOf(Array.from(records, (cells) => csvRecord(cells))) : this.csv(showing.view, {});
+    return records
+      ? new ExportWork().blobOf(Array.from(records, (cells) => csvRecord(cells)))
+      : this.csv(showing.view, {});
+  }
+
+  /** Makes a file of the result as it is now, in place of any that is being made. Undefined if it was stopped. */
+  async exportFile(showing: Showing, request: ExportRequest): Promise<Exported | undefined> {
+    this.stopExport();
+    const [work, warnings] = [(this.exporting = new ExportWork()), [] as Diagnostic[]];
+    try {
+      const content = await work.blobOf(await this.piecesOf(showing, request, work, (one) => warnings.push(one)));
+      return work.stopped ? undefined : { content, warnings };
+    } catch (error) {
+      if (work.stopped) return undefined;
+      throw error;
+    }
+  }
+
+  exportProgress(): ExportProgress {
+    return this.exporting?.progress ?? {};
+  }
+
+  stopExport(): void {
+    this.exporting?.stop();
   }
 
   /** Each drawn place's marking by its name; for a coloured place, the sum over its colours. */
@@ -204,17 +235,48 @@ export class Results {
 
   /** There may be a million, so they are kept for a time slider and a run's partial results. */
   private columnsOf(view: View): readonly ShownColumn[] {
-    const key = JSON.stringify(view);
+    const key = JSON.stringify({ ...view, options: undefined });
     if (this.choice?.view !== key) this.choice = { view: key, columns: selectColumns(this.table(), view) };
     return this.choice.columns;
   }
 
-  private async figureOf({ view, viewer, overlays }: Showing, how: DrawOptions): Promise<Figure> {
+  private tableOf(view: View, options: TableOptions): Promise<Iterable<string | Uint8Array>> {
+    const [shown, source] = [this.columnsOf(view).filter(({ hidden }) => !hidden), this.source as ViewSource];
+    const choice =
+      "axes" in source ? { names: shown.map(({ name }) => name) } : { columns: shown.map(({ column }) => column) };
+    return encodeTable(source, { ...options, ...choice });
+  }
+
+  private async piecesOf(
+    showing: Showing,
+    request: ExportRequest,
+    work: ExportWork,
+    warn: TableOptions["warn"],
+  ): Promise<Iterable<string | Uint8Array>> {
+    if (request.kind === "table") return this.tableOf(showing.view, { ...request.options, warn });
+    if (request.kind === "image") return [await encodeImage(await this.figureOf(showing, request.how), request.format)];
+    const count = request.how.rows?.length ?? Math.min(MOST_FRAMES, this.table().times.length);
+    return [
+      await this.drawing(showing, request.how, (...args) =>
+        encodeMovie(work.counting(drawFrames(...args), count), request.format),
+      ),
+    ];
+  }
+
+  private figureOf(showing: Showing, how: DrawOptions): Promise<Figure> {
+    return this.drawing(showing, how, drawView);
+  }
+
+  private async drawing<Drawn>(
+    { view, viewer, overlays }: Showing,
+    how: DrawOptions,
+    draw: (...args: Parameters<typeof drawView>) => Promise<Drawn>,
+  ): Promise<Drawn> {
     // The tab above it already names a view, so only a title of its own is drawn.
     const options = { view: { ...view, name: "" }, columns: this.columnsOf(view), overlays, ...how };
     const contribution = this.registry.get("viewers", viewer);
     const source = asAsked(this.source as ViewSource, view, contribution);
-    return this.registry.blaming("viewers", viewer, () => drawView(contribution, source, options));
+    return this.registry.blaming("viewers", viewer, () => draw(contribution, source, options));
   }
 }
 
@@ -230,6 +292,10 @@ export function methodsOf(results: Results): ResultMethods {
     csv: (view, options) => results.csv(view, options),
     figureCsv: (showing, how) => results.figureCsv(showing, how),
     markingsAt: (row) => results.markingsAt(row),
+    pick: (x, y) => results.pick(x, y),
+    exportFile: (showing, request) => results.exportFile(showing, request),
+    exportProgress: () => results.exportProgress(),
+    stopExport: () => results.stopExport(),
     snapshot: (views) => results.snapshot(views),
   };
 }

@@ -32,7 +32,8 @@ export function plotFormatOf(fileName: string): ImageFormat | MovieFormat {
 
 /**
  * A figure as the bytes of an image file. A raster image has `scale` pixels for each of the figure's, or fewer if it
- * would grow past what image viewers open. In a browser a raster image needs the page, not a worker.
+ * would grow past what image viewers open. A PDF, and in a web worker a raster image, can show shapes,
+ * text and PNG, but no gradients, masks or filters; it throws a UsageError for those.
  */
 export async function encodeImage(
   figure: Figure,

@@ -1,6 +1,7 @@
 /// <reference types="node" />
 import { readFile } from "node:fs/promises";
 import { createRequire } from "node:module";
+import type { Figure } from "@hypetri/core";
 import { initWasm, Resvg } from "@resvg/resvg-wasm";
 import { JPEG_QUALITY, type Picture } from "./picture.ts";
 
@@ -24,7 +25,7 @@ export function fontFiles(): Promise<Uint8Array[] | undefined> {
   return (fonts ??= Promise.all(FONT_FILES.map(installed)));
 }
 
-export async function rasterise(svg: string, width: number, height: number): Promise<Picture> {
+export async function rasterise({ svg }: Figure, width: number, height: number): Promise<Picture> {
   await (started ??= initWasm(installed("@resvg/resvg-wasm/index_bg.wasm")));
   const fontBuffers = await fontFiles();
   const fitTo =

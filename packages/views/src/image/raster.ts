@@ -12,12 +12,13 @@ const LAST_SECONDS = 1;
 
 /** Has pictures one at a time, since all the frames of a movie would fill the memory. */
 async function withPicture<Result>(
-  { svg, width, height }: Figure,
+  figure: Figure,
   scale: number,
   use: (picture: Picture) => Result | Promise<Result>,
 ): Promise<Result> {
+  const { width, height } = figure;
   const fitting = Math.min(scale, Math.sqrt(MOST_PIXELS / (width * height)), LONGEST_SIDE / Math.max(width, height));
-  const picture = await rasterise(svg, Math.ceil(width * fitting), Math.ceil(height * fitting));
+  const picture = await rasterise(figure, Math.ceil(width * fitting), Math.ceil(height * fitting));
   try {
     return await use(picture);
   } finally {

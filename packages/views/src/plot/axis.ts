@@ -9,6 +9,8 @@ export interface AxisRange {
   readonly log?: boolean;
   /** Keeps the ends as they are, rather than moving them out to round numbers. */
   readonly exact?: boolean;
+  /** Runs from high to low. */
+  readonly reverse?: boolean;
   /** Only whole numbers get a tick. */
   readonly whole?: boolean;
   /** For an axis of cells, each of width 1 from 0 on: a cell's name. */
@@ -80,6 +82,10 @@ function logAxis(ends: [number, number], exact: boolean, most: number): Axis {
 
 /** Settles an axis's ends, and gives it about `count` ticks. */
 export function createAxis(range: AxisRange, count: number): Axis {
+  if (range.reverse) {
+    const axis = createAxis({ ...range, reverse: false }, count);
+    return { ...axis, low: axis.high, high: axis.low };
+  }
   const most = Math.max(2, Math.round(count));
   if (range.nameOf) return { low: 0, high: range.high, log: false, ticks: cellTicks(range, most, range.nameOf) };
   if (range.log) return logAxis(widened(range), range.exact === true, most);

@@ -1,4 +1,4 @@
-import type { Point } from "@hypetri/core";
+import type { Options, Point } from "@hypetri/core";
 import { type Box, type Content, element, rounded } from "../svg/markup.ts";
 import type { Theme } from "../svg/theme.ts";
 import type { AxisRange } from "./axis.ts";
@@ -28,7 +28,13 @@ export interface CellChartParts {
   /** In a strip, the last chart of a line has a colour bar beyond its room, and the others none. */
   readonly bar?: "shared" | "none";
   readonly nameOf: (i: number, j: number) => string;
+  /** Cells to ring. */
+  readonly marks?: readonly { readonly cell: number; readonly colour: string }[];
+  /** What a click on a cell, or on its ring, changes. */
+  readonly pick?: (cell: number) => Options;
 }
+
+const RING = 5;
 
 function centreOf({ starts, step, bottom, rows, width, height }: Lattice, area: Box, cell: number): Point {
   const [i, j] = [Math.floor(cell / rows), cell % rows];
@@ -52,14 +58,27 @@ function drawGaps(lattice: Lattice, values: Float64Array, area: Box, theme: Them
   return d && element("path", { d, stroke: theme.axis, fill: "none" });
 }
 
+/** White inside and out, so that it shows on any shade. */
+function drawRing({ x, y }: Point, colour: string): Content {
+  const ring = { cx: x, cy: y, r: RING, fill: "none" };
+  return [
+    element("circle", { ...ring, stroke: "#ffffff", "stroke-width": 4.5 }),
+    element("circle", { ...ring, stroke: colour, "stroke-width": 2.5 }),
+  ];
+}
+
 function rangeOf({ label, size, nameOf, span }: CellAxis, high: number, first: number, step: number): AxisRange {
   return span ? { label, ...span, exact: true } : { label, nameOf, low: 0, high, cells: { count: size, first, step } };
 }
 
 /** A heat map with its colour bar. The ticks of its x axis belong to the lowest row. */
 export function cellChart(parts: CellChartParts, theme: Theme): Chart {
-  const { heading, x, y, values, bar, lattice = latticeOf("square", x.size, y.size) } = parts;
+  const { heading, x, y, values, bar, marks = [], pick, lattice = latticeOf("square", x.size, y.size) } = parts;
   const scale = colourScale(parts.shades);
+  const cellUnder = (area: Box, pointer: Point): number => {
+    const [right, up] = [(pointer.x - area.x) / area.width, 1 - (pointer.y - area.y) / area.height];
+    return cellAt(lattice, values, right * lattice.width, up * lattice.height);
+  };
   return {
     heading,
     square: parts.lattice !== undefined,
@@ -67,10 +86,23 @@ export function cellChart(parts: CellChartParts, theme: Theme): Chart {
     x: rangeOf(x, lattice.width, lattice.starts[0], lattice.step),
     y: rangeOf(y, lattice.height, lattice.bottom, 1),
     aside: { width: bar ? 0 : COLOUR_BAR_WIDTH, draw: (area) => bar !== "none" && drawColourBar(scale, area, theme) },
-    draw: ({ area }) => [drawCells(lattice, values, scale, area), drawGaps(lattice, values, area, theme)],
+    draw: ({ area }) => [
+      drawCells(lattice, values, scale, area),
+      drawGaps(lattice, values, area, theme),
+      marks.map(({ cell, colour }) => drawRing(centreOf(lattice, area, cell), colour)),
+    ],
+    pick:
+      pick &&
+      (({ area }, pointer) => {
+        const ringed = marks.find(({ cell }) => {
+          const centre = centreOf(lattice, area, cell);
+          return Math.hypot(centre.x - pointer.x, centre.y - pointer.y) <= RING + 2;
+        });
+        const cell = ringed?.cell ?? cellUnder(area, pointer);
+        return cell < 0 ? undefined : pick(cell);
+      }),
     readout({ area }, pointer) {
-      const [right, up] = [(pointer.x - area.x) / area.width, 1 - (pointer.y - area.y) / area.height];
-      const cell = cellAt(lattice, values, right * lattice.width, up * lattice.height);
+      const cell = cellUnder(area, pointer);
       if (cell < 0) return undefined;
       const [name, value] = [parts.nameOf(Math.floor(cell / y.size), cell % y.size), values[cell]];
       const [colour, at] = [scale.colours[scale.shadeOf(value)], centreOf(lattice, area, cell)];

@@ -1,4 +1,4 @@
-import type { Point, Readout } from "@hypetri/core";
+import type { Options, Point, Readout } from "@hypetri/core";
 import { type Box, type Content, element, rounded } from "../svg/markup.ts";
 import { shorten, text, textWidth, widest } from "../svg/text.ts";
 import type { Theme } from "../svg/theme.ts";
@@ -24,6 +24,8 @@ export interface Chart {
   readonly aside?: { readonly width: number; draw(area: Box): Content };
   draw(plane: Plane): Content;
   readout(plane: Plane, pointer: Point): Readout | undefined;
+  /** The options that a click changes. */
+  pick?(plane: Plane, pointer: Point): Options | undefined;
 }
 
 export const TICK_SIZE = 11;

@@ -19,6 +19,19 @@ export class Extent {
     return this;
   }
 
+  /** The values at these indices, of which a negative one stands for none. It is quick enough for a tissue's every row. */
+  addAt(values: Float64Array, indices: Int32Array): this {
+    const floor = this.#floor;
+    let { low, high } = this;
+    for (let i = 0; i < indices.length; i++) {
+      if (indices[i] < 0) continue;
+      const value = values[indices[i]];
+      if (value < low && value > floor && value < LARGEST) low = value;
+      if (value > high && value > floor && value < LARGEST) high = value;
+    }
+    return this.add(low).add(high);
+  }
+
   addAll(values: ArrayLike<number>): this {
     for (let i = 0; i < values.length; i++) this.add(values[i]);
     return this;

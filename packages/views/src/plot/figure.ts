@@ -1,15 +1,15 @@
-import type { Figure, ViewerInput } from "@hypetri/core";
-import { type Box, type Content, svgDocument } from "../svg/markup.ts";
+import type { Figure, Point, ViewerInput } from "@hypetri/core";
+import { type Box, type Content, element, svgDocument } from "../svg/markup.ts";
 import { shorten, text, textWidth } from "../svg/text.ts";
 import { THEMES } from "../svg/theme.ts";
 import type { LegendOptions } from "../viewers/options.ts";
-import { type Chart, drawChart, leftMargin } from "./chart.ts";
-import { type LegendEntry, placeLegend } from "./legend.ts";
+import { type Chart, drawChart, leftMargin, type Plane } from "./chart.ts";
+import { type Legend, type LegendEntry, placeLegend } from "./legend.ts";
 
 /** Sentences that say what a figure shows, and what it leaves out. */
 export type Caption = readonly (string | false | undefined)[];
 
-type Canvas = Pick<ViewerInput, "width" | "height" | "theme" | "options">;
+type Canvas = Pick<ViewerInput, "width" | "height" | "theme" | "options" | "layout">;
 
 export interface FigureParts {
   readonly caption: Caption;
@@ -28,6 +28,10 @@ const TITLE_SIZE = 14;
 const CAPTION_SIZE = 11.5;
 /** The shape, as width over height, that charts side by side should come close to. */
 const ASPECT = { free: 2.6, square: 1.3 };
+
+/** The room that a chart takes with its axes, in pixels. */
+const LEAST_CHART = { width: 130, height: 104 };
+const MOST_ZOOM = 4;
 
 /** Lines of whole sentences. */
 function wrapped(caption: Caption, width: number): string[] {
@@ -81,16 +85,36 @@ function holds({ x, y, width, height }: Box, across: number, down: number): bool
   return across >= x && across <= x + width && down >= y && down <= y + height;
 }
 
-/** Lays out a title, a caption, a legend and one or more charts. */
-export function composeFigure(input: Canvas, parts: FigureParts): Figure {
-  const { caption, charts, legend, oneRow } = parts;
-  const { width, height } = input;
-  const theme = THEMES[input.theme];
+function arrange(
+  input: Canvas,
+  parts: FigureParts,
+): { header: ReturnType<typeof drawHeader>; key?: Legend; boxes: Box[] } {
+  const { caption, charts, legend } = parts;
   const header = drawHeader(input, caption);
-  const key = legend && placeLegend(legend.entries, header.rest, legend.options, theme);
+  const key = legend && placeLegend(legend.entries, header.rest, legend.options, THEMES[input.theme]);
   const room = key?.rest ?? header.rest;
   const across = parts.across ?? bestAcross(room, charts.length, charts[0]?.square ? ASPECT.square : ASPECT.free);
   const boxes = tile({ ...room, width: room.width - (parts.gutter ?? 0) }, charts.length, across);
+  return { header, key, boxes };
+}
+
+/** A figure of a size that the user chose is laid out larger and shrunk, if its charts would not fit otherwise. */
+function zoomOf(input: Canvas, parts: FigureParts): number {
+  if ((input.layout?.width ?? input.layout?.height) === undefined) return 1;
+  const fits = (zoom: number): boolean =>
+    arrange({ ...input, width: zoom * input.width, height: zoom * input.height }, parts).boxes.every(
+      ({ width, height }) => width >= LEAST_CHART.width && height >= LEAST_CHART.height,
+    );
+  let zoom = 1;
+  while (zoom < MOST_ZOOM && !fits(zoom)) zoom *= 1.05;
+  return zoom;
+}
+
+/** Lays out a title, a caption, a legend and one or more charts. */
+export function composeFigure(input: Canvas, parts: FigureParts): Figure {
+  const [{ charts, oneRow }, { width, height }] = [parts, input];
+  const [theme, zoom] = [THEMES[input.theme], zoomOf(input, parts)];
+  const { header, key, boxes } = arrange({ ...input, width: zoom * width, height: zoom * height }, parts);
   const left = Math.max(...charts.map((chart, i) => leftMargin(chart, boxes[i])));
   const drawn = charts.map((chart, i) => {
     const below = charts[boxes.findIndex(({ x, y }) => x === boxes[i].x && y > boxes[i].y)];
@@ -98,14 +122,31 @@ export function composeFigure(input: Canvas, parts: FigureParts): Figure {
     return drawChart(repeats ? { ...chart, x: { ...chart.x, label: undefined } } : chart, boxes[i], left, theme);
   });
   const content = [header.content, drawn.map((chart) => chart.content), key?.content];
+  const svgOf = (all: Content): string => svgDocument({ x: 0, y: 0, width, height }, theme.paper, header.label, all);
+  // Only a file is shrunk, and nothing points at a file.
+  if (zoom > 1)
+    return {
+      svg: svgOf(element("g", { transform: `scale(${(1 / zoom).toFixed(6)})` }, content)),
+      width,
+      height,
+      oneRow,
+    };
+  function ask<Answer>(
+    x: number,
+    y: number,
+    question: (chart: Chart, plane: Plane, at: Point) => Answer,
+  ): Answer | undefined {
+    const i = drawn.findIndex(({ plane }) => holds(plane.area, x, y));
+    return i < 0 ? undefined : question(charts[i], drawn[i].plane, { x, y });
+  }
   return {
-    svg: svgDocument({ x: 0, y: 0, width, height }, theme.paper, header.label, content),
+    svg: svgOf(content),
     width,
     height,
     oneRow,
-    readout(x, y) {
-      const i = drawn.findIndex(({ plane }) => holds(plane.area, x, y));
-      return i < 0 ? undefined : charts[i].readout(drawn[i].plane, { x, y });
-    },
+    readout: (x, y) => ask(x, y, (chart, plane, at) => chart.readout(plane, at)),
+    ...(charts.some(({ pick }) => pick) && {
+      pick: (x, y) => ask(x, y, (chart, plane, at) => chart.pick?.(plane, at)),
+    }),
   };
 }

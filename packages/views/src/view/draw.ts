@@ -21,7 +21,8 @@ import { optionsFor } from "./options.ts";
 import { withAllColumns } from "./scan-columns.ts";
 import { patternOf, selectColumns } from "./select.ts";
 
-const MOST_FRAMES = 300;
+/** A movie over all rows takes at most this many of them. */
+export const MOST_FRAMES = 300;
 /** The size of each figure in a strip that a viewer cannot draw itself. */
 const PANEL = { width: 480, height: 400 };
 

@@ -23,7 +23,7 @@ export interface RecordingOptions {
 
 /** What a view asks for by name: its curves, and whatever its options name, such as the node on the x axis. */
 function namesIn({ curves, options = {} }: View): string[] {
-  const { title: _title, ...others } = options;
+  const { title: _title, xLabel: _x, yLabel: _y, cells: _cells, ...others } = options;
   const named = Object.values(others).filter((value) => typeof value === "string");
   return [...curves.filter(({ hidden }) => !hidden).map(({ name }) => name), ...named];
 }

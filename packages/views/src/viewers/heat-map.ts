@@ -2,6 +2,7 @@ import {
   type ColourAxis,
   colourLabel,
   type Figure,
+  type Options,
   type ResultTable,
   UsageError,
   type ViewerInput,
@@ -16,6 +17,7 @@ import { formatNumber } from "../plot/numbers.ts";
 import { panelsAcross } from "../plot/side-by-side.ts";
 import { THEMES } from "../svg/theme.ts";
 import { optionsOf } from "./options.ts";
+import { cellCurves, type PickedCell, pickedCells, withCellToggled } from "./picked-cells.ts";
 import { shadesOf } from "./shades.ts";
 import { type Sheet, sheetsOf } from "./sheets.ts";
 import { meanCaption, MOST_PANELS, stopCaption, timeCaption } from "./shown.ts";
@@ -46,8 +48,7 @@ function extentOver(
   const [known, all, { columns }] = [both[Number(log)], new Extent(log), sheet];
   for (const row of rows) {
     if (!known[row]) {
-      const [extent, start] = [(known[row] = new Extent(log)), row * columnCount];
-      for (let i = 0; i < columns.length; i++) if (columns[i] >= 0) extent.add(mean[start + columns[i]]);
+      known[row] = new Extent(log).addAt(mean.subarray(row * columnCount, (row + 1) * columnCount), columns);
     }
     all.add(known[row].low).add(known[row].high);
   }
@@ -145,8 +146,26 @@ function drawStrip(input: ViewerInput, sheets: readonly Sheet[], rows: readonly 
     height: input.layout?.height ?? Math.round(Math.ceil(panels.length / across) * tall + STRIP.header),
   };
   const charts = panels.map((panel) => cellChart(panel, THEMES[input.theme]));
-  const parts = { caption: captionOf(input, panels, count), charts, across, gutter: COLOUR_BAR_WIDTH };
+  const unplotted = optionsOf<"heatMap">(input).cells !== "" && "A strip plots no single cells.";
+  const parts = { caption: [...captionOf(input, panels, count), unplotted], charts, across, gutter: COLOUR_BAR_WIDTH };
   return composeFigure({ ...input, ...size }, parts);
+}
+
+/** Rings the picked cells, and lets a click pick others. A line against time has each of its cells once in every row. */
+function pickable(
+  input: ViewerInput,
+  sheet: Sheet,
+  panel: CellChartParts,
+  picked: readonly PickedCell[],
+): CellChartParts {
+  const repeats = sheet.y ? 1 : panel.y.size;
+  const marks = picked.flatMap(({ column, colour }) => {
+    const cell = sheet.columns.indexOf(column);
+    return cell < 0 ? [] : [{ cell: cell * repeats + (repeats >> 1), colour }];
+  });
+  const pick = (cell: number): Options =>
+    withCellToggled(input, input.result.nameOf(sheet.columns[Math.floor(cell / repeats)]));
+  return { ...panel, marks, pick };
 }
 
 export function drawHeatMap(input: ViewerInput): Figure {
@@ -160,9 +179,13 @@ export function drawHeatMap(input: ViewerInput): Figure {
   const panels = sheets.map((sheet) =>
     oneRow ? sheetAt(input, sheet, row, shadesOver(input, sheet, scaled)) : lineOverTime(input, sheet),
   );
+  const { cells, caption } = pickedCells(input);
+  const maps = panels.map((panel, i) => cellChart(pickable(input, sheets[i], panel, cells), THEMES[input.theme]));
+  const curves = cells.length > 0 ? cellCurves(input, cells, oneRow ? input.result.times[row] : undefined) : undefined;
   return composeFigure(input, {
-    caption: [oneRow && timeCaption(input), ...captionOf(input, panels, all.length)],
-    charts: panels.map((panel) => cellChart(panel, THEMES[input.theme])),
+    caption: [oneRow && timeCaption(input), ...captionOf(input, panels, all.length), curves?.caption, ...caption],
+    charts: curves ? [...maps, curves.chart] : maps,
+    legend: curves?.legend,
     oneRow,
   });
 }

@@ -125,6 +125,7 @@ const CELLS = {
     "The component that runs upwards, or the time; automatic takes the next one, if there is one",
   ),
   slice: words("Slice", "The colours of the other components, with commas between them; the middle ones when empty"),
+  cells: words("Plotted cells", "Instances whose curves stand beside the map, with commas between them"),
 };
 
 const NUMBERS = {
@@ -172,6 +173,11 @@ export type OptionsOf<Viewer extends keyof typeof OPTIONS> = Values<(typeof OPTI
 
 export function schemaOf(viewer: keyof typeof OPTIONS): OptionsSchema {
   return { type: "object", properties: OPTIONS[viewer] };
+}
+
+export function defaultsOf<Viewer extends keyof typeof OPTIONS>(viewer: Viewer): OptionsOf<Viewer> {
+  const defaults = Object.entries(schemaOf(viewer).properties).map(([name, option]) => [name, option.default]);
+  return Object.fromEntries(defaults) as OptionsOf<Viewer>;
 }
 
 /** The options of an input, which the contract has checked and filled in, with their types. */
