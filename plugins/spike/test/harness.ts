@@ -40,7 +40,8 @@ export async function run(source, net = DECAY, options = {}) {
       {
         folder: (path) => (asked.push(path), folder[path]),
         write: ({ path, content }) => void (files[path] = [...content].join("")),
-        onEvent: ({ text, diagnostic }) => (text || diagnostic) && messages.push(text ?? formatDiagnostic(diagnostic)),
+        onEvent: ({ text, diagnostic }) =>
+          (diagnostic || /^(?!seed )./.test(text ?? "")) && messages.push(text ?? formatDiagnostic(diagnostic)),
         ...options,
       },
     )

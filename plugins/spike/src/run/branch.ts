@@ -13,7 +13,7 @@ async function simulate(
   let written = Promise.resolve();
   const events = context.workbench.simulate(model.net, { ...options, record: single ? ["runs"] : [] });
   try {
-    const { result, report } = await context.follow(events, {
+    const { result } = await context.follow(events, {
       model,
       onEvent(event) {
         if (event.type !== "run") return;
@@ -22,7 +22,6 @@ async function simulate(
         written.catch(() => undefined);
       },
     });
-    if (report.random) listener.seeded(report.seed);
     return result;
   } finally {
     await written;
@@ -32,9 +31,7 @@ async function simulate(
 /** Simulates one branch and writes its tables. */
 export async function runBranch(given: Plan, context: StudyContext, log: (line: string) => void): Promise<void> {
   const { path, separator, steps, options, spans, simulation } = given;
-  // Asking for the study's seed reports it, which would puzzle where nothing is drawn.
-  const seed = options.seed ?? (options.method === "continuous" ? undefined : context.seed);
-  const plan = { ...given, options: { ...options, seed } };
+  const plan = { ...given, options: { ...options, seed: options.seed ?? context.seed } };
   let columns: number[] | undefined;
   const write = (to: string, result: ResultTable): Promise<void> => {
     columns ??= plan.columns.pick(result.data.groups);
@@ -47,7 +44,6 @@ export async function runBranch(given: Plan, context: StudyContext, log: (line: 
       if (plan.single) await write(path.replace(/(\.[^./]*)?$/, `_${index + 1}$1`), rows);
     },
     log: (line) => log(`run ${current + 1}: ${line}`),
-    seeded: (used) => seed === undefined && context.note(`seed ${used}`),
   };
   try {
     const mean = await (steps ? simulateStepwise(plan, steps, context, listener) : simulate(plan, context, listener));

@@ -9,8 +9,6 @@ import { Stepper } from "./stepper.ts";
 export interface Listener {
   run(index: number, rows: ResultTable): Promise<void>;
   log(line: string): void;
-  /** The seed has mattered. */
-  seeded(seed: number): void;
 }
 
 function isRevisable(run: Run): run is Required<Run> {
@@ -33,7 +31,6 @@ export async function simulateStepwise(
   const times = hidden ? Float64Array.from([0, ...shown]) : shown;
   const simulator = model.simulatorFor({ times, haltsAtRows: true });
   const runs = simulator.random ? wanted : 1;
-  if (simulator.random) listener.seeded(model.seed);
 
   const own = probes.kind.length;
   const columnCount = own + steps.observed.length;
