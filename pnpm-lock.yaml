@@ -725,12 +725,40 @@ importers:
       '@hypetri/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@hypetri/io-formats':
+        specifier: workspace:^
+        version: link:../../packages/io-formats
+      '@hypetri/registry':
+        specifier: workspace:^
+        version: link:../../packages/registry
+      '@hypetri/sedml':
+        specifier: workspace:^
+        version: link:../sedml
       '@hypetri/standard':
         specifier: workspace:^
         version: link:../../packages/standard
       '@hypetri/views':
         specifier: workspace:^
         version: link:../../packages/views
+      '@noble/hashes':
+        specifier: ^2.0.1
+        version: 2.5.1
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
+      rxjs:
+        specifier: ^7.8.2
+        version: 7.8.2
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
+    devDependencies:
+      '@hypetri/fitting':
+        specifier: workspace:^
+        version: link:../fitting
+      '@hypetri/steady-states':
+        specifier: workspace:^
+        version: link:../steady-states
 
   plugins/tau-leaping:
     dependencies:

@@ -6,6 +6,7 @@ import { addConvert } from "./commands/convert.ts";
 import { addBindings, addCheck, addInfo } from "./commands/inspect.ts";
 import { addMerge } from "./commands/merge.ts";
 import { addOpen } from "./commands/open.ts";
+import { addPlot } from "./commands/plot.ts";
 import { addPlugins } from "./commands/plugins.ts";
 import { addRun } from "./commands/run.ts";
 import { addScan, addSimulate } from "./commands/simulate.ts";
@@ -34,7 +35,7 @@ export function createProgram(workbench: Workbench, session: Session): Command {
       session.quiet = quiet;
       session.bar.wanted = progress ?? (quiet ? false : undefined);
     });
-  for (const add of [addSimulate, addScan, addMerge, addCompare, addCheck, addInfo, addBindings, addConvert]) {
+  for (const add of [addSimulate, addScan, addMerge, addPlot, addCompare, addCheck, addInfo, addBindings, addConvert]) {
     add(program, workbench, session);
   }
   addRun(program, workbench, session);

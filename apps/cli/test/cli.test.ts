@@ -209,8 +209,9 @@ describe("plots", () => {
     const net = "spn [rare] { places: A = 1; B = 0; transitions: t : : [A - 1] & [B + 1000000] : MassAction(0.4); }";
     writeFileSync(join(home, "rare.andl"), net);
     const highestTick = async (stats) => {
-      const band = command === "simulate" ? " --plot-option levels=40,60" : "";
-      await outputOf(`${command} rare.andl --end 1 --runs 300 --seed 1 --stats ${stats} --plot m.svg${band}`);
+      await outputOf(
+        `${command} rare.andl --end 1 --runs 300 --seed 1 --stats ${stats} --plot m.svg --plot-option levels=40,60`,
+      );
       return Math.max(
         ...labelsIn("m.svg").map((label) => Number(label.replace(/[,\s]|×10.*/g, "")) || 0),
         /×10|e\+?5/.test(labelsIn("m.svg")) ? 1e5 : 0,

@@ -1,4 +1,11 @@
-import { type Net, type SettingName, type SettingSchema, UsageError } from "@hypetri/core";
+import {
+  type Contribution,
+  type Experiment,
+  type Net,
+  type SettingName,
+  type SettingSchema,
+  UsageError,
+} from "@hypetri/core";
 import { chooseExecutor, DEFAULT_SETTINGS, type SimulateOptions, type Workbench } from "@hypetri/standard/node";
 import type { Command, Option } from "commander";
 import { type ModelFlags, overridesOf } from "./model.ts";
@@ -15,7 +22,7 @@ type Flags = ModelFlags &
 
 /** The flags that say what to simulate, how and where: those that `simulate`, `scan`, `compare` and analyses share. */
 export class ExperimentFlags {
-  readonly methods: SchemaFlags;
+  readonly #methods: SchemaFlags;
   readonly #solvers: SchemaFlags;
   readonly #linearSolvers: SchemaFlags;
   readonly #executors: SchemaFlags;
@@ -60,21 +67,21 @@ export class ExperimentFlags {
       ]),
     ];
     for (const option of options) command.addOption(option);
-    this.methods = new SchemaFlags(command, "method", registry.all("strategies"));
+    this.#methods = new SchemaFlags(command, "method", registry.all("strategies"));
     this.#solvers = new SchemaFlags(command, "solver", registry.all("odeSolvers"));
     this.#linearSolvers = new SchemaFlags(command, "linear solver", registry.all("linearSolvers"));
     this.#executors = new SchemaFlags(command, "executor", registry.all("executors"));
   }
 
-  /** The options for simulating a net, apart from those of the method. */
-  options(net: Net): SimulateOptions {
+  /** The experiment on a net. The options of a method have to be those of `methods`; by default, of the chosen one. */
+  settings(net: Net, methods?: readonly Contribution[]): Experiment {
     const flags = this.#command.opts<Flags>();
-    const { solver, linearSolver, threads, executor } = flags;
+    const { method, solver, linearSolver } = flags;
     if (flags.fold && flags.withSums) throw new UsageError("--fold and --with-sums exclude each other");
     const { registry } = this.#workbench;
     const optionsOf = (
       schemas: SchemaFlags,
-      point: "odeSolvers" | "linearSolvers",
+      point: "strategies" | "odeSolvers" | "linearSolvers",
       name: string,
     ): SimulateOptions["solverOptions"] => {
       const chosen = registry.find(point, name);
@@ -84,11 +91,20 @@ export class ExperimentFlags {
     return {
       ...overridesOf(flags),
       ...Object.fromEntries(FLAGGED.map(([name]) => [name, flags[name]])),
-      ...{ conditions: flags.condition?.map((condition) => conditionOf(condition, net)), threads, executor },
+      conditions: flags.condition?.map((condition) => conditionOf(condition, net)),
       folding: flags.fold ? "folded" : flags.withSums ? "both" : undefined,
+      methodOptions: methods
+        ? this.#methods.given(...methods)
+        : optionsOf(this.#methods, "strategies", method ?? chosen.method),
       solverOptions: optionsOf(this.#solvers, "odeSolvers", solver ?? chosen.solver),
       linearSolverOptions: optionsOf(this.#linearSolvers, "linearSolvers", linearSolver ?? chosen.linearSolver),
-      executorOptions: this.#executors.given(chooseExecutor(registry, executor, this.#executors.given())),
     };
+  }
+
+  /** Where it runs. */
+  setup(): Pick<SimulateOptions, "threads" | "executor" | "executorOptions"> {
+    const { threads, executor } = this.#command.opts<Flags>();
+    const chosen = chooseExecutor(this.#workbench.registry, executor, this.#executors.given());
+    return { threads, executor, executorOptions: this.#executors.given(chosen) };
   }
 }

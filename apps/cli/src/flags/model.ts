@@ -1,16 +1,14 @@
-import { changeKinds, MAX_FILE_BYTES, ModelError, type Net, UsageError } from "@hypetri/core";
+import { type AnalysisContribution, MAX_FILE_BYTES, type Net, type Step } from "@hypetri/core";
 import { folderOf, type Overrides, readBytes, type Workbench } from "@hypetri/standard/node";
+import { changeModel, type Opened, readModel, type StepReader } from "@hypetri/studies/steps";
 import { InvalidArgumentError, type Option } from "commander";
 import type { Session } from "../session.ts";
-import { withOtherFiles } from "./tables.ts";
-import { group, number, type Pair, pairs, positive, split } from "./values.ts";
+import { group, number, type Pair, pairs, positive } from "./values.ts";
 
 export interface ModelFlags {
   readonly set?: readonly Pair[];
   readonly valueSet?: readonly Pair[];
   readonly table?: readonly Pair[];
-  /** What a scan varies, among which may be a table's file. */
-  readonly scanned?: readonly Pair[];
   readonly make?: readonly Pair[];
   readonly limit?: readonly Pair[];
   readonly allowOutside?: boolean;
@@ -82,33 +80,46 @@ export function overridesOf(flags: ModelFlags): Overrides {
   return { set: numbersOf(set), valueSets: Object.fromEntries(valueSet), limits: limitsOf(flags).limits };
 }
 
-function nodesOf(text: string): RegExp | string[] {
-  const [, pattern, flags] = /^\/(.*)\/(i?)$/s.exec(text) ?? [];
-  try {
-    return pattern === undefined ? split(text) : new RegExp(pattern, flags);
-  } catch (error) {
-    throw new UsageError(`${text} is not a regular expression: ${(error as Error).message.split(": ").at(-1)}`);
-  }
+/** What the flags change of the net itself. */
+export function changesOf({ table = [], make = [] }: ModelFlags): Pick<Step, "tables" | "make"> {
+  return { tables: Object.fromEntries(table), make: make.map(([kind, nodes]) => ({ kind, nodes })) };
 }
 
-/** Reads a model, shows what its reader noticed, and changes the kinds. Unless `lenient`, a fault ends the command. */
+function readerOf(workbench: Workbench, session: Session, flags: ModelFlags): StepReader {
+  const { maxBytes } = limitsOf(flags);
+  return {
+    workbench,
+    read: (name) => ({ name, bytes: readBytes(name, maxBytes) }),
+    beside: (file) => ({ maxBytes, folder: folderOf(file), allowOutside: flags.allowOutside }),
+    onModel: (name, model) => void ([session.fileName, session.model] = [name, model]),
+    tell: (diagnostics) => session.tell(diagnostics),
+  };
+}
+
+/** Reads all that a step works on, and shows what the model's reader noticed. A fault ends the command. */
+export async function openStep(
+  workbench: Workbench,
+  session: Session,
+  step: Pick<Step, "model" | "tables" | "make" | "vary" | "data">,
+  flags: ModelFlags,
+  analysis?: AnalysisContribution,
+  lenient = false,
+): Promise<Opened> {
+  const [reader, file] = [readerOf(workbench, session, flags), step.model ?? ""];
+  session.fileName = file;
+  const opened = await changeModel(reader, await readModel(reader, file, analysis), step, { lenient });
+  // What an analysis finds is about the problem file, if that stands in the model's place.
+  session.fileName = file;
+  return opened;
+}
+
+/** The net of a command that is no step. With `lenient`, its faults are only shown. */
 export async function openModel(
   workbench: Workbench,
   session: Session,
-  file: string,
+  model: string,
   flags: ModelFlags,
   lenient = false,
 ): Promise<Net> {
-  session.fileName = file;
-  const { maxBytes } = limitsOf(flags);
-  const options = { maxBytes, folder: folderOf(file), allowOutside: flags.allowOutside };
-  const model = (session.model = await workbench.read(file, readBytes(file, maxBytes), options));
-  const { net: read, diagnostics } = await withOtherFiles(workbench, model, flags, maxBytes);
-  if (!lenient && diagnostics.some(({ severity }) => severity === "fault")) throw new ModelError(diagnostics);
-  session.tell(diagnostics);
-  return (flags.make ?? []).reduce((net, [kind, nodes]) => {
-    const changed = changeKinds(net, nodesOf(nodes), kind as (typeof KINDS)[number]);
-    session.tell(changed.changes);
-    return changed.net;
-  }, read);
+  return (await openStep(workbench, session, { model, ...changesOf(flags) }, flags, undefined, lenient)).net;
 }

@@ -1,7 +1,6 @@
-import type { Statistic } from "@hypetri/core";
-import type { SimulateOptions, Workbench } from "@hypetri/standard/node";
+import type { Workbench } from "@hypetri/standard/node";
 import { type Separator, SEPARATORS } from "@hypetri/views/csv";
-import { statisticOf } from "@hypetri/views/tables";
+import { DEFAULT_BINS } from "@hypetri/studies/steps";
 import { InvalidArgumentError, type Option } from "commander";
 import { type DrawingFlags, drawingOptions, numbers, repeated } from "./figure.ts";
 import { group, list, number } from "./values.ts";
@@ -10,7 +9,7 @@ export interface OutputFlags extends DrawingFlags {
   readonly output?: string;
   readonly separator?: Separator;
   readonly long?: boolean;
-  readonly stats?: readonly Statistic[];
+  readonly stats?: readonly string[];
   readonly plot?: readonly string[];
   readonly view?: readonly string[];
   readonly report?: string;
@@ -20,8 +19,6 @@ export interface OutputFlags extends DrawingFlags {
   readonly quantileBins?: number;
   readonly stopTimes?: string;
 }
-
-const DEFAULT_BINS = 64;
 
 function separator(name: string): string {
   if (Object.hasOwn(SEPARATORS, name)) return name;
@@ -39,7 +36,7 @@ export function outputOptions(workbench: Workbench): Option[] {
     [
       "--stats <list>",
       "mean, sd, min, max, median, or quantiles such as q95; column X becomes X.mean, X.sd, ...",
-      (text, earlier: Statistic[] = []) => [...earlier, ...list(text).map(statisticOf)],
+      list,
     ],
     ["--quantile-bins <n>", "a quantile is off by less than 2 (max - min) / (n - 1) (default: 1024)", number],
     [
@@ -63,18 +60,4 @@ export function outputOptions(workbench: Workbench): Option[] {
     ["--report <file>", "write a summary of the run as JSON"],
   ]);
   return [...own, ...drawingOptions(workbench)];
-}
-
-export function filesOf({ output, plot = [], report, histogram, stopTimes }: OutputFlags): (string | undefined)[] {
-  return [output ?? "-", ...plot, report, histogram, stopTimes];
-}
-
-/** What an experiment has to keep for these outputs, beside what its plots need. */
-export function statisticsFor(flags: OutputFlags, plotted: SimulateOptions): SimulateOptions {
-  const { stats = [], histogram, bins, quantileBins } = flags;
-  return {
-    quantiles: [...new Set([...stats.filter((level) => typeof level === "number"), ...(plotted.quantiles ?? [])])],
-    histogramBins: bins ?? (histogram === undefined ? plotted.histogramBins : DEFAULT_BINS),
-    quantileBins,
-  };
 }

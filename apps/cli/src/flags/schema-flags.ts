@@ -1,14 +1,6 @@
 import { type Contribution, type Json, type OptionSchema, type Options, UsageError } from "@hypetri/core";
+import { valueFor } from "@hypetri/studies/steps";
 import { type Command, Option } from "commander";
-import { isNumber, split } from "./values.ts";
-
-/** A value as its schema wants it. What does not convert stays text, for the schema's check to refuse. */
-export function valueFor(schema: Omit<OptionSchema, "description"> | undefined, text: string | boolean): Json {
-  if (typeof text === "boolean" || !schema || schema.type === "string") return text;
-  if (schema.type === "array") return split(text).map((item) => valueFor(schema.items, item));
-  if (schema.type === "boolean") return text === "true" || text === "false" ? text === "true" : text;
-  return isNumber(text) ? Number(text) : text;
-}
 
 export function describeOption({ description, enum: choices, default: fallback }: OptionSchema): string {
   const notes = [choices?.join(", "), fallback !== undefined && `default: ${JSON.stringify(fallback)}`].filter(Boolean);
@@ -91,3 +83,4 @@ export class SchemaFlags {
     return Object.fromEntries(entries);
   }
 }
+export { valueFor };

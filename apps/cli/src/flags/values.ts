@@ -1,10 +1,7 @@
+import { isNumber, split } from "@hypetri/studies/steps";
 import { InvalidArgumentError, Option } from "commander";
 
-const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
-
-export function isNumber(text: string): boolean {
-  return NUMBER.test(text.trim());
-}
+export { isNumber, split };
 
 export function number(text: string): number {
   if (isNumber(text)) return Number(text);
@@ -16,19 +13,6 @@ export function number(text: string): number {
 export function positive(text: string): number {
   if (number(text) > 0) return number(text);
   throw new InvalidArgumentError("It has to be above 0.");
-}
-
-/** Splits at commas outside brackets, so that `max(a,b)` stays whole. */
-export function split(text: string): string[] {
-  const items = [""];
-  let depth = 0;
-  for (const character of text) {
-    if (character === "(") depth++;
-    if (character === ")") depth--;
-    if (character === "," && depth <= 0) items.push("");
-    else items[items.length - 1] += character;
-  }
-  return items.map((item) => item.trim()).filter(Boolean);
 }
 
 /** A list that may be given in one flag or several. */

@@ -2,8 +2,9 @@ import { fstatSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import { fault, ModelError, UsageError } from "@hypetri/core";
 import { checkWritable, writeAtomically } from "@hypetri/standard/node";
+import type { Content } from "@hypetri/studies/steps";
 
-export type Content = string | Uint8Array | Iterable<string | Uint8Array>;
+export { aligned, json, printable } from "@hypetri/studies/steps";
 
 const ignore = (): void => undefined;
 
@@ -25,22 +26,6 @@ export async function print(content: Content, signal?: AbortSignal): Promise<voi
 /** Writes to a file; without one, or with `-`, to standard output. */
 export function deliver(file: string | undefined, content: Content, signal: AbortSignal): Promise<void> {
   return file === undefined || file === "-" ? print(content, signal) : writeAtomically(file, content, { signal });
-}
-
-export function json(value: unknown): string {
-  return `${JSON.stringify(value, null, 2)}\n`;
-}
-
-/** A model's text must not steer the terminal. */
-export function printable(text: string): string {
-  return text.replace(/\p{Cc}/gu, " ");
-}
-
-/** Rows of text in aligned columns. */
-export function aligned(rows: readonly (readonly string[])[], indent = ""): string {
-  const widths = rows[0]?.map((_, i) => rows.reduce((width, row) => Math.max(width, row[i].length), 0)) ?? [];
-  const line = (row: readonly string[]): string => row.map((cell, i) => printable(cell).padEnd(widths[i])).join("  ");
-  return rows.map((row) => `${indent}${line(row).trimEnd()}\n`).join("");
 }
 
 function isStandardOutput(file: string): boolean {

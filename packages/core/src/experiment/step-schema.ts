@@ -32,6 +32,8 @@ const plot = {
   file: text("Its extension picks the format"),
   figure: text("Of an analysis: one of its figures"),
   view: text("One of the model's stored views"),
+  columns: texts("Only these of the step's columns, in place of a view's"),
+  select: text("A regular expression; it adds those of the step's columns whose names match"),
   viewer: text("What is drawn"),
   options: { type: "object", description: "The viewer's own options" },
   at: times("The times that a viewer of one row shows"),

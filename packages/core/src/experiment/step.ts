@@ -14,6 +14,10 @@ export interface StepPlot {
   readonly figure?: string;
   /** One of the model's stored views. */
   readonly view?: string;
+  /** Only these of the step's columns, in place of a view's. */
+  readonly columns?: readonly string[];
+  /** A regular expression; it adds those of the step's columns whose names match. */
+  readonly select?: string;
   readonly viewer?: string;
   /** The viewer's own options. */
   readonly options?: Options;

@@ -25,8 +25,8 @@ import { type Journal, readJournal, requireSameCall } from "./journal.ts";
 
 /** What an analysis tells while it runs. */
 export type AnalysisEvent =
-  /** `checkpoint` gives the work done so far, at any later moment, for the `resume` option. */
-  | { readonly type: "start"; checkpoint(): Uint8Array }
+  /** `checkpoint` gives the work done so far, at any later moment, for the `resume` option. The seed may not matter. */
+  | { readonly type: "start"; readonly seed?: number; checkpoint(): Uint8Array }
   | Progress
   | { readonly type: "warning"; readonly diagnostic: Diagnostic }
   /** Only with the option `interims`. They come at any pace, so draw the latest when there is time. */

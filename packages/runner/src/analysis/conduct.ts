@@ -102,7 +102,7 @@ export async function conductAnalysis(
   const interim = setup.interims ? (result: InterimResult) => emit({ type: "interim", result }) : undefined;
   const context = Object.assign(workContext(registry, call, site), { files, progress, simulate, distribute, interim });
   const run = await registry.load("analyses", call.analysis);
-  emit({ type: "start", checkpoint: () => writeJournal(journal) });
+  emit({ type: "start", seed: call.seed, checkpoint: () => writeJournal(journal) });
   try {
     return await Promise.race([shardEnded, registry.blaming("analyses", call.analysis, () => run(call.net, context))]);
   } catch (error) {

@@ -21,9 +21,15 @@ export type StudyEvent =
   | { readonly type: "note"; readonly text: string }
   /** A fault costs the study one of its parts, and the rest goes on. */
   | { readonly type: "diagnostic"; readonly diagnostic: Diagnostic }
-  | { readonly type: "model"; readonly model: Model }
-  /** A step is done. It has its seed and values filled in and lists what it varied; `columns` are its table's. */
-  | { readonly type: "step"; readonly step: Step; readonly net: Net; readonly columns?: readonly string[] };
+  /** A study of steps gives those that work on this model, and the data that they name. */
+  | {
+      readonly type: "model";
+      readonly model: Model;
+      readonly steps?: readonly Step[];
+      readonly files?: readonly InputFile[];
+    }
+  /** A step is done. It has its seed and values filled in and lists what it varied. */
+  | { readonly type: "step"; readonly step: Step; readonly net: Net };
 
 /** Where a study reads and writes, and who follows it. */
 export interface StudyOptions extends StudyOverrides, Pick<FolderOptions, "folder"> {

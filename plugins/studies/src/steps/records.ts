@@ -1,26 +1,18 @@
-import { headingOf, type ResultData, ResultTable, type ScanAxis, scanValues, UsageError } from "@hypetri/core";
-import { AtomicFile, type CommonEvent, type RecordKind } from "@hypetri/standard/node";
+import {
+  headingOf,
+  type ResultData,
+  ResultTable,
+  type ScanAxis,
+  scanValues,
+  type StepOutputs,
+  UsageError,
+} from "@hypetri/core";
+import type { CommonEvent, RecordKind } from "@hypetri/standard";
 import { csvRecord, type Separator } from "@hypetri/views/csv";
-import type { Option } from "commander";
-import { group } from "../flags/values.ts";
-import type { Session } from "../session.ts";
+import type { GrowingFile, StepHost } from "./host.ts";
 
-export interface RecordFlags {
-  readonly eachRun?: string;
-  readonly firingLog?: string;
-  readonly repartitionLog?: string;
-  readonly separator?: Separator;
-}
-
-export function recordOptions(): Option[] {
-  return group("Records of single runs", [
-    ["--each-run <file>", "write every run's rows as the run finishes"],
-    ["--firing-log <file>", "write every discrete firing with its exact time"],
-    ["--repartition-log <file>", "write when a method that repartitions moved which transition to which side"],
-  ]);
-}
-
-export function recordFilesOf({ eachRun, firingLog, repartitionLog }: RecordFlags): Map<RecordKind, string> {
+/** The files that grow while the runs go on, by what they hold. */
+export function recordFilesOf({ eachRun, firingLog, repartitionLog }: StepOutputs): Map<RecordKind, string> {
   const files = [
     ["runs", eachRun],
     ["firings", firingLog],
@@ -31,17 +23,16 @@ export function recordFilesOf({ eachRun, firingLog, repartitionLog }: RecordFlag
 
 /** The files that grow while an experiment runs. Runs are numbered from 1. */
 export class Records {
-  readonly #files = new Map<RecordKind, AtomicFile>();
+  readonly #files = new Map<RecordKind, GrowingFile>();
   readonly #axes: readonly ScanAxis[];
   readonly #separator: Separator | undefined;
   /** The columns of the runs' table, which are those of the first run. */
   #names: readonly string[] | undefined;
 
-  constructor(flags: RecordFlags, axes: readonly ScanAxis[]) {
+  constructor(host: StepHost, step: StepOutputs, axes: readonly ScanAxis[]) {
     this.#axes = axes;
-    this.#separator = flags.separator;
-    for (const [kind, path] of recordFilesOf(flags))
-      this.#files.set(kind, new AtomicFile(path === "-" ? "/dev/stdout" : path));
+    this.#separator = step.separator;
+    for (const [kind, path] of recordFilesOf(step)) this.#files.set(kind, host.grow(path));
     this.#header("firings", ["Transition"]);
     this.#header("repartitions", ["Transition", "Side"]);
   }
@@ -77,8 +68,8 @@ export class Records {
     );
   }
 
-  async commit(session: Session): Promise<void> {
-    for (const file of this.#files.values()) await session.attempt(() => file.commit());
+  async commit(): Promise<void> {
+    for (const file of this.#files.values()) await file.commit();
   }
 
   #header(kind: RecordKind, names: readonly string[]): void {

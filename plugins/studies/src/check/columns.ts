@@ -1,0 +1,81 @@
+import { isModelError, isUsageError } from "@hypetri/core";
+import { readDataRows } from "@hypetri/io-formats/data";
+import { bytesOf } from "../steps/files.ts";
+
+export type Cell = number | string;
+
+/** What a file of results holds: a table's columns, or each leaf of some JSON as a column of one cell. */
+export type Columns = ReadonlyMap<string, readonly Cell[]>;
+
+const NOT_NUMBERS = /\.(svg|png|apng|jpe?g|gif|bmp|pdf|xml|sbml|ya?ml)$/i;
+/** These keys tell how long the work took. */
+const OF_TIME = ["seconds", "threads"];
+/** These tell how much work it was, which is no result. */
+const OF_EFFORT = ["evaluations", "starts", "startsAtBest", "startsFailed", "reports"];
+const SPECIAL: ReadonlyMap<string, number> = new Map([
+  ...["inf", "+inf", "infinity"].map((word) => [word, Infinity] as const),
+  ...["-inf", "-infinity"].map((word) => [word, -Infinity] as const),
+  ["nan", NaN],
+]);
+
+function cellOf(text = ""): Cell {
+  return text === "" || Number.isNaN(Number(text)) ? (SPECIAL.get(text.toLowerCase()) ?? text) : Number(text);
+}
+
+function leavesOf(data: unknown, ignored: readonly string[]): Columns {
+  const leaves = new Map<string, Cell[]>();
+  const walk = (value: unknown, path: string): void => {
+    if (Array.isArray(value)) {
+      leaves.set(`the length of ${path}`, [String(value.length)]);
+      value.forEach((item, i) => walk(item, `${path}[${i}]`));
+    } else if (typeof value === "object" && value !== null) {
+      for (const [key, item] of Object.entries(value))
+        if (!ignored.includes(key)) walk(item, path ? `${path}.${key}` : key);
+    } else leaves.set(path, [typeof value === "number" ? value : String(value)]);
+  };
+  walk(data, "");
+  return leaves;
+}
+
+/** Undefined unless the rows are a table with a column of numbers. A repeated heading gets a number. */
+function byHeading([header = [], ...rows]: readonly (readonly string[])[]): Columns | undefined {
+  if (rows.some(({ length }) => length > header.length)) return undefined;
+  const columns = new Map<string, Cell[]>();
+  for (const [i, heading] of header.entries()) {
+    const cells = rows.map((row) => cellOf(row[i]));
+    columns.set(columns.has(heading) ? `${heading} (${i + 1})` : heading, cells);
+  }
+  const isNumeric = (cells: Cell[]): boolean =>
+    cells.some((cell) => cell !== "") && cells.every((cell) => cell === "" || typeof cell === "number");
+  return [...columns.values()].some(isNumeric) ? columns : undefined;
+}
+
+async function asText(path: string, bytes: Uint8Array): Promise<Uint8Array> {
+  if (!/\.parquet$/i.test(path)) return bytes;
+  const { encodeTable, readResult } = await import("@hypetri/views/tables");
+  const { source, stats } = await readResult(bytes, path);
+  return bytesOf(await encodeTable(source, { stats }));
+}
+
+/** Undefined for a figure, a model, a report or prose. With `withEffort`, the counts of an analysis's work are kept. */
+export async function columnsOf(path: string, stored: Uint8Array, withEffort: boolean): Promise<Columns | undefined> {
+  if (NOT_NUMBERS.test(path)) return undefined;
+  try {
+    const bytes = await asText(path, stored);
+    const start = new TextDecoder().decode(bytes.subarray(0, 4096));
+    if (/^\s*(\{|\[\s*\n)/.test(start)) {
+      const data = JSON.parse(new TextDecoder().decode(bytes));
+      return "version" in data ? undefined : leavesOf(data, withEffort ? OF_TIME : [...OF_TIME, ...OF_EFFORT]);
+    }
+    const separator = /^[^\n]*\bTime:[^\n,;\t]*(\n|$)/.test(start) ? ":" : undefined;
+    const rows = (await readDataRows(path, bytes, { separator, maxBytes: bytes.length })).map(({ cells }) => cells);
+    // BioSimulators writes a row for each data set, with its label first.
+    const liesDown =
+      rows.length > 0 &&
+      rows.every(([label, first]) => typeof cellOf(label) === "string" && typeof cellOf(first) === "number");
+    return byHeading(liesDown ? rows[0].map((_, i) => rows.map((row) => row[i])) : rows);
+  } catch (error) {
+    if (isModelError(error) || isUsageError(error) || error instanceof SyntaxError) return undefined;
+    throw error;
+  }
+}
