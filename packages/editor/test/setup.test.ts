@@ -73,6 +73,21 @@ describe("a net's setup", () => {
     expect(editor.sideEffects({ ...bare, setup }, edited)[0].message).toBe('the files of "fit" still name "k"');
   });
 
+  it("follows a table into its calls and its group of value sets", () => {
+    const withTable = (name) => ({
+      ...bare,
+      tables: [{ id: "table", name, kind: "linear", columns: ["t", "v"] }],
+      valueSets: [{ group: name, sets: ["Late"] }],
+    });
+    const setupOf = (name) => ({
+      axes: [axis(name, "value sets")],
+      conditions: [{ name: "c", valueSets: { [name]: "Late" } }],
+      stopWhen: `A < ${name}(time)`,
+    });
+    const setup = setupOf("dose");
+    expect(after({ ...withTable("rain"), setup }, { ...withTable("dose"), setup }).setup).toEqual(setupOf("rain"));
+  });
+
   it("follows a coloured place into the columns of its instances", () => {
     const data = [{ name: "d", text: 'Time,A_1,"A[(1,all)].sd",AB\n' }];
     const coloured = { ...bare, colours: { sets: [], variables: [], functions: [] }, setup: { data } };

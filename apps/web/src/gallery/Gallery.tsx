@@ -12,6 +12,7 @@ import { simulate } from "../shell/menus.tsx";
 import { choose } from "../shell/questions.tsx";
 import { useFile } from "../state/file.ts";
 import { attempt } from "../state/notices.ts";
+import { override } from "../state/setup.ts";
 import { useTheme } from "../state/theme.ts";
 import { useAnswer } from "../workers/useAnswer.ts";
 import { loadExamples, type Example } from "./examples.ts";
@@ -44,11 +45,11 @@ function Thumbnail({ net }: { readonly net: Net }): ReactNode {
   );
 }
 
-function runExample({ fileName, opened }: Example): Promise<void> {
+function runExample({ fileName, opened, preset: { trialValues = {}, analysis } }: Example): Promise<void> {
   installOpened({ name: fileName }, opened);
   useFile.setState({ asRead: "other" });
-  const analysis = opened.net.setup?.analyses?.[0].name;
-  return analysis === undefined ? simulate() : showAnalysis(analysis);
+  for (const [name, value] of Object.entries(trialValues)) override(name, value);
+  return analysis ? showAnalysis(analysis.name) : simulate();
 }
 
 function Card({ example }: { readonly example: Example }): ReactNode {

@@ -8,6 +8,7 @@ export interface Example {
   readonly opened: Opened;
   readonly title: string;
   readonly summary: string;
+  readonly preset: Preset;
 }
 
 const FOLDER = "../../../../examples/";
@@ -45,7 +46,7 @@ async function read(preset: Preset): Promise<Example> {
   const dressed = withPreset(preset, opened.net, preset.data?.map(dataSetOf));
   const net = preset.spots ? await ask("layOut", [dressed, false]) : dressed;
   const { title = titleOf(net), summary = summaryOf(net) } = preset;
-  return { fileName, opened: { ...opened, net }, title, summary };
+  return { fileName, opened: { ...opened, net }, title, summary, preset };
 }
 
 const loaded = new Map<Group, Promise<Example[]>>();

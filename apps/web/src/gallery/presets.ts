@@ -8,10 +8,12 @@ export interface Preset {
   readonly title?: string;
   readonly summary?: string;
   readonly settings: StoredSettings;
-  readonly views?: readonly Pick<View, "name" | "viewer" | "pattern" | "folding" | "options">[];
+  readonly views?: readonly (Pick<View, "name" | "viewer" | "pattern" | "folding" | "options"> &
+    Partial<Pick<View, "of">>)[];
   /** Every node's position, by its name. */
   readonly spots?: Readonly<Record<string, Omit<NodeGraphic, "id">>>;
   readonly data?: readonly string[];
+  readonly trialValues?: Readonly<Record<string, number>>;
   /** The example opens on this analysis, in place of a simulation. */
   readonly analysis?: StoredAnalysis;
 }
@@ -94,6 +96,7 @@ const WITH_DATA: readonly Preset[] = [
     title: "Fitting a drug’s rates",
     summary: "Two tablets pass from the gut to the blood. Three constants are fitted to made-up levels at two doses.",
     settings: { end: 30, points: 300 },
+    views: [{ name: "Level", viewer: "xy", of: "observers" }],
     data: ["fitting/tablets-made-up.csv"],
     analysis: {
       name: "fit",
@@ -108,17 +111,11 @@ const WITH_DATA: readonly Preset[] = [
   {
     file: "fitting/transcripts.andl",
     title: "A posterior from counts",
-    summary: "What one noisy, made-up course of transcripts can tell about how fast they are made and lost.",
+    summary: "What one noisy, made-up course of transcripts can tell about how fast they are made.",
     settings: { end: 10 },
     data: ["fitting/transcripts-made-up.csv"],
-    analysis: {
-      name: "infer",
-      options: { samples: 200 },
-      ranges: [
-        { name: "making", from: 0.5, to: 30, log: true },
-        { name: "decay", from: 0.02, to: 5, log: true },
-      ],
-    },
+    trialValues: { decay: 0.5 },
+    analysis: { name: "infer", ranges: [{ name: "making", from: 0.5, to: 30, log: true }] },
   },
 ];
 

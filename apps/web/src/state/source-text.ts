@@ -56,12 +56,30 @@ function editOf({ base, text, last }: SourceText): TextEdit {
   return { base, text, last: { ...last, changes } };
 }
 
+/**
+ * What a text cannot touch of the setup stays as it is on the page: all of it if it was changed while the text was being
+ * mended, and else the data sets, or each step of the history would hold the worker's copy of them.
+ */
+function withOwnSetup(read: Net, last: Net): Net {
+  const [{ setup, ...bare }, own] = [read, getNet().setup];
+  if (own !== last.setup) return own ? { ...bare, setup: own } : bare;
+  if (!setup?.data || setup.data.every((set) => own?.data?.includes(set))) return read;
+  const data = setup.data.map(
+    (set) => own?.data?.find(({ name, text }) => name === set.name && text === set.text) ?? set,
+  );
+  return { ...read, setup: { ...setup, data } };
+}
+
 function adopt(source: SourceText, { net, trail }: AppliedText): Partial<SourceText> {
   // Merely looking at the text is no edit, and leaves the net in charge.
   if (source.status === "read") return {};
   if (!net) return { status: "unreadable" };
   const { base, text, incomplete } = source;
-  const edit = { label: "Edit text", merge: `text ${typing.step}`, net: text === base.text ? base.net : net };
+  const edit = {
+    label: "Edit text",
+    merge: `text ${typing.step}`,
+    net: withOwnSetup(text === base.text ? base.net : net, source.net),
+  };
   // Undo must not lead back to the part of a file that could be read, and pass it off as the model.
   updateEditor((state) => (incomplete ? createState(net) : applyEdit(state, edit)));
   const last = text === base.text ? undefined : trail ? { text, trail } : source.last;

@@ -10,6 +10,7 @@ import {
 } from "@hypetri/core";
 import { setsOf } from "../declarations/value-sets.ts";
 import { listOf } from "../net/elements.ts";
+import { mapFormula, type Replace } from "../net/formulas.ts";
 import { quoted } from "../net/names.ts";
 import { patch, revise, sameData } from "../net/update.ts";
 import { followRenames } from "../renaming/rename-all.ts";
@@ -18,7 +19,7 @@ import { renameInHeader } from "./header.ts";
 /** What can be given a value, and with the rest what can be measured. */
 const VALUES = ["constants", "places"] as const;
 const COLUMNS = [...VALUES, "rules", "observers", "transitions"] as const;
-const NAMED = [...COLUMNS, "functions", "valueSets"] as const;
+const NAMED = [...COLUMNS, "functions", "tables"] as const;
 
 /** What has become of a name: `undefined` if its element is gone. One that stood for nothing stays as it is. */
 type Fate = (name: string) => string | undefined;
@@ -41,9 +42,15 @@ function fateIn(lists: readonly (typeof COLUMNS)[number][], before: Net, after: 
   };
 }
 
+/** A table's name after an edit, which is also that of its group of value sets. Any other name stays. */
+function tableAfter(name: string, before: Net, after: Net): string {
+  const id = before.tables?.find((table) => table.name === name)?.id;
+  return after.tables?.find((table) => table.id === id)?.name ?? name;
+}
+
 /** A set that has gone, while a new one stands in its place among as many, has been renamed. */
 function setAfter(group: string, set: string, before: Net, after: Net): string | undefined {
-  const [old, now] = [before, after].map((net) => setsOf(net, group).sets);
+  const [old, now] = [setsOf(before, group).sets, setsOf(after, tableAfter(group, before, after)).sets];
   if (now.includes(set) || !old.includes(set)) return set;
   const heir = old.length === now.length ? now[old.indexOf(set)] : undefined;
   return heir !== undefined && !old.includes(heir) ? heir : undefined;
@@ -64,11 +71,12 @@ class Follower {
 
   follow(setup: StoredSetup): StoredSetup {
     const { axes, conditions, stopWhen, sliders, data, analyses } = setup;
+    const inCalls: Replace = (name, { called }) => (called ? tableAfter(name, ...this.nets) : name);
     const inHeader = followColumns(...this.nets);
     return patch(setup, {
       axes: this.each(axes, (axis) => this.axis(axis)),
       conditions: this.each(conditions, (condition) => this.condition(condition)),
-      stopWhen: stopWhen && followRenames(stopWhen, ...this.nets),
+      stopWhen: stopWhen && mapFormula(followRenames(stopWhen, ...this.nets), inCalls),
       sliders: this.each(sliders, (slider) => this.named(slider)),
       data: this.each(data, (set) => patch(set, { text: renameInHeader(set.text, inHeader) })),
       analyses: this.each(analyses, (analysis) => this.analysis(analysis)),
@@ -93,8 +101,10 @@ class Follower {
 
   private axis(axis: StoredAxis): StoredAxis | undefined {
     if (axis.spacing !== "value sets") return this.named(axis, "the scan");
-    const [had, has] = this.nets.map((net) => setsOf(net, axis.name).sets.length > 1);
-    return had && !has ? this.tell(`the scan no longer varies "${axis.name}"`) : axis;
+    const [before, after] = this.nets;
+    const name = tableAfter(axis.name, before, after);
+    const isEmptied = setsOf(before, axis.name).sets.length > 1 && setsOf(after, name).sets.length === 1;
+    return isEmptied ? this.tell(`the scan no longer varies "${axis.name}"`) : patch(axis, { name });
   }
 
   private condition(condition: Condition): Condition {
@@ -105,7 +115,7 @@ class Follower {
     });
     const valueSets = Object.entries(condition.valueSets ?? {}).flatMap(([group, name]) => {
       const next = setAfter(group, name, ...this.nets);
-      return next === undefined ? lose(group) : [[group, next] as const];
+      return next === undefined ? lose(group) : [[tableAfter(group, ...this.nets), next] as const];
     });
     const followed = patch(condition, {
       set: condition.set && Object.fromEntries(set),
@@ -146,9 +156,10 @@ function spells(text: string, name: string): boolean {
 }
 
 function sameNames(before: Net, after: Net): boolean {
+  if (before.valueSets !== after.valueSets) return false;
   return NAMED.every((list) => {
-    if (before[list] === after[list] || list === "valueSets") return before[list] === after[list];
-    const [was, is] = [before[list], after[list]];
+    const [was = [], is = []] = [before[list], after[list]];
+    if (was === is) return true;
     return was.length === is.length && was.every(({ id, name }, i) => id === is[i].id && name === is[i].name);
   });
 }
