@@ -46,6 +46,24 @@ describe("a saved setup", () => {
   });
 });
 
+describe("a result", () => {
+  const withTable = (value) => ({ ...setUp, tables: [{ id: "t", name: "t", rows: { keys: [[0]], values: [value] } }] });
+  const [fit, steady] = [{ name: "fit", files: "measurements" }, { name: "steady" }];
+  const alike = (one, other) => {
+    const trials = [one, other].map((version) => trialOf(version));
+    return [lab.giveSameResult(...trials), ...[fit, steady].map((kind) => lab.giveSameAnalysis(kind, ...trials))];
+  };
+
+  it("is outdated by a table's rows, and an analysis by the data and the settings that it reads", () => {
+    expect(alike(withTable(1), withTable(1))).toEqual([true, true, true]);
+    expect(alike(withTable(1), withTable(2))).toEqual([false, false, false]);
+    const [set] = lab.dataSetsOf(setUp);
+    for (const change of [{ text: "Time,A\n1,38\n" }, { unused: true }])
+      expect(alike(setUp, lab.withDataSets(setUp, [{ ...set, ...change }]))).toEqual([true, false, true]);
+    expect(alike(setUp, lab.withStoredAnalysis(setUp, "steady", { mode: "all" }))).toEqual([true, true, false]);
+  });
+});
+
 describe("a command line", () => {
   it("says all of an experiment", () => {
     expect(lineOf({ ...SCAN, overrides: new Map([["k", 9]]).set("N", 2) }, { seed: 7 })).toBe(
@@ -81,6 +99,9 @@ describe("a command line", () => {
       runs: 1,
       valueSets,
     });
+    const fit = { name: "", do: "fit" };
+    expect(stepOnFile(fit, net, { ...net, settings: {} })).toEqual({ ...fit, end: 1, points: 1 });
+    expect(stepOnFile(fit, { ...net, settings: { rtol: 0.01 } }, net)).toBeUndefined();
     expect(stepOnFile(step, net, { ...net, settings: { atol: 1 } })).toBeUndefined();
     expect(stepOnFile(step, rename(net, idOf(net, "k"), "rate"), net)).toBeUndefined();
 

@@ -25,8 +25,14 @@ interface Line {
 
 function lineOf(step: Step, net: Net, { name, format, saved, asRead = saved?.net }: FileState): Line {
   if (step.model !== undefined) {
-    const remark = "Run it in the problem’s folder. It reads the model there, without changes that were made here.";
-    return { text: commandLineOf(workbench, { ...net.settings, ...step }, name), needs: [], remark };
+    const remark =
+      "Run it in the problem’s folder. It reads the model there, without the changes and settings of this page.";
+    const { seed } = net.settings;
+    return {
+      text: commandLineOf(workbench, { ...(seed !== undefined && { seed }), ...step }, name),
+      needs: [],
+      remark,
+    };
   }
   const data = dataSetsOf(net).filter((set) => step.data?.includes(set.name));
   const needs = data.map(({ name, text }): Needed => ({ name, content: async () => text }));

@@ -1,8 +1,8 @@
 import { ABSENT, type DraftSummary } from "../server/protocol.ts";
-import { getNet } from "../state/document.ts";
+import { editNet, getNet } from "../state/document.ts";
 import { useFile } from "../state/file.ts";
 import { notify } from "../state/notices.ts";
-import { changeSetup, restoreSetup } from "../state/setup.ts";
+import { restoreSetup } from "../state/setup.ts";
 import { isStudy } from "../study/open.tsx";
 import { drafts, loadDraft } from "./drafts/index.ts";
 import { offer } from "./offers.ts";
@@ -20,8 +20,9 @@ async function goOnWith(own: DraftSummary, served: FileContent | undefined): Pro
     const { setup, editor, file } = (await loadDraft(own)) ?? {};
     if (!(await openContent(served)) || !setup) return true;
     restoreSetup(setup);
-    // Earlier releases did not count a scan or a slider as a change.
-    if (editor?.net.setup && !file?.saved?.net.setup && !getNet().setup) changeSetup("Set up the experiment", setup);
+    // Only the draft has it, if the file's format has no room for it or an earlier release did not count it as a change.
+    const [kept, isInFile] = [editor?.net.setup, file?.saved?.net.setup && file.format === "native"];
+    if (kept && !isInFile && !getNet().setup) editNet("Restore the setup", (net) => ({ ...net, setup: kept }));
     return true;
   }
   if (!(await openDraft(own))) return false;

@@ -93,7 +93,7 @@ const WITH_DATA: readonly Preset[] = [
   },
   {
     file: "fitting/tablets.andl",
-    title: "Fitting a drug’s rates",
+    title: "Fitting a drug",
     summary: "Two tablets pass from the gut to the blood. Three constants are fitted to made-up levels at two doses.",
     settings: { end: 30, points: 300 },
     views: [{ name: "Level", viewer: "xy", of: "observers" }],
@@ -110,12 +110,12 @@ const WITH_DATA: readonly Preset[] = [
   },
   {
     file: "fitting/transcripts.andl",
-    title: "A posterior from counts",
+    title: "A posterior",
     summary: "What one noisy, made-up course of transcripts can tell about how fast they are made.",
     settings: { end: 10 },
     data: ["fitting/transcripts-made-up.csv"],
     trialValues: { decay: 0.5 },
-    analysis: { name: "infer", ranges: [{ name: "making", from: 0.5, to: 30, log: true }] },
+    analysis: { name: "infer", options: { samples: 200 }, ranges: [{ name: "making", from: 0.5, to: 30, log: true }] },
   },
 ];
 

@@ -1,21 +1,15 @@
 import { stepOf } from "@hypetri/lab/steps";
-import type { ReactNode } from "react";
+import { type ReactNode, useMemo } from "react";
 import { CommandLine } from "../command/CommandLine.tsx";
 import { workbench } from "../workbench.ts";
 import { useRun } from "./run.ts";
 
 /** The command line of the result in view, which while a slider moves is that of the run before. */
 export function RunCommand(): ReactNode {
-  const present = useRun();
-  const course = present.heldOver ? present.result && present.before : present;
-  if (!course?.result || !course.ranOn) return undefined;
-  const { ranOn, recording, report, status } = course;
-  const seed = report?.random === false ? undefined : course.seed;
-  return (
-    <CommandLine
-      trial={ranOn}
-      partial={status === "stopped"}
-      step={() => stepOf(workbench, ranOn, { seed, recording })}
-    />
-  );
+  const course = useRun((present) => (present.heldOver ? present.result && present.before : present));
+  const { result, ranOn, recording, report, status } = course ?? {};
+  const seed = report?.random === false ? undefined : course?.seed;
+  // Each word of progress would otherwise compare the net with the file's.
+  const step = useMemo(() => ranOn && (() => stepOf(workbench, ranOn, { seed, recording })), [ranOn, seed, recording]);
+  return result && ranOn && step && <CommandLine trial={ranOn} step={step} partial={status === "stopped"} />;
 }

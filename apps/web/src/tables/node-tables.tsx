@@ -22,7 +22,7 @@ const FAST: Column<Transition> = {
   width: 56,
   cell: (transition, label) =>
     canBeFast(transition) && (
-      <p className="plain">
+      <p className="plain row">
         <input
           type="checkbox"
           aria-label={label}

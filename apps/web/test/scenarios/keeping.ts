@@ -5,7 +5,7 @@ import { expect, onTestFinished } from "vitest";
 import { serveWorkbench } from "../../src/server/index.ts";
 import { scenario } from "../harness.ts";
 import { runShownLine } from "../shown-line.ts";
-import { click, fill, model, tab, table } from "./editing.ts";
+import { click, fill, menu, model, tab, table } from "./editing.ts";
 import { button, DECAY, downloadOf, enter, exportedRows, figure, finished, poll, run } from "./simulating.ts";
 
 const BIRTHS = `spn [births] {
@@ -102,7 +102,13 @@ scenario("what is set up follows a rename in the text, and is saved with the mod
     .getByRole("dialog")
     .getByText(/left out: the scan, the stop condition, the sliders/)
     .waitFor();
-  await button(page, "Save in another format").click();
+  await button(page, "Save anyway").click();
+  await page.getByText("Edited").waitFor({ state: "detached" });
+  await run(page);
+  expect((await runShownLine(workbench)).line).toMatch(/^hypetri scan decay.andl /);
+  await page.reload();
+  await page.getByText("Edited").waitFor();
+  await menu(page, "File", "Save as…");
   await page.getByText("This format keeps everything.").waitFor();
   await page.evaluate(() => (globalThis.showSaveFilePicker = undefined));
   await writeFile(join(scratch, "decay.hypetri.json"), await downloadOf(page, () => button(page, "Save").click()));
@@ -160,8 +166,8 @@ scenario("a kept run stays under later ones until it is let go", async ({ page, 
       .evaluateAll((all) => all.map((one) => one.getAttribute("d")));
   await enter(page, "Value of k", 0.1);
   await run(page);
+  await poll(async () => (await kept()).length).toBeGreaterThanOrEqual(2);
   const curves = await kept();
-  expect(curves.length).toBeGreaterThanOrEqual(2);
 
   await tab(page, "Draw");
   await click(page, "A");

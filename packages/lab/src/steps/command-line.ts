@@ -8,6 +8,7 @@ import {
   type Variation,
 } from "@hypetri/core";
 import type { Workbench } from "@hypetri/standard";
+import { isExperiment } from "./step.ts";
 
 const FOLDING = { unfolded: [], folded: ["--fold"], both: ["--with-sums"] };
 
@@ -105,8 +106,7 @@ function path(name: string): string {
  */
 export function commandLineOf(workbench: Workbench, step: Step, modelFile: string): string {
   const { do: command, model = modelFile, methods = [], data = [], folding = "unfolded", stats } = step;
-  const isExperiment = ["simulate", "scan", "compare"].includes(command);
-  const analysis = isExperiment ? undefined : workbench.registry.get("analyses", command);
+  const analysis = isExperiment(step) ? undefined : workbench.registry.get("analyses", command);
   const hasSettings = !analysis || analysis.simulates || analysis.loadWork !== undefined;
   const settings = Object.entries(step).filter(([name]) => hasSettings && FLAGGED.includes(name));
   const each = <T>(

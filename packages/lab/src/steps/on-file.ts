@@ -1,9 +1,12 @@
 import { EXPERIMENT_SCHEMA, type Net, type SettingSchema, type Step, type StoredSettings } from "@hypetri/core";
 import { chosenSet } from "@hypetri/core/meaning";
 import { actAlike } from "../setup/same.ts";
+import { isExperiment } from "./step.ts";
 
 const EVEN_ROWS = ["start", "end", "points"];
 const COMPARED_RUNS = 1000;
+/** An analysis takes these from a flag as from the model. It may heed others, such as `rtol`, only when they are given. */
+const ALIKE_IN_ANALYSES = [...EVEN_ROWS, "times", "seed", "semantics"];
 
 /** What a command cannot override. */
 function fixedPart(net: Net): object {
@@ -51,6 +54,8 @@ function settingsOver(file: StoredSettings, wanted: StoredSettings): StoredSetti
 export function stepOnFile(step: Step, net: Net, file: Net): Step | undefined {
   const settings = settingsOver(file.settings, net.settings);
   if (!settings || !actAlike(fixedPart(net), fixedPart(file))) return undefined;
+  const isHeld = (name: string): boolean => ALIKE_IN_ANALYSES.includes(name) || name in step;
+  if (!isExperiment(step) && !Object.keys(settings).every(isHeld)) return undefined;
   const choices = net.valueSets.map(({ group }) => [group, chosenSet(net, group)]);
   const valueSets = choices.filter(([group, set]) => set !== chosenSet(file, group));
   const stated = { ...settings, ...(valueSets.length > 0 && { valueSets: Object.fromEntries(valueSets) }), ...step };

@@ -34,6 +34,11 @@ function valuesIn(set: Step["set"] = {}): Partial<Step> {
   return Object.keys(set).length > 0 ? { set } : {};
 }
 
+/** Whether a step simulates, scans or compares. Any other is an analysis. */
+export function isExperiment(step: Step): boolean {
+  return ["simulate", "scan", "compare"].includes(step.do);
+}
+
 /** How an experiment was run, beside its trial. */
 export interface RunFacts {
   /** The seed that was drawn, if the result depends on it. */

@@ -16,9 +16,8 @@ import { recordingFor } from "@hypetri/views";
 import { callOf } from "../analyses/form.ts";
 import type { AxisDraft, Trial } from "../setup/setup.ts";
 import { dataSetsOf, withDataSets, withSavedSetup, withStoredAnalysis } from "../setup/stored.ts";
-import { analysisStepOf, stepOf } from "./step.ts";
+import { analysisStepOf, isExperiment, stepOf } from "./step.ts";
 
-const EXPERIMENTS = ["simulate", "scan", "compare"];
 /** What makes a step begin with another model than the study's. */
 const OTHER_MODEL = ["model", "tables", "make", "from", "startFrom"] as const;
 
@@ -130,7 +129,6 @@ export function withSteps(
 ): { readonly net: Net; readonly overrides: ReadonlyMap<string, number>; readonly remarks: Diagnostic[] } {
   const [taken, remarks] = [new Map<string, Step>(), [] as Diagnostic[]];
   const remark = (message: string): number => remarks.push(warning(message, { code: "read/step-left-out" }));
-  const isExperiment = (step: Step): boolean => EXPERIMENTS.includes(step.do);
   let result = net;
   for (const step of steps.toSorted((a, b) => Number(isExperiment(b)) - Number(isExperiment(a)))) {
     const kind = isExperiment(step) ? "experiment" : step.do;
