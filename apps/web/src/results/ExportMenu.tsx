@@ -31,7 +31,9 @@ export function ExportMenu({ result, ...showing }: ExportMenuProps): ReactNode {
   const dialog = { showing, onClose: () => setAsking(undefined) };
   return (
     <>
-      <Menu label="Export" icon={Download} items={items} />
+      <span className="export-menu" title="Export">
+        <Menu label="Export" icon={Download} items={items} />
+      </span>
       {result && asking === "table" && <TableDialog {...dialog} offered={result.statistics} />}
       {result && asking && asking !== "table" && <FigureDialog {...dialog} kind={asking} />}
     </>

@@ -23,8 +23,8 @@ function Writing({ name }: { readonly name: string }): ReactNode {
   const detail = frames ? `frame ${frames.done + 1} of ${frames.all}` : bytes && `${Math.ceil(bytes / 1e6)} MB`;
   return (
     <div className="export-status row" role="status" aria-label="Progress of the export">
-      <span className="truncate">Writing {name}</span>
-      <span className="grow muted">{detail || ""}</span>
+      <span className="grow truncate">Writing {name}</span>
+      <span className="muted">{detail || ""}</span>
       <progress aria-label="Written" value={frames && frames.done / frames.all} />
       <Button aria-label="Stop the export" onClick={() => void lab().call("stopExport")}>
         Stop

@@ -51,18 +51,21 @@ export function FigureView({ result, ownSlider, ...showing }: FigureViewProps): 
             onPick={figure.picks ? pick : undefined}
           />
         )}
-        {figure?.picks && viewer.options?.properties.cells && (
-          <div className="figure-corner">
-            {view.options?.cells ? (
-              <Button variant="quiet" onClick={() => saveViewOption(view, viewer, "cells", undefined)}>
-                Clear the cells
-              </Button>
-            ) : (
-              <span className="hint">Click a cell to plot it</span>
-            )}
-          </div>
-        )}
       </div>
+      {figure?.picks && viewer.options?.properties.cells && (
+        <div className="figure-foot row">
+          <span className="grow hint truncate">
+            {view.options?.cells
+              ? "Click another cell to add it, or a ring to take it away."
+              : "Click a cell to plot it."}
+          </span>
+          {view.options?.cells ? (
+            <Button variant="quiet" onClick={() => saveViewOption(view, viewer, "cells", undefined)}>
+              Clear the cells
+            </Button>
+          ) : undefined}
+        </div>
+      )}
       {oneRow && ownSlider && !fault && (
         <TimeSlider of="the view" times={times} row={Math.min(row ?? Infinity, times.length - 1)} onChange={showRow} />
       )}

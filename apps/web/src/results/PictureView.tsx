@@ -40,7 +40,8 @@ function Tip({ figure, readout: ask, pointer }: PictureViewProps & { readonly po
 
 function pointOf({ clientX, clientY, currentTarget }: MouseEvent): Point {
   const { left, top } = currentTarget.getBoundingClientRect();
-  return { x: clientX - left, y: clientY - top };
+  // A click has whole pixels, and has to hit the cell that the pointer has named.
+  return { x: Math.floor(clientX) - left, y: Math.floor(clientY) - top };
 }
 
 /** A figure, with what lies under the pointer. */

@@ -32,6 +32,7 @@ import { VERSION } from "../version.ts";
 import { createJob } from "../work/job.ts";
 import { checkRefusals } from "./conclude.ts";
 import { Forecast } from "./forecast.ts";
+import { GrowingRows } from "./growing-rows.ts";
 import { executorFor } from "./host.ts";
 import { Scheduler, shardRange } from "./scheduler.ts";
 
@@ -110,7 +111,7 @@ async function schedule(programme: Programme, ledger: Ledger, execution: Executi
   const { plan } = ledger;
   const totalRuns = Math.round((plan.settings.runs * range.count) / plan.blocksPerPoint);
   const began = performance.now();
-  const forecast = new Forecast();
+  const [forecast, growing] = [new Forecast(), new GrowingRows(plan.times)];
   const warn = onceEach(emit);
   let [progressedAt, refreshedAt, changed] = [0, 0, false];
 
@@ -122,7 +123,10 @@ async function schedule(programme: Programme, ledger: Ledger, execution: Executi
   const onNotice = (notice: Notice): void => {
     if (notice.type === "warning") warn(notice.diagnostic);
     if (notice.type === "alike") ledger.endPoint(notice.point, 0);
-    if (notice.type === "rows") programme.onRows?.(notice.rows);
+    if (notice.type === "rows") {
+      const rows = notice.from === undefined ? notice.rows : growing.add(notice.rows, notice.from);
+      if (rows) programme.onRows?.(rows);
+    }
     if (notice.type !== "record") return;
     if (notice.record.type !== "run") return emit(notice.record);
     const { rows, ...run } = notice.record;
@@ -189,6 +193,7 @@ export async function conduct(registry: Registry, programme: Programme): Promise
     axes,
     record: options.record ?? [],
     refresh: options.refresh,
+    sharesRows: options.sharesRows,
   };
   const execute = await executorFor(registry, options, signal, (diagnostic) => emit({ type: "warning", diagnostic }));
   emit({ type: "start", settings, checkpoint: snapshot });

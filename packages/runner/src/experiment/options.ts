@@ -21,6 +21,11 @@ export interface SimulateOptions extends Experiment {
   readonly record?: readonly RecordKind[];
   /** The seconds between partial results. Without it there are none. */
   readonly refresh?: number;
+  /**
+   * Lets a single run's partial results share one table, which must then be neither changed nor transferred. Otherwise
+   * each is a copy, and those of a large table come less often than `refresh` asks.
+   */
+  readonly sharesRows?: boolean;
   /** As many as pay off by default. The result does not depend on it. */
   readonly threads?: number;
   readonly executor?: string;

@@ -9,6 +9,7 @@ export interface Experiment {
   readonly axes: readonly ScanAxis[];
   readonly record: readonly RecordKind[];
   readonly refresh?: number;
+  readonly sharesRows?: boolean;
 }
 
 /** How an experiment's runs are grouped. Block b belongs to point floor(b / blocksPerPoint). */

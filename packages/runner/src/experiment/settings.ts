@@ -23,6 +23,7 @@ const SETTINGS = Object.entries(EXPERIMENT_SCHEMA.properties) as [SettingName, S
 export const CALL_OPTIONS: Record<Exclude<keyof SimulateOptions, SettingName>, ValueSchema | undefined> = {
   record: { type: "array", items: { type: "string", enum: ["runs", "firings", "repartitions"] } },
   refresh: { type: "number", minimum: 0 },
+  sharesRows: { type: "boolean" },
   threads: { type: "integer", minimum: 1, maximum: 1024 },
   executor: { type: "string" },
   executorOptions: { type: "object" },

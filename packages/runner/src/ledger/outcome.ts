@@ -48,8 +48,8 @@ export type Notice =
   /** What the work of an analysis tells on its way. */
   | { readonly type: "news"; readonly news: Parcel }
   | { readonly type: "alike"; readonly point: number }
-  /** The rows so far of an experiment's only run. */
-  | { readonly type: "rows"; readonly rows: ResultData }
+  /** The rows so far of an experiment's only run, or only those `from` one on. */
+  | { readonly type: "rows"; readonly rows: ResultData; readonly from?: number }
   | { readonly type: "record"; readonly record: RunRecord };
 
 /** What a worker is busy with. */

@@ -10,7 +10,7 @@ import type { Prepared, Preparer } from "./preparer.ts";
 import { tallyBinsOf } from "./result-size.ts";
 import type { Shift } from "./shift.ts";
 
-/** The rows so far are copied whole, so a large table is sent less often. */
+/** Where the rows so far are copied whole, a large table is sent less often. */
 const CELLS_PER_MS = 5000;
 
 /** The run that is under way, or that failed. */
@@ -20,9 +20,10 @@ interface Attempt {
   run?: Run;
 }
 
-function rowsOf({ groups, table }: Prepared, times: Float64Array, rows: number): ResultData {
+function rowsOf({ groups, table }: Prepared, times: Float64Array, rows: number, from = 0): ResultData {
   const columnCount = table.length / times.length;
-  return { times: times.slice(0, rows), columnCount, groups, runs: 1, mean: table.slice(0, rows * columnCount) };
+  const mean = table.slice(from * columnCount, rows * columnCount);
+  return { times: times.slice(from, rows), columnCount, groups, runs: 1, mean };
 }
 
 function withRun(moments: Moments | undefined, table: Float64Array, spares?: Spares): Moments {
@@ -67,9 +68,10 @@ async function runBlocks(
       for (let over = false; !over;) {
         over = run.advance();
         if (!shift.pacer.due) continue;
-        const waitMs = Math.max(rowsEveryMs, (table.length * run.rows) / times.length / CELLS_PER_MS);
-        if (!over && run.rows > rowsSent && performance.now() - rowsSentAt >= waitMs) {
-          shift.notify({ type: "rows", rows: rowsOf(prepared, times, run.rows) });
+        const from = experiment.sharesRows ? rowsSent : undefined;
+        const copyingMs = from === undefined ? (table.length * run.rows) / times.length / CELLS_PER_MS : 0;
+        if (!over && run.rows > rowsSent && performance.now() - rowsSentAt >= Math.max(rowsEveryMs, copyingMs)) {
+          shift.notify({ type: "rows", rows: rowsOf(prepared, times, run.rows, from), from });
           [rowsSent, rowsSentAt] = [run.rows, performance.now()];
         }
         await shift.pause((index - first + Math.min(1, run.time / settings.end)) / (end - first));

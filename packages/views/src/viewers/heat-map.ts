@@ -28,7 +28,7 @@ const STRIP = { side: 230, beside: 46, around: 58, header: 64, mostAcross: 6 };
 const EVEN_ROWS = 500;
 
 /** The extent of each row that has been asked for, by the sheet, the result's cells and whether it is logarithmic. */
-const knownExtents = new WeakMap<Sheet, WeakMap<Float64Array, Extent[][]>>();
+const knownExtents = new WeakMap<Sheet, WeakMap<object, Extent[][]>>();
 
 function rowOf({ columns }: Sheet, { data: { mean }, columnCount }: ResultTable, row: number): Float64Array {
   const [values, start] = [new Float64Array(columns.length), row * columnCount];
@@ -42,9 +42,11 @@ function extentOver(
   rows: Iterable<number>,
   log: boolean,
 ): Extent {
-  const ofSheet = knownExtents.get(sheet) ?? new WeakMap<Float64Array, Extent[][]>();
-  const both = ofSheet.get(mean) ?? [[], []];
-  knownExtents.set(sheet, ofSheet.set(mean, both));
+  const ofSheet = knownExtents.get(sheet) ?? new WeakMap<object, Extent[][]>();
+  // The partial results of a run may be ever longer views of one table.
+  const cells = mean.byteOffset === 0 ? mean.buffer : mean;
+  const both = ofSheet.get(cells) ?? [[], []];
+  knownExtents.set(sheet, ofSheet.set(cells, both));
   const [known, all, { columns }] = [both[Number(log)], new Extent(log), sheet];
   for (const row of rows) {
     if (!known[row]) {
