@@ -1,6 +1,39 @@
-import { definePlugin, type Plugin } from "@hypetri/core";
+import { definePlugin, type OptionsSchema, type Plugin } from "@hypetri/core";
+import { looksLikeSedml } from "./recognise.ts";
 
-/** Runs and writes SED-ML files and COMBINE archives. */
-const plugin: Plugin = definePlugin({ name: "sedml", studies: [] });
+const options: OptionsSchema = {
+  type: "object",
+  properties: {
+    image: {
+      type: "string",
+      description: "The format of SED-ML's plots",
+      enum: ["svg", "png", "pdf", "jpg", "gif", "bmp"],
+      default: "svg",
+    },
+  },
+};
+
+/** Runs SED-ML files and COMBINE archives. */
+const plugin: Plugin = definePlugin({
+  name: "sedml",
+  studies: [
+    {
+      name: "sedml",
+      description: "SED-ML level 1, versions 1 to 4",
+      extensions: ["sedml"],
+      options,
+      recognises: (_file, start) => looksLikeSedml(start),
+      load: async () => (await import("./run.ts")).runSedml,
+    },
+    {
+      name: "omex",
+      description: "A COMBINE archive with SED-ML files",
+      extensions: ["omex", "sedx"],
+      options,
+      recognises: (_file, start) => start.startsWith("PK\x03\x04"),
+      load: async () => (await import("./run.ts")).runArchive,
+    },
+  ],
+});
 
 export default plugin;

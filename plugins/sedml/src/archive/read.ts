@@ -1,12 +1,20 @@
-import { fault, isModelError, locateDiagnostics, ModelError, warning, type Diagnostic } from "@hypetri/core";
+import {
+  fault,
+  isModelError,
+  locateDiagnostics,
+  MAX_FILE_BYTES,
+  ModelError,
+  warning,
+  type Diagnostic,
+} from "@hypetri/core";
 import { decodeFile } from "@hypetri/io-formats";
 import { readXml } from "@hypetri/io-formats/xml";
 import { formatByExtension, MANIFEST } from "./formats.ts";
 import { archivePath, spellingsOf } from "./paths.ts";
 import { unpackEntry, zipDirectory } from "./zip.ts";
 
-/** The most that the files of an archive may hold together, once unpacked. */
-export const MAX_ARCHIVE_BYTES = 256 * 1024 * 1024;
+/** The most that the files of an archive may hold together once unpacked, unless the caller says otherwise. */
+export const MAX_ARCHIVE_BYTES: number = MAX_FILE_BYTES;
 
 const MAX_ENTRIES = 10_000;
 
@@ -34,7 +42,7 @@ export interface Archive {
 const CLUTTER = /(^|\/)(__MACOSX\/|\._|(\.DS_Store|Thumbs\.db|desktop\.ini)$)/i;
 
 function tooLarge(message: string): ModelError {
-  const hint = "Unpack it yourself if you trust it, and run the file inside.";
+  const hint = "If you trust it, raise the limit fileBytes, or unpack it and run the file inside.";
   return new ModelError(fault(message, { code: "archive/too-large", hint }));
 }
 

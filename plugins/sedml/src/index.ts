@@ -1,0 +1,3 @@
+export * from "./archive/index.ts";
+export { default } from "./plugin.ts";
+export * from "./write/index.ts";
