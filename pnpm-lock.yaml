@@ -637,9 +637,6 @@ importers:
       '@hypetri/io-formats':
         specifier: workspace:^
         version: link:../../packages/io-formats
-      '@hypetri/ssa':
-        specifier: workspace:^
-        version: link:../../packages/ssa
       '@hypetri/standard':
         specifier: workspace:^
         version: link:../../packages/standard
@@ -649,9 +646,16 @@ importers:
       '@hypetri/views':
         specifier: workspace:^
         version: link:../../packages/views
+      d3-random:
+        specifier: ^3.0.1
+        version: 3.0.2
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
+    devDependencies:
+      '@types/d3-random':
+        specifier: ^3.0.3
+        version: 3.0.4
 
   plugins/sensitivities:
     dependencies:
@@ -2139,6 +2143,9 @@ packages:
   '@types/d3-force@3.0.10':
     resolution: {integrity: sha512-ZYeSaCF3p73RdOKcjj+swRlZfnYpK1EbaDiYICEEp5Q6sUiqFaFQ9qgoshp5CzIyyb/yD09kD9o2zEltCexlgw==}
 
+  '@types/d3-random@3.0.4':
+    resolution: {integrity: sha512-UHYId5WTCx4L4YNel7NU00XUXXgvgpgZOvp10PuvsQENjMDXhh2RyFc0KBjO7B45ne4Ha1yVH7ii0vnzKkuzWA==}
+
   '@types/d3-scale-chromatic@3.1.0':
     resolution: {integrity: sha512-iWMJgwkK7yTRmWqRB5plb1kadXyQ5Sj8V/zYlFGMUBbIPKQScw+Dku9cAAMgJG+z5GYDoMjWGLVOvjghDEFnKQ==}
 
@@ -2460,6 +2467,10 @@ packages:
 
   d3-quadtree@3.0.2:
     resolution: {integrity: sha512-9Lu9mqJKRbIk0d6mKDjpvPURaPdwHVK5CYbcdd0/4vBgz4ldz/7TIOse3kNERsByGNfld58KEco507AztJWyTQ==}
+    engines: {node: '>=12'}
+
+  d3-random@3.0.2:
+    resolution: {integrity: sha512-PxJi9LNV+7mulaYO77nd+oGurXGL1fhedXjHnB3pWLUcqDnQtF4VASoqnQGHgoXLByVdv5QJ/2kfwkGn5HTS8g==}
     engines: {node: '>=12'}
 
   d3-scale-chromatic@3.1.1:
@@ -5004,6 +5015,8 @@ snapshots:
 
   '@types/d3-force@3.0.10': {}
 
+  '@types/d3-random@3.0.4': {}
+
   '@types/d3-scale-chromatic@3.1.0': {}
 
   '@types/d3-scale@4.0.9':
@@ -5339,6 +5352,8 @@ snapshots:
       d3-color: 3.1.1
 
   d3-quadtree@3.0.2: {}
+
+  d3-random@3.0.2: {}
 
   d3-scale-chromatic@3.1.1:
     dependencies:

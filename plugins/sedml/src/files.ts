@@ -3,6 +3,7 @@ import type { Model, StudyContext, StudyOptions } from "@hypetri/standard";
 import { archivePath, spellingsOf } from "./archive/paths.ts";
 
 const ADDRESS = /^(?!file:)([a-z][a-z\d+.-]+:|\/\/)/i;
+const BIOMODEL = /(BIOMD|MODEL)\d{10}/;
 
 /** A file that a study names. Its path starts at the study's folder, or at the archive's root. */
 export interface NamedFile {
@@ -38,20 +39,22 @@ export class Files {
       throw new ModelError(fault(`cannot open "${source}": ${reason}`, { code: "sedml/source", hint }));
     };
     const hint = `Put the file into ${this.#where}, and give its path as the source.`;
-    if (ADDRESS.test(source)) refuse("no URL or URN is fetched", `Download it yourself. ${hint}`);
+    if (ADDRESS.test(source)) {
+      const id = BIOMODEL.exec(source)?.[0];
+      const copy = await this.#first(id ? [`${id}.xml`, `${id}_url.xml`].map((name) => archivePath(name, from)) : []);
+      if (copy) tell(`"${source}" is not fetched, and "${copy.path}" in ${this.#where} is taken for it`);
+      const instead = id ? `Download it, and put it beside the SED-ML file as ${id}.xml.` : `Download it. ${hint}`;
+      return copy ?? refuse("no URL or URN is fetched", instead);
+    }
     const spellings = spellingsOf(source.replace(/^file:(\/\/)?/i, ""));
     const proper = spellings.map((spelling) => archivePath(spelling, from));
     const guesses = spellings.flatMap((spelling) => [
       archivePath(spelling.replace(/^\//, "")),
       /^([\\/]|[a-z]:)/i.test(spelling) ? archivePath(spelling.replace(/^.*[\\/]/, ""), from) : undefined,
     ]);
-    for (const path of new Set([...proper, ...guesses])) {
-      const bytes = path && (await this.#read(path));
-      if (!bytes) continue;
-      if (!proper.includes(path)) tell(`"${source}" is taken to mean "${path}" in ${this.#where}`);
-      return { path, bytes };
-    }
-    return refuse(proper[0] === undefined ? `it lies outside ${this.#where}` : `there is no such file`, hint);
+    const found = await this.#first([...proper, ...guesses]);
+    if (found && !proper.includes(found.path)) tell(`"${source}" is taken to mean "${found.path}" in ${this.#where}`);
+    return found ?? refuse(proper[0] === undefined ? `it lies outside ${this.#where}` : "there is no such file", hint);
   }
 
   /** Reads `text` as the model at `path`. Rejects with its faults. */
@@ -68,6 +71,14 @@ export class Files {
     this.#context.tell(...model.diagnostics);
     given.onEvent?.({ type: "model", model });
     return model;
+  }
+
+  async #first(paths: readonly (string | undefined)[]): Promise<NamedFile | undefined> {
+    for (const path of new Set(paths)) {
+      const bytes = path && (await this.#read(path));
+      if (bytes) return { path, bytes };
+    }
+    return undefined;
   }
 
   async #read(path: string): Promise<Uint8Array | undefined> {

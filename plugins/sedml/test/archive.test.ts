@@ -53,6 +53,10 @@ it.each([
       "__MACOSX/s/._a.sedml": "x",
     },
   ],
+  [
+    "with a copy of a BioModel",
+    { "a.sedml": reading("urn:miriam:biomodels.db:BIOMD0000000001"), "BIOMD0000000001.xml": vessel() },
+  ],
   ["with a broken manifest", { "manifest.xml": "<omexManifest>", "a.xml": reading("./m.xml"), "m.xml": vessel() }],
   [
     "with a file that is no master",

@@ -13,6 +13,13 @@ export type Recording = ReadonlyMap<XmlElement, Series | ModelError>;
 /** What a variable is in each of a task's simulations that has it: the time, or a quantity. */
 type Meaning = ReadonlyMap<SingleTask, Quantity | "time">;
 
+/** What a simulation records, and the arrays that its quantities and its times go into. */
+interface Wanted {
+  readonly quantities: Quantity[];
+  readonly columns: Float64Array[];
+  readonly times: Float64Array[];
+}
+
 function meaningOf({ document }: Session, task: Task, variable: XmlElement): Meaning | ModelError {
   const [all, modelId] = [[...task.leaves], textIn(variable, "modelReference")];
   const named = all.filter((leaf) => leaf.modelId === modelId);
@@ -38,8 +45,8 @@ export async function record(session: Session, task: Task, variables: readonly X
   const { budget, context } = session.document.study;
   const recording = new Map<XmlElement, Series | ModelError>();
   const stretches: Stretch[] = [];
-  const wanted = new Map<SingleTask, { quantities: Quantity[]; columns: Float64Array[]; times: Float64Array[] }>();
-  const wantedOf = (leaf: SingleTask) => once(wanted, leaf, () => ({ quantities: [], columns: [], times: [] }));
+  const wanted = new Map<SingleTask, Wanted>();
+  const wantedOf = (leaf: SingleTask): Wanted => once(wanted, leaf, () => ({ quantities: [], columns: [], times: [] }));
   budget.spend(task.steps * NUMBERS_PER_RUN + task.rows, task.element);
   const shared = new Map<string, Series>();
   for (const variable of variables) {

@@ -9,7 +9,7 @@ import {
   TransitionCode,
   UsageError,
 } from "@hypetri/core";
-import { axisOver, type Workbench } from "@hypetri/standard";
+import { axisOver, type Overrides, type Workbench } from "@hypetri/standard";
 import { KISAO, OPTION_TERMS, termFor } from "../tasks/kisao.ts";
 import { columnsOf } from "./columns.ts";
 import type { Table } from "./document.ts";
@@ -109,7 +109,7 @@ export async function tablesOf(
   const axes = Object.entries(step.vary ?? {}).map(([name, values]): ScanAxis =>
     "from" in values ? axisOver(name, values.from, values.to, values.count ?? 2, values.log) : { name, values },
   );
-  const overridesOf = ({ set, valueSets }: Partial<Condition>, more: Experiment["set"]) => ({
+  const overridesOf = ({ set, valueSets }: Partial<Condition>, more: Experiment["set"]): Overrides => ({
     ...{ set: { ...step.set, ...set, ...more }, valueSets: { ...step.valueSets, ...valueSets }, limits: step.limits },
   });
   const numeric = axes.flatMap(({ name, values }) =>
