@@ -36,9 +36,10 @@ function gathered(step: Step, outcome: StepOutcome): [Step, (path: string) => st
       moved.set(path, free(/^-$|^\/dev\//.test(path) ? key : baseName(plainPath(path)).replace(/^\.*$/, key)));
     return moved.get(path) as string;
   };
-  const named = outcome.kind === "analysis" ? (outcome.result.outputs ?? []) : [];
+  const analysed = outcome.kind === "analysis" ? outcome : undefined;
+  const [named, schemas] = [analysed?.result.outputs ?? [], analysed?.analysis.options?.properties ?? {}];
   const options = Object.entries(step.options ?? {}).map(([key, value]) => {
-    const isPath = typeof value === "string" && named.some(({ path }) => isAt(value, path));
+    const isPath = typeof value === "string" && (schemas[key]?.path ?? named.some(({ path }) => isAt(value, path)));
     return [key, isPath ? move(value, key) : value];
   });
   const files = FILE_KEYS.flatMap((key) =>

@@ -95,7 +95,8 @@ export class Document {
     const speed = { meta: false, validateSchema: false, code: { optimize: false } };
     const validate = new Ajv({ allErrors: true, verbose: true, allowUnionTypes: true, ...speed }).compile(schema);
     if (validate(this.data)) return;
-    throw new ModelError((validate.errors ?? []).slice(0, MAX_FAULTS).map((error) => this.#explain(error)));
+    const faults = (validate.errors ?? []).slice(0, MAX_FAULTS).map((error) => this.#explain(error));
+    throw new ModelError(faults.sort((one, other) => (one.span?.start ?? 0) - (other.span?.start ?? 0)));
   }
 
   #explain({ keyword, params, data, parentSchema, instancePath, message }: ErrorObject): Diagnostic {

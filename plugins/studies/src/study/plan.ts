@@ -87,6 +87,10 @@ async function checkStep({ workbench, neighbours }: StudyContext, { step, analys
     throw new UsageError(`"${step.startFrom}" gives no marking to start from`);
   }
   await checkWriting(workbench, whole);
+  const named = Object.entries(step.options ?? {}).filter(([key]) => analysis?.options?.properties[key]?.path);
+  const outside = [...filesOf(step), ...named.map(([, path]) => String(path))].find(leadsOutside);
+  if (outside !== undefined)
+    throw new UsageError(`"${outside}" lies outside the output folder`, "Give a path below it.");
   for (const path of [step.model ?? [], step.data ?? [], Object.values(step.tables ?? {})].flat()) {
     if (!leadsOutside(path)) await neighbours.bytes(path);
     else throw new UsageError(`"${path}" lies outside the study's folder`, "Put it beside the study, or below.");
@@ -120,7 +124,6 @@ function checkAmong(earlier: readonly Step[], step: Step, document: Document, pa
     refuse("model", "the step has no model", "Add model: FILE above the steps.");
   const taken = new Set(earlier.flatMap(filesOf).map((file) => plainPath(file).toLowerCase()));
   for (const file of filesOf(step)) {
-    if (leadsOutside(file)) throw new UsageError(`"${file}" lies outside the output folder`, "Give a path below it.");
     if (taken.size === taken.add(plainPath(file).toLowerCase()).size)
       throw new UsageError(`"${file}" is written twice`, "Give each output a file of its own.");
   }
