@@ -104,5 +104,11 @@ describe("a file as measurements", () => {
     expect(shown({ overrides: new Map([["k", 0.2]]) })).toEqual(["a, k = 0.2", [7, 5]]);
     expect(shown({ overrides: new Map([["k", 0.3]]) })).toEqual(["a, every k", [9], [7, 5]]);
     expect(shown({ experiment: "scan", axes: [{ name: "k" }] })).toEqual(["a", [9], [7, 5]]);
+    const conditions = [{ name: "Control" }, { name: "Fast", set: { k: 0.2 } }];
+    const { series } = overlayOf("a", points, { net, setup: { ...UNTOUCHED, experiment: "conditions", conditions } });
+    expect(series.map(({ at }) => Object.values(at))).toEqual([
+      [0.05, "Control"],
+      [0.2, "Fast"],
+    ]);
   });
 });

@@ -102,6 +102,7 @@ export function TablePage({ table }: { readonly table: Table }): ReactNode {
         {rows && `${source}. `}Call it in any formula, as in{" "}
         <code>{`${name}(${callKeys(getNet(), table).join(", ")})`}</code>.
       </p>
+      {table.alternatives && <p className="muted">These are the rows of the value set Main. Others have their own.</p>}
       {problems.length > 0 && <DiagnosticList diagnostics={problems} jumps={false} />}
       {rows && (
         <>

@@ -1,6 +1,6 @@
 import { usersOf } from "@hypetri/lab/data";
 import { choose } from "../shell/questions.tsx";
-import { showDialog, useDialog } from "../state/dialogs.ts";
+import { closeDialog, showDialog, useDialog } from "../state/dialogs.ts";
 import { editNet, getNet, tellOfEdit } from "../state/document.ts";
 import { useFile } from "../state/file.ts";
 import { settleText, useSourceText } from "../state/source-text.ts";
@@ -39,12 +39,14 @@ let dialogs = 0;
 /** Asks what to make of a file, and tells whether it went into the model. */
 export async function importData(origin: Origin, purpose: Purpose = {}): Promise<boolean> {
   await requireNet();
-  const before = getNet();
+  const [before, model] = [getNet(), useFile.getState().opened];
   showDialog(<ImportDialog key={++dialogs} {...{ origin, purpose }} />);
   await new Promise<void>((resolve) => {
-    const stop = useDialog.subscribe(() => (stop(), resolve()));
+    // What was chosen for one model must not go into the next.
+    const stopWatching = useFile.subscribe(({ opened }, earlier) => opened !== earlier.opened && closeDialog());
+    const stop = useDialog.subscribe(() => (stop(), stopWatching(), resolve()));
   });
-  return getNet() !== before;
+  return getNet() !== before && useFile.getState().opened === model;
 }
 
 async function originOf(file: File): Promise<Origin> {

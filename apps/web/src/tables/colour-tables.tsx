@@ -29,7 +29,8 @@ function Definition({ set, label }: { readonly set: ColourSet; readonly label: s
   const { id, name, definition } = set;
   const others = useColourSets().filter((other) => other !== name);
   const change = (fields: object, merge?: string): void =>
-    update("colourSets", set, { definition: { ...definition, ...fields } }, merge);
+    // Colours that were typed are no longer those of a file's column.
+    update("colourSets", set, { definition: { ...definition, ...fields }, source: undefined }, merge);
   if (definition.type === "dot") return <p className="plain muted">dot</p>;
   if ("components" in definition) {
     return (
@@ -88,7 +89,7 @@ export function ColourSetsTable(): ReactNode {
   const names = useColourSets();
   const retype = (set: ColourSet, type: ColourSetDefinition["type"]): void => {
     const others = names.filter((name) => name !== set.name);
-    update("colourSets", set, { definition: blankDefinition(type, others) });
+    update("colourSets", set, { definition: blankDefinition(type, others), source: undefined });
   };
   return (
     <EditTable

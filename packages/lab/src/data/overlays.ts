@@ -7,10 +7,12 @@ import type { MeasuredColumn } from "./measurement-plan.ts";
 /** The points travel with each drawing, so those of a longer file are thinned. */
 const MOST_POINTS = 20_000;
 
+type Values = NonNullable<OverlaySeries["at"]>;
+
 /** A file of measurements, ready to be drawn. */
 export interface MeasuredPoints {
   readonly series: readonly OverlaySeries[];
-  /** One row in so many is among them. */
+  /** One row in so many of the fullest column is among them. */
   readonly every: number;
 }
 
@@ -32,22 +34,22 @@ export function pointsOf(columns: readonly MeasuredColumn[]): MeasuredPoints {
     conditions.map(({ numbers }) => numbers),
     time.numbers.length,
   );
-  const every = Math.ceil(time.numbers.length / MOST_POINTS);
+  // A column that is seldom filled keeps all its points.
+  const strides = measured.map(({ numbers }) => Math.ceil(numbers.filter(Number.isFinite).length / MOST_POINTS));
   const series = [...groups.values()].flatMap((all) => {
     const given = conditions.map(({ name, numbers }) => [name, numbers[all[0]]] as const);
     const at = Object.fromEntries(given.filter(([, value]) => !Number.isNaN(value)));
-    const rows = all.filter((_, i) => i % every === 0);
-    const pick = ({ numbers }: MeasuredColumn): Float64Array => Float64Array.from(rows, (row) => numbers[row]);
-    const times = pick(time);
-    return measured.map((column): OverlaySeries => {
+    return measured.map((column, k): OverlaySeries => {
+      const rows = all.filter((row) => !Number.isNaN(column.numbers[row])).filter((_, i) => i % strides[k] === 0);
+      const pick = ({ numbers }: MeasuredColumn): Float64Array => Float64Array.from(rows, (row) => numbers[row]);
       const { name = "" } = column;
       const copy = measured.filter((one) => one.name === name).indexOf(column);
       const own = taking("errors").filter((one) => one.name === name);
       const errors = own.at(copy) ?? own.at(0);
-      return { name, at, times, values: pick(column), errors: errors && pick(errors) };
+      return { name, at, times: pick(time), values: pick(column), errors: errors && pick(errors) };
     });
   });
-  return { series, every };
+  return { series, every: Math.max(1, ...strides) };
 }
 
 /** NaN where it is no plain number. */
@@ -62,17 +64,24 @@ function valueIn(net: Net, name: string): number {
  */
 export function overlayOf(name: string, { series, every }: MeasuredPoints, trial: Trial): Overlay {
   const { net, setup } = trial;
-  const varied = new Set([
-    ...(setup.experiment === "scan" ? setup.axes.map((axis) => axis.name) : []),
-    ...(conditionsOf(setup) ?? []).flatMap(({ set = {} }) => Object.keys(set)),
-  ]);
-  const fixed = [...new Set(series.flatMap(({ at = {} }) => Object.keys(at)))].filter((key) => !varied.has(key));
-  const tried = new Map(Object.entries(trialValues(trial)));
-  const values = fixed.map((key) => tried.get(key) ?? valueIn(net, key));
-  const fitting = series.filter(({ at = {} }) =>
-    fixed.every((key, i) => Math.abs(Number(at[key] ?? valueIn(net, key)) - values[i]) <= 1e-9 * Math.abs(values[i])),
-  );
-  const conditions = fixed.map((key, i) => (fitting.length > 0 ? `${key} = ${values[i]}` : `every ${key}`));
-  const label = [name, ...conditions, ...(every > 1 ? [`1 row in ${every}`] : [])].join(", ");
-  return { label, kind: "points", series: fitting.length > 0 ? fitting : series };
+  const conditions = conditionsOf(setup) ?? [];
+  const scanned = setup.experiment === "scan" ? setup.axes.map((axis) => axis.name) : [];
+  const keys = [...new Set(series.flatMap(({ at = {} }) => Object.keys(at)))].filter((key) => !scanned.includes(key));
+  const fixed = keys.filter((key) => !conditions.some(({ set = {} }) => Object.hasOwn(set, key)));
+  const tried = trialValues(trial);
+  const valueOf = (key: string, values: Values): number =>
+    Object.hasOwn(values, key) ? Number(values[key]) : valueIn(net, key);
+  const agrees = ({ at = {} }: OverlaySeries, names: readonly string[], values: Values): boolean =>
+    names.every((key) => Math.abs(valueOf(key, at) - valueOf(key, values)) <= 1e-9 * Math.abs(valueOf(key, at)));
+  const fitting = series.filter((one) => agrees(one, fixed, tried));
+  const shown = (fitting.length > 0 ? fitting : series).map((one) => {
+    const own = conditions.filter(({ set }) => agrees(one, keys, { ...tried, ...set }));
+    return own.length === 1 ? { ...one, at: { ...one.at, Condition: own[0].name } } : one;
+  });
+  const which = fixed.map((key) => (fitting.length > 0 ? `${key} = ${valueOf(key, tried)}` : `every ${key}`));
+  return {
+    label: [name, ...which, ...(every > 1 ? [`1 row in ${every}`] : [])].join(", "),
+    kind: "points",
+    series: shown,
+  };
 }
