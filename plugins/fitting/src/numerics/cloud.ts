@@ -57,12 +57,12 @@ export function momentsOf({ points, weights }: Cloud): { mean: Vector; covarianc
 
 export function shapeOf(covariance: Vector): Shape {
   const spreads = diagonalOf(covariance).map((variance) => Math.sqrt(variance) || Number.EPSILON);
-  const { values, vectors } = eigensystem(
-    scaled(
-      covariance,
-      spreads.map((spread) => 1 / spread),
-    ),
-  );
+  // Rounding on the diagonal would choose the axes' order, and a seed would give another sample in another engine.
+  const correlation = scaled(
+    covariance,
+    spreads.map((spread) => 1 / spread),
+  ).map((entry, i) => (i % (spreads.length + 1) === 0 && entry > 0 ? 1 : entry));
+  const { values, vectors } = eigensystem(correlation);
   const lengths = values.map((value) => Math.sqrt(Math.max(value, LEAST_EIGENVALUE)));
   return {
     axes: vectors.map((vector, k) => vector.map((part, i) => part * spreads[i] * lengths[k])),
