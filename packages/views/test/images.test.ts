@@ -38,5 +38,5 @@ it("a huge figure shrinks to what viewers open", async () => {
 
 it("a file's name tells the format", () => {
   expect(["a.SVG", "a.b.jpeg"].map(imageFormatOf)).toEqual(["svg", "jpg"]);
-  expect(() => imageFormatOf("plot.pdf")).toThrow('cannot tell the image format of "plot.pdf"');
+  expect(() => imageFormatOf("plot.eps")).toThrow('cannot tell the image format of "plot.eps"');
 });

@@ -1,18 +1,11 @@
 import { parse } from "node:path";
 import { type Diagnostic, UsageError, type View } from "@hypetri/core";
 import { readBytes, type Workbench } from "@hypetri/standard/node";
+import { drawingOf, viewNamed } from "@hypetri/studies/steps";
 import { plotFormatOf, plotResult } from "@hypetri/views/image";
 import { readResult } from "@hypetri/views/tables";
 import { type Command, Option } from "commander";
-import {
-  type DrawingFlags,
-  drawingOptions,
-  layoutOf,
-  numbers,
-  repeated,
-  viewerOptionsOf,
-  viewNamed,
-} from "../flags/figure.ts";
+import { type DrawingFlags, drawingOptions, numbers, repeated } from "../flags/figure.ts";
 import { openModel } from "../flags/model.ts";
 import { list } from "../flags/values.ts";
 import { checkOutputs, deliver } from "../output/print.ts";
@@ -39,27 +32,15 @@ async function viewOf(workbench: Workbench, session: Session, { model, view }: F
 }
 
 async function plot(workbench: Workbench, session: Session, file: string, flags: Flags): Promise<void> {
-  const { output = [], plot: others = [], columns, select, viewer, at } = flags;
+  const { output = [], plot: others = [], plotOption = [], plotSize: size } = flags;
   const images = [...output, ...others];
   if (images.length === 0) throw new UsageError("plot needs -o, the file to draw", "Add -o figure.pdf, say.");
   for (const image of images) plotFormatOf(image);
   checkOutputs(images, [file, flags.model ?? file]);
+  const drawing = drawingOf({ ...flags, size, options: Object.fromEntries(plotOption) });
   const view = await viewOf(workbench, session, flags);
   const { source, stats, title = parse(file).name } = await readResult(readBytes(file), file);
-  const request = {
-    ...{
-      view,
-      viewer,
-      columns,
-      select,
-      at,
-      stats,
-      name: title,
-      layout: layoutOf(flags),
-      options: viewerOptionsOf(flags),
-    },
-    warn: (warning: Diagnostic) => session.tell([warning]),
-  };
+  const request = { ...drawing, view, stats, name: title, warn: (warning: Diagnostic) => session.tell([warning]) };
   for (const image of images) {
     await session.attempt(async () =>
       deliver(image, await plotResult(workbench.registry, source, { ...request, file: image }), session.signal),
