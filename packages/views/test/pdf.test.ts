@@ -1,14 +1,22 @@
 // pdf.js, the reader of Firefox, is the judge.
 import { getDocumentProxy, getResolvedPDFJS } from "unpdf";
-import { expect, it } from "vitest";
+import { afterAll, expect, it } from "vitest";
 import { encodeImage, figureSizeOf } from "../src/image/index.ts";
 import { standardFonts } from "../src/pdf/fonts.ts";
 import { cellsOf, draw, gridGroup, parseSvg, resultOf, timesTo } from "./fixtures.ts";
 
+// pdf.js adds these to older versions of Node, where other tests must not find them.
+const lacking = [[globalThis, "DOMMatrix"] as const, [Promise, "withResolvers"] as const].filter(
+  ([owner, name]) => !(name in owner),
+);
+afterAll(() => lacking.forEach(([owner, name]) => Reflect.deleteProperty(owner, name)));
+
 const decay = resultOf([["A", (time) => Math.exp(-time)]]);
 
 async function pageOf(figure) {
-  const page = await (await getDocumentProxy(await encodeImage(figure, "pdf"), { stopAtErrors: true })).getPage(1);
+  const page = await (
+    await getDocumentProxy(await encodeImage(figure, "pdf"), { stopAtErrors: true, verbosity: 0 })
+  ).getPage(1);
   const [{ OPS }, { items }, { fnArray }] = await Promise.all([
     getResolvedPDFJS(),
     page.getTextContent(),
@@ -23,13 +31,13 @@ async function pageOf(figure) {
 }
 
 it("has the size that is asked for, curves as paths, and real text where the figure has it", async () => {
-  const layout = { ...figureSizeOf("5x3in"), title: "Décroissance (α) \\ Ж", xLabel: "Time (µs)" };
+  const layout = { ...figureSizeOf("5x3in"), title: "Décroissance (α) \\ Ж", xLabel: "Time (h)" };
   const figure = await draw("xy", decay, { layout });
   const { size, texts, count } = await pageOf(figure);
   expect(size).toEqual([360, 216]);
   expect(texts.map(({ str }) => str)).toContain(layout.title);
-  const { transform, width } = texts.find(({ str }) => str === "Time (µs)");
-  const { x, y } = parseSvg(figure.svg).find(({ text }) => text === "Time (µs)").attributes;
+  const { transform, width } = texts.find(({ str }) => str === "Time (h)");
+  const { x, y } = parseSvg(figure.svg).find(({ text }) => text === "Time (h)").attributes;
   expect(transform[4] + width / 2).toBeCloseTo(0.75 * Number(x), 1);
   expect(transform[5]).toBeCloseTo(216 - 0.75 * Number(y), 1);
   expect([count("constructPath") > 3, count("paintImageXObject")]).toEqual([true, 0]);

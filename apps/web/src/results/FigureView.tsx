@@ -52,7 +52,7 @@ export function FigureView({ result, ownSlider, ...showing }: FigureViewProps): 
           />
         )}
       </div>
-      {figure?.picks && viewer.options?.properties.cells && (
+      {viewer.options?.properties.cells && !fault && (
         <div className="figure-foot row">
           <span className="grow hint truncate">
             {view.options?.cells

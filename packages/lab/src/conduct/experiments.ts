@@ -110,7 +110,7 @@ export class Experiments {
   private eventsOf({ net, options, work }: Request): Observable<ExperimentEvent> {
     switch (work.kind) {
       case "simulate":
-        return this.workbench.simulate(net, options);
+        return this.workbench.simulate(net, { ...options, sharesRows: true });
       case "scan":
         return this.workbench.scan(net, work.axes, options);
       case "compare":

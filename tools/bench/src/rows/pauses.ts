@@ -85,6 +85,52 @@ function longestPause({ name, path, settings }: Tour): Workload {
   };
 }
 
+/** From now on, keeps the moment at which each new picture of a view was put on the page. */
+function watchFrames(): void {
+  const { shownAt } = Object.assign(globalThis, { shownAt: [] as number[] });
+  let last: string | null | undefined;
+  new MutationObserver(() => {
+    const caption = document.querySelector("[role=figure] svg")?.getAttribute("aria-label");
+    if (caption && caption !== last) shownAt.push(performance.now());
+    last = caption;
+  }).observe(document.body, { subtree: true, childList: true });
+}
+
+/** The page's longest pause from a tissue's first picture until its movie is saved, and how the pictures came. */
+function playing(side: number): Workload {
+  const rows = 200;
+  const play = async (page: Page): Promise<Sample> => {
+    page.setDefaultTimeout(PATIENCE_MS);
+    const steps = stepsOf(page, inProject("examples/diffusion-grid.candl"), {
+      "Value of D": side,
+      "Value of k": 1,
+      Points: rows,
+    });
+    await steps.opening();
+    await page.evaluate(watchPauses);
+    await page.evaluate(watchFrames);
+    const firstPicture = page.waitForSelector("[role=figure] svg").then(() => page.evaluate(takeLongestPause));
+    await Promise.all([steps.simulating(), firstPicture]);
+    await page.waitForTimeout(SETTLING_MS);
+    const frames = await page.evaluate(() => (globalThis as unknown as { shownAt: number[] }).shownAt);
+    await page.click(".picture");
+    for (const text of ["Export", "Movie…"]) await page.click(`text="${text}"`);
+    await Promise.all([page.waitForEvent("download"), page.click("dialog footer button")]);
+    const gaps = frames
+      .slice(1)
+      .map((moment, i) => Math.round(moment - frames[i]))
+      .sort((a, b) => a - b);
+    const pace = `${gaps[gaps.length >> 1]} ms apart in the median and ${gaps.at(-1)} ms at most`;
+    const note = `${frames.length} of ${rows + 1} rows shown, ${pace}`;
+    return { seconds: (await page.evaluate(takeLongestPause)) / 1000, note, peakBytes: NaN };
+  };
+  return {
+    name: `the page's longest pause, a ${side} × ${side} tissue playing`,
+    trials: 2,
+    prepare: () => () => inWorkbench(play),
+  };
+}
+
 const example = (file: string) => (): string => inProject(`examples/${file}`);
 const baselines = [{ ...longestPause({ name: "", path: example("water-tank.andl") }), name: "the water tank" }];
 
@@ -95,4 +141,7 @@ const TOURS: readonly Tour[] = [
   { name: "fceri_gamma2", path: ({ published }) => published("fceri_gamma2.net"), settings: { End: 1 } },
 ];
 
-export default TOURS.map((tour) => ({ ...longestPause(tour), baselines })) satisfies Row[];
+export default [
+  ...TOURS.map((tour) => ({ ...longestPause(tour), baselines })),
+  { ...playing(300), baselines: [{ ...playing(10), name: "10 × 10 cells" }] },
+] satisfies Row[];
