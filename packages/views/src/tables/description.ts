@@ -1,4 +1,5 @@
 import type { ColourAxis, ColumnKind } from "@hypetri/core";
+import { stretchesOf } from "./long.ts";
 import type { Parts } from "./parts.ts";
 
 /** The key of a description among a Parquet file's metadata. */
@@ -25,16 +26,15 @@ export interface Description {
 
 export function describe({ axes, parts }: Parts, layout: Description["layout"], title?: string): Description {
   const nodes = new Map<string, DescribedNode>();
-  for (const groups of new Set(parts.map(({ table }) => table.data.groups))) {
-    for (const { name, kind, folded, family } of groups) {
-      const node = {
-        name,
-        kind,
-        folded,
-        colours: (family?.axes ?? []).map(({ size, first, labels }) => ({ size, first, labels })),
-      };
-      nodes.set(JSON.stringify(node), node);
-    }
+  const written = new Set(parts.flatMap((part) => stretchesOf(part).map(({ group }) => group)));
+  for (const { name, kind, folded, family } of written) {
+    const node = {
+      name,
+      kind,
+      folded,
+      colours: (family?.axes ?? []).map(({ size, first, labels }) => ({ size, first, labels })),
+    };
+    nodes.set(JSON.stringify(node), node);
   }
   const [runs, ...others] = new Set(parts.map(({ table }) => table.runs));
   const varied = axes.map(({ name, log, conditions }) => ({ name, log, conditions: conditions && true }));
