@@ -100,3 +100,31 @@ it("has the tabulated tails of Student's t", () => {
   expect(studentTails(2.228, 10)).toBeCloseTo(0.05, 4);
   expect(studentTails(4.587, 10)).toBeCloseTo(0.001, 6);
 });
+
+describe("to another program, an archive", () => {
+  /** What is left without Hypetri's own files. */
+  async function foreign(bytes, changes = {}) {
+    const { entries } = await readArchive(bytes);
+    const kept = entries.filter(({ path }) => /^(sedml|results)\//.test(path));
+    const change = ({ path, bytes: content }) => changes[path]?.(textOf(content)) ?? content;
+    return writeArchive(kept.map((entry) => ({ ...entry, content: change(entry) })));
+  }
+
+  it("says the same in SED-ML, whose reports are checked against the CSV files", async () => {
+    const start = { ...FLOW, name: "settled", startFrom: "steady", set: { supply: 4 } };
+    const scan = { ...FLOW, name: "rates", do: "scan", vary: { k: { from: 1, to: 2, count: 2 } } };
+    const bytes = await archiveOf(POOL, FLOW, start, scan);
+    const verdict = await check(await foreign(bytes));
+    expect(verdict.files.map(({ path }) => path)).toEqual(["flow.csv", "settled.csv", "rates.csv"]);
+    expect(verdict.files.every(({ outcome }) => /identical|tolerance/.test(outcome))).toBe(true);
+    expect((await check(await foreign(bytes, { "results/flow.csv": scaled(1.01) }))).outcome).toBe("differ");
+  });
+
+  it("may have its reports lying down, or none", async () => {
+    const times = [0, 0.5, 1, 1.5, 2];
+    const lying = () => `Time,${times}\nA,${times.map((time) => 20 * Math.exp(-time))}\n`;
+    const bytes = await foreign(await archiveOf(POOL, FLOW), { "results/flow.csv": lying });
+    expect(outcomes(await check(bytes))).toEqual(["agree", "within tolerance"]);
+    expect((await check(await edited(bytes, { "results/flow.csv": () => undefined }))).outcome).toBe("unknown");
+  });
+});

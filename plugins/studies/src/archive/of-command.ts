@@ -74,15 +74,11 @@ export async function archiveCommand(
   for (const [path, content] of written) results.set(pathOf(path), bytesOf(content));
   const { text, warnings } = studyText([step]);
   const inputs = Array.from(source.inputs, ([path, content]) => ({ path, content }));
-  const { set, vary } = outcome.step;
+  // Of merged shards, only the step that they were given is known.
+  const done = outcome.kind === "simulation" && outcome.net ? outcome.step : step;
   const packed = await pack(workbench, {
     ...{ run: STUDY_FILE, results, inputs: [{ path: STUDY_FILE, content: text, master: true }, ...inputs] },
-    steps: [
-      {
-        step: { ...step, set: set ?? step.set, vary: vary ?? step.vary, startFrom: undefined },
-        net: outcome.net ?? (await netOf(workbench, source)),
-      },
-    ],
+    steps: [{ step: done, net: outcome.net ?? (await netOf(workbench, source)) }],
   });
   return { ...packed, warnings: [...warnings, ...packed.warnings] };
 }

@@ -19,6 +19,7 @@ export async function archiveStudy(workbench: Workbench, outer: InputFile, given
   const [read, results, steps] = [new Map<string, ArchiveFile>(), new Map<string, Uint8Array>(), [] as DoneStep[]];
   const { seed, rtol, atol, limits, fallbackSeed = Math.floor(Math.random() * 2 ** 32) } = options;
   if (run !== undefined) read.set(run.toLowerCase(), { path: run, content: file.bytes, master: true });
+  let net: Net | undefined;
   await workbench.runStudy(file, {
     ...{ ...options, fallbackSeed },
     async folder(path, how) {
@@ -33,6 +34,7 @@ export async function archiveStudy(workbench: Workbench, outer: InputFile, given
     },
     onEvent(event) {
       if (event.type === "step") steps.push(event);
+      if (event.type === "model") net ??= event.model.net;
       options.onEvent?.(event);
     },
   });
@@ -49,6 +51,7 @@ export async function archiveStudy(workbench: Workbench, outer: InputFile, given
       overrides: { seed, rtol, atol, limits },
       options: options.options,
     },
+    net: isStandard ? undefined : net,
     unsaid: isStandard ? [] : [`the archive has no SED-ML: "${run}" is kept as it is, for Hypetri to run`],
   });
 }

@@ -8,6 +8,7 @@ import {
   warning,
 } from "@hypetri/core";
 import { type ArchiveFile, writeArchive } from "@hypetri/sedml/archive";
+import { writeSedml } from "@hypetri/sedml/write";
 import { VERSION, type Workbench } from "@hypetri/standard";
 import { bytesOf } from "../steps/files.ts";
 import { json } from "../steps/text.ts";
@@ -26,6 +27,8 @@ export interface Contents extends Pick<ArchiveRecord, "run" | "seed" | "override
   readonly results: ReadonlyMap<string, Uint8Array>;
   /** To be said in SED-ML too. */
   readonly steps: readonly DoneStep[];
+  /** To be given in SBML, by a study that has no such steps. */
+  readonly net?: Net;
 }
 
 /** An archive, with what its maker should know of it. */
@@ -36,26 +39,35 @@ export interface Packed {
   readonly warnings: readonly Diagnostic[];
 }
 
-/** For other programs. What cannot be said in their languages never costs the archive. */
-async function inStandards(workbench: Workbench, steps: readonly DoneStep[]): Promise<[ArchiveFile[], string[]]> {
-  if (steps.length === 0) return [[], []];
-  const notes = ["the archive has no SED-ML"];
-  const [{ net, step }] = steps;
+async function sbmlOf(workbench: Workbench, net: Net, step?: Step): Promise<[ArchiveFile[], string[]]> {
+  const { set, valueSets, limits } = step ?? {};
   try {
-    const changed = workbench.withOverrides(net, { set: step.set, valueSets: step.valueSets, limits: step.limits });
-    const { content, losses } = await workbench.write(changed, { format: "sbml", limits: step.limits });
-    return [
-      [{ path: "model.sbml", content }],
-      [...notes, ...losses.map(({ message }) => `in the archive's SBML, ${message}`)],
-    ];
+    const changed = workbench.withOverrides(net, { set, valueSets, limits });
+    const { content, losses } = await workbench.write(changed, { format: "sbml", limits });
+    return [[{ path: "model.sbml", content }], losses.map(({ message }) => `the archive's SBML: ${message}`)];
   } catch (error) {
     if (!isModelError(error) && !isUsageError(error)) throw error;
-    return [[], [...notes, `the archive has no SBML: ${error.message}`]];
+    return [[], [`the archive has no SBML: ${error.message}`]];
   }
 }
 
-export async function pack(workbench: Workbench, { inputs, results, steps, ...rest }: Contents): Promise<Packed> {
-  const [standard, unsaid] = await inStandards(workbench, steps);
+/** For other programs: SED-ML with its models, or else the first model alone. What they cannot say costs no archive. */
+async function inStandards(
+  workbench: Workbench,
+  steps: readonly DoneStep[],
+  lone?: Net,
+): Promise<[ArchiveFile[], string[]]> {
+  const { files, unsaid } = await writeSedml(workbench, steps);
+  const notes = unsaid.map(({ step, reason }) => `the archive's SED-ML, for "${step}": ${reason}`);
+  const net = steps.at(0)?.net ?? lone;
+  if (files.length > 0 || !net) return [[...files], notes];
+  const [sbml, losses] = await sbmlOf(workbench, net, steps.at(0)?.step);
+  const reasons = unsaid.map(({ step, reason }) => `the archive has no SED-ML for "${step}": ${reason}`);
+  return [sbml, [...reasons, ...losses]];
+}
+
+export async function pack(workbench: Workbench, { inputs, results, steps, net, ...rest }: Contents): Promise<Packed> {
+  const [standard, unsaid] = await inStandards(workbench, steps, net);
   const loaded = workbench.registry.plugins.filter(({ url }) => url !== undefined);
   const record: ArchiveRecord = {
     ...{ archive: RECORD_VERSION, version: VERSION, engine: engine(), ...rest },

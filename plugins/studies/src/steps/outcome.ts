@@ -3,7 +3,7 @@ import type { Comparison, RunReport } from "@hypetri/standard";
 import type { Provenance } from "./provenance.ts";
 
 interface Done {
-  /** With the seed that was used, the markings that `startFrom` gave, and a scan's ranges as lists. */
+  /** With the seed that was used, the markings that `startFrom` gave in its place, and a scan's ranges as lists. */
   readonly step: Step;
   /** Merged shards of a simulation have none. */
   readonly net?: Net;

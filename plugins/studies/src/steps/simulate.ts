@@ -47,7 +47,7 @@ async function withStart(host: StepHost, { net }: Opened, step: Step, keepsSeed:
   });
   const markings = await workbench.registry.blaming("analyses", name, () => result.start?.());
   if (!markings) throw new UsageError(`this outcome of "${name}" has no marking to start from`);
-  return { ...step, seed, set: { ...step.set, ...markings } };
+  return { ...step, seed, startFrom: undefined, set: { ...step.set, ...markings } };
 }
 
 async function run<Result>(
