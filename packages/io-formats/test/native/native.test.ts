@@ -80,6 +80,11 @@ describe("other versions", () => {
     expect(JSON.parse(writeNative(everyField).content).version).toBe(1);
   });
 
+  it("include what an earlier release wrote of a net with tables, which is written back as it was", () => {
+    const text = readFileSync(new URL("../fixtures/earlier/epidemic.hypetri.json", import.meta.url), "utf8");
+    expect(JSON.parse(writeNative(readNative({ name: "model", text }).net).content)).toEqual(JSON.parse(text));
+  });
+
   it("pass through the later migrations in order", () => {
     const steps = ["1 to 2", "2 to 3", "3 to 4"].map((step) => (file) => ({ ...file, log: [...file.log, step] }));
     expect(migrate({ version: 2, log: [] }, steps, () => undefined)).toEqual({ version: 4, log: ["2 to 3", "3 to 4"] });

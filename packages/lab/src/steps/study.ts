@@ -149,6 +149,9 @@ export function withSteps(
     result = next;
     taken.set(kind, step);
   }
+  const used = dataSetsOf(result).filter(({ unused }) => !unused);
+  for (const { name, data } of taken.values())
+    if (data && data.length !== used.length) remark(`step "${name}" is set up with all the model's measurements`);
   const [first] = taken.values();
   return { net: result, overrides: new Map(Object.entries(first?.set ?? {})), remarks };
 }
