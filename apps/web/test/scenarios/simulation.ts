@@ -100,6 +100,8 @@ scenario("a slider and trial values change the curve and leave the model alone",
   await page.getByText("have changed since this run").waitFor();
   await button(page, "Update").click();
   await poll(atTen).toBeCloseTo(10 * Math.exp(-1), 3);
+  // The slider's range is saved with the model, and is its only change.
+  await page.getByRole("button", { name: /^Undo change a slider/ }).click();
   expect(await page.getByRole("button", { name: /^Undo/ }).isDisabled()).toBe(true);
 });
 
