@@ -13,7 +13,7 @@ export function nameOfField(input: HTMLInputElement): string {
 }
 
 /** A field that holds a text which it could not take. */
-export function faultyField(): HTMLInputElement | null {
+function faultyField(): HTMLInputElement | null {
   return document.querySelector('input[aria-invalid="true"]');
 }
 

@@ -1,16 +1,18 @@
 import type { AnalysisContribution } from "@hypetri/core";
 import { giveSameAnalysis } from "@hypetri/lab";
 import type { ReactNode } from "react";
+import { AnalysisCommand } from "../command/CommandLine.tsx";
 import { Button, DiagnosticList, OptionsForm, Section } from "../controls/index.ts";
 import { TrialValuesNote } from "../simulation/index.ts";
-import { useTrial } from "../state/setup.ts";
+import { changeAnalysis, useStoredAnalysis, useTrial } from "../state/setup.ts";
 import { workbench } from "../workbench.ts";
 import { analyse, applyAdvice, changeInquiry, useInquiries } from "./inquiries.ts";
 import { Findings } from "./Findings.tsx";
 
 function Analysis({ analysis }: { readonly analysis: AnalysisContribution }): ReactNode {
   const { name } = analysis;
-  const [trial, { options = {}, outcome: last, running } = {}] = [useTrial(), useInquiries((all) => all.get(name))];
+  const [trial, { outcome: last, running } = {}] = [useTrial(), useInquiries((all) => all.get(name))];
+  const { options = {} } = useStoredAnalysis(name);
   const outcome = last && giveSameAnalysis(analysis, last.trial, trial) ? last : undefined;
   const { result, faults } = outcome ?? {};
   const action = running ? (
@@ -26,7 +28,7 @@ function Analysis({ analysis }: { readonly analysis: AnalysisContribution }): Re
           <OptionsForm
             schema={analysis.options}
             value={options}
-            onChange={(next) => changeInquiry(name, { options: next })}
+            onChange={(next) => changeAnalysis(name, { options: next })}
           />
         )}
         {faults && <DiagnosticList diagnostics={faults} />}
@@ -45,6 +47,7 @@ function Analysis({ analysis }: { readonly analysis: AnalysisContribution }): Re
           </div>
         )}
         {result && <Findings findings={result.findings} />}
+        {outcome && result && <AnalysisCommand trial={outcome.trial} analysis={name} options={options} />}
       </Section>
     </div>
   );

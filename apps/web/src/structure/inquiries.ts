@@ -1,5 +1,5 @@
-import type { AnalysisResult, Diagnostic, Options } from "@hypetri/core";
-import { type Trial, trialValues } from "@hypetri/lab";
+import type { AnalysisResult, Diagnostic } from "@hypetri/core";
+import { storedAnalysisOf, type Trial, trialValues } from "@hypetri/lab";
 import { create } from "zustand";
 import { editNet, getNet } from "../state/document.ts";
 import { useFile } from "../state/file.ts";
@@ -15,7 +15,6 @@ interface Outcome {
 }
 
 export interface Inquiry {
-  readonly options?: Options;
   readonly outcome?: Outcome;
   /** Stops it while it runs. */
   readonly running?: AbortController;
@@ -37,7 +36,7 @@ export function changeInquiry(name: string, change: Inquiry): void {
 /** Analyses the model with the values that a simulation would have. */
 export async function analyse(name: string): Promise<Outcome | undefined> {
   const [trial, running] = [getTrial(), new AbortController()];
-  const { options = {} } = useInquiries.getState().get(name) ?? {};
+  const { options = {} } = storedAnalysisOf(trial.net, name);
   changeInquiry(name, { running });
   const outcome = await ask("analyse", [name, trial.net, options, { set: trialValues(trial) }], running.signal).then(
     (result): Outcome => ({ trial, result }),
