@@ -1,7 +1,8 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import type { Page } from "playwright-core";
 import { expect } from "vitest";
-import { mainScenario, scenario } from "../harness.ts";
+import { mainScenario, scenario, type Workbench } from "../harness.ts";
 import { runShownLine } from "../shown-line.ts";
 import { tab } from "./editing.ts";
 import { button, DECAY, enter, exported, exportedRows, figure, finished, poll } from "./simulating.ts";
@@ -13,6 +14,13 @@ const progress = (page: Page) => page.getByRole("status", { name: "Progress of t
 const summary = (page: Page) => page.getByRole("status", { name: "Summary" });
 const choose = (page: Page, label: string) => page.getByLabel("Analysis", { exact: true }).selectOption({ label });
 
+/** Opens a model in the Analyse tab, with its file where the command line looks for it. */
+async function open({ page, openText, scratch }: Workbench, fileName: string, text: string) {
+  writeFileSync(join(scratch, fileName), text);
+  await openText(fileName, text);
+  await tab(page, "Analyse");
+}
+
 async function analyse(page: Page, outcome: RegExp | string) {
   await button(page, "Analyse").click();
   await summary(page).getByText(outcome).waitFor();
@@ -20,9 +28,8 @@ async function analyse(page: Page, outcome: RegExp | string) {
 }
 
 mainScenario("a switch's steady states are found, and a click on its diagram starts a run there", async (workbench) => {
-  const { page, openText } = workbench;
-  await openText("switch.andl", SWITCH);
-  await tab(page, "Analyse");
+  const { page } = workbench;
+  await open(workbench, "switch.andl", SWITCH);
   await page.getByLabel("All steady states").check();
   await analyse(page, "Found 3 steady states, 2 of them stable.");
   await tab(page, "Markings");
@@ -55,17 +62,14 @@ mainScenario("a switch's steady states are found, and a click on its diagram sta
   await page.getByText(OUTDATED).waitFor();
   expect(await page.getByText("Click a point").count()).toBe(0);
 
-  await poll(async () => {
-    await page.reload();
-    await tab(page, "Analyse");
-    return page.getByLabel("Upper bound of signal").inputValue();
-  }).toBe("1.2");
+  await page.reload();
+  await tab(page, "Analyse");
+  expect(await page.getByLabel("Upper bound of signal").inputValue()).toBe("1.2");
 });
 
 scenario("constants are ranked as by the command line, and shown on the transitions", async (workbench) => {
-  const { page, openText } = workbench;
-  await openText("decay.andl", DECAY);
-  await tab(page, "Analyse");
+  const { page } = workbench;
+  await open(workbench, "decay.andl", DECAY);
   await choose(page, "Sensitivities");
   await enter(page, "Value of k", 0.02);
   await analyse(page, "Forward sensitivities");
@@ -89,9 +93,8 @@ scenario("constants are ranked as by the command line, and shown on the transiti
 });
 
 scenario("a third party's analysis gets its form, Stop, advice and start by what it declares", async (workbench) => {
-  const { page, openText } = workbench;
-  await openText("decay.andl", DECAY);
-  await tab(page, "Analyse");
+  const { page } = workbench;
+  await open(workbench, "decay.andl", DECAY);
   await choose(page, "A guess");
   await page.getByLabel("Work", { exact: true }).selectOption("waits");
   await button(page, "Analyse").click();
