@@ -20,11 +20,11 @@ function checkCall({ options, ranges, experiment }: AnalysisContext): void {
   }
 }
 
-function warnOfOdes({ transitions, arcs }: Net, { warn }: AnalysisContext): void {
-  const stochastic = new Set(transitions.filter(({ kind }) => kind === "stochastic").map(({ id }) => id));
-  if (stochastic.size === 0) return;
+function warnOfOdes({ places, transitions, arcs }: Net, { warn }: AnalysisContext): void {
+  if (!transitions.some(({ kind }) => kind === "stochastic")) return;
+  const discrete = new Set(places.filter(({ kind }) => kind === "discrete").map(({ id }) => id));
   const hints = ["Where few tokens matter, the mean of its runs may settle elsewhere."];
-  if (arcs.some(({ kind, transition }) => kind === "read" && stochastic.has(transition)))
+  if (arcs.some(({ kind, place }) => kind === "read" && discrete.has(place)))
     hints.push(
       "A read arc stops its flow below the arc's weight; for a catalyst, use a modifier arc and name it in the rate.",
     );

@@ -71,21 +71,19 @@ function FigurePart({ inquiry, result, part, applies }: PartProps): ReactNode {
   const starts = figure?.starts && applies;
   const pick = (x: number, y: number): void => void attempt(() => runFrom(inquiry, lab.call("startAt", x, y)));
   return (
-    <>
-      <div className="figure-room scrolls" ref={ref}>
-        {fault && <p className="empty">{fault}</p>}
-        {figure && (
-          <div className={starts ? "picks" : undefined} style={{ height: figure.height }}>
-            <PictureView
-              figure={figure}
-              readout={(x, y) => lab.call("readout", x, y)}
-              onPick={starts ? pick : undefined}
-            />
-          </div>
-        )}
-      </div>
+    <div className="figure-room scrolls" ref={ref}>
+      {fault && <p className="empty">{fault}</p>}
+      {figure && (
+        <div className={starts ? "picks" : undefined} style={{ height: figure.height }}>
+          <PictureView
+            figure={figure}
+            readout={(x, y) => lab.call("readout", x, y)}
+            onPick={starts ? pick : undefined}
+          />
+        </div>
+      )}
       {starts && <p className="hint figure-hint">Click a point to start a run from it.</p>}
-    </>
+    </div>
   );
 }
 

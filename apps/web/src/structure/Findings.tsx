@@ -27,7 +27,13 @@ export function Findings({ findings }: { readonly findings: readonly Finding[] }
             aria-pressed={finding === chosen}
             onClick={() => setChosen(finding === chosen ? undefined : finding)}
           >
-            {finding.text}
+            {/* A terminal's columns are set apart by blanks. */}
+            {finding.text
+              .trim()
+              .split(/ {2,}/)
+              .map((cell, column) => (
+                <span key={column}>{cell}</span>
+              ))}
           </button>
         ))}
         {own.length > MOST_FINDINGS && (

@@ -21,6 +21,13 @@ async function open({ page, openText, scratch }: Workbench, fileName: string, te
   await tab(page, "Analyse");
 }
 
+/** Its middle. The figure is drawn anew whenever its room changes. */
+async function firstDot(page: Page) {
+  let box;
+  await poll(async () => (box = await figure(page).locator("circle").first().boundingBox())).toBeTruthy();
+  return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
+}
+
 async function analyse(page: Page, outcome: RegExp | string) {
   await button(page, "Analyse").click();
   await summary(page).getByText(outcome).waitFor();
@@ -42,12 +49,12 @@ mainScenario("a switch's steady states are found, and a click on its diagram sta
   await enter(page, "Upper bound of signal", 1.2);
   await analyse(page, "there is 1 branch, with 2 folds");
   await tab(page, "Findings");
-  const folds = await page.getByRole("group", { name: "Bifurcations" }).getByRole("button").allTextContents();
+  const folds = await page.getByRole("group", { name: "Bifurcations" }).getByRole("button").allInnerTexts();
   expect((await runShownLine(workbench)).stdout).toContain(`Bifurcations\n  ${folds[0]}\n  ${folds[1]}\n`);
 
   await tab(page, "Diagram");
   await page.getByText("Click a point").waitFor();
-  const { x, y } = await figure(page).locator("circle").first().boundingBox();
+  const { x, y } = await firstDot(page);
   await page.mouse.click(x + 150, y - 40);
   await finished(page);
   const signal = Number(await page.getByLabel("Value of signal").inputValue());
@@ -75,7 +82,8 @@ scenario("constants are ranked as by the command line, and shown on the transiti
   await analyse(page, "Forward sensitivities");
   expect(String(await exported(page, "Table as CSV"))).toBe((await runShownLine(workbench)).stdout);
   // A is 100 exp(-k t), so its scaled derivative at the end is -100 k.
-  await figure(page).locator("circle").first().hover({ force: true });
+  const { x, y } = await firstDot(page);
+  await page.mouse.move(x + 100, y);
   await poll(() => page.getByRole("tooltip").textContent()).toMatch(/^k.*−2(\.0000\d)?$|−1\.9999\d$/);
   await tab(page, "On the net");
   await poll(() => page.locator('[data-shaded="convert"]').textContent()).toMatch(/^(k|twice): −2$/);
