@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Page } from "playwright-core";
 import { expect } from "vitest";
-import { mainScenario, scenario, type Workbench } from "../harness.ts";
+import { scenario, type Workbench } from "../harness.ts";
 import { runShownLine } from "../shown-line.ts";
 import { tab } from "./editing.ts";
 import { button, DECAY, enter, exported, exportedRows, figure, finished, poll } from "./simulating.ts";
@@ -34,7 +34,7 @@ async function analyse(page: Page, outcome: RegExp | string) {
   await progress(page).getByText("Done in").waitFor();
 }
 
-mainScenario("a switch's steady states are found, and a click on its diagram starts a run there", async (workbench) => {
+scenario("a switch's steady states are found, and a click on its diagram starts a run there", async (workbench) => {
   const { page } = workbench;
   await open(workbench, "switch.andl", SWITCH);
   await page.getByLabel("All steady states").check();

@@ -9,6 +9,7 @@ import {
   UsageError,
   type ValueRange,
 } from "@hypetri/core";
+import { pow } from "@hypetri/core/languages";
 import { columnNames, valueOf } from "../names.ts";
 import { complete, type ManyRunsOptions } from "../work.ts";
 import { rounded } from "../rounded.ts";
@@ -38,7 +39,8 @@ function isDiscretePlace({ task: { net } }: PreparedModel, name: string): boolea
 /** Each whole number of a linear range gets an equal part of it. */
 function valueAt({ from, to, log }: ValueRange, isWhole: boolean, part: number): number {
   const [low, high] = isWhole ? [Math.ceil(from), Math.floor(to) + 1] : [from, to];
-  const value = log ? low * (high / low) ** part : low + (high - low) * part;
+  // The power is the same in every engine, so that a page gives the very numbers of the command line.
+  const value = log ? low * pow(high / low, part) : low + (high - low) * part;
   return isWhole ? Math.floor(value) : value;
 }
 
