@@ -15,6 +15,7 @@ import { revealSubject, showWorkspace, useNavigation } from "../state/navigation
 import { notify } from "../state/notices.ts";
 import { usePreferences, type Preferences } from "../state/preferences.ts";
 import { settleText, useSourceText } from "../state/source-text.ts";
+import { saveAsArchive } from "../study/ArchiveDialog.tsx";
 import { ask } from "../workers/ask.ts";
 import type { Action, ActionList } from "./action.ts";
 import { choose } from "./questions.tsx";
@@ -115,6 +116,7 @@ export const MENUS: readonly { readonly title: string; readonly actions: ActionL
       "separator",
       { label: "Save", keys: ["Mod+S"], whileTyping: true, run: save },
       { label: "Save as…", keys: ["Mod+Shift+S"], whileTyping: true, enabled: isOpen, run: saveAs },
+      { label: "Save as archive…", enabled: hasNet, run: saveAsArchive },
       "separator",
       { label: "Import declarations…", enabled: hasNet, run: () => pickFile(importDeclarations) },
       { label: "Export…", keys: ["Mod+E"], enabled: hasNet, run: () => showDialog(<ExportDialog purpose="export" />) },

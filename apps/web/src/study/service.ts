@@ -1,4 +1,4 @@
-import type { InputFile } from "@hypetri/core";
+import type { InputFile, Net, Step } from "@hypetri/core";
 import {
   conductStudy,
   createTableService,
@@ -7,7 +7,7 @@ import {
   type StudyNews,
   type TableService,
 } from "@hypetri/lab/study";
-import type { Workbench } from "@hypetri/standard";
+import type { StudyEvent, Workbench } from "@hypetri/standard";
 import { layOut } from "@hypetri/views/drawing";
 import { folderOf, type Neighbourhood } from "../files/neighbours.ts";
 import { LIMITS } from "../lab/limits.ts";
@@ -15,6 +15,7 @@ import { LIMITS } from "../lab/limits.ts";
 export type StudyService = TableService & {
   openProblem(file: InputFile, beside: Neighbourhood): Promise<OpenedStudy | undefined>;
   run(file: InputFile, beside: Neighbourhood): Promise<void>;
+  archive(net: Net, steps: readonly Step[], files: readonly InputFile[]): Promise<Uint8Array>;
   zip(files: readonly { readonly path: string; readonly content: Blob }[]): Promise<Uint8Array>;
 };
 
@@ -26,6 +27,11 @@ export function createStudyService(workbench: Workbench, tell: (news: StudyNews)
       return opened && { ...opened, net: await layOut(opened.net) };
     },
     run: (file, beside) => conductStudy(workbench, file, { folder: folderOf(beside, "study"), limits: LIMITS }, tell),
+    async archive(net, steps, files) {
+      const { archiveSteps } = await import("@hypetri/studies");
+      const onEvent = (event: StudyEvent): unknown => event.type !== "model" && event.type !== "step" && tell(event);
+      return archiveSteps(workbench, net, steps, { files, limits: LIMITS, onEvent });
+    },
     async zip(files) {
       const { zipSync } = await import("fflate");
       const entries = files.map(

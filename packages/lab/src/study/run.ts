@@ -15,6 +15,10 @@ export type StudyNews =
   | { readonly type: "opened"; readonly opened: OpenedStudy }
   | { readonly type: "file"; readonly file: StudyFile };
 
+function baseName(path: string): string {
+  return path.replace(/.*[\\/]/, "");
+}
+
 function fileOf(output: StudyOutput): StudyFile {
   const { path } = output;
   if ("figure" in output) {
@@ -26,9 +30,15 @@ function fileOf(output: StudyOutput): StudyFile {
   return { path, content: new Blob(parts as BlobPart[]) };
 }
 
-async function openedOf(workbench: Workbench, { model }: Extract<StudyEvent, { type: "model" }>): Promise<OpenedStudy> {
-  const { net, overrides, remarks } = withSteps(workbench, await layOut(model.net), []);
-  return { name: model.file.name.replace(/.*[\\/]/, ""), format: model.format, net, overrides, diagnostics: remarks };
+async function openedOf(
+  workbench: Workbench,
+  { model, steps = [], files }: Extract<StudyEvent, { type: "model" }>,
+): Promise<OpenedStudy> {
+  const name = baseName(model.file.name);
+  // A step that names another file has a problem in the model's place.
+  const own = steps.map((step) => (baseName(step.model ?? "") === name ? { ...step, model: undefined } : step));
+  const { net, overrides, remarks } = withSteps(workbench, await layOut(model.net), own, files);
+  return { name, format: model.format, net, overrides, diagnostics: remarks };
 }
 
 /** Runs a study for a front end that keeps its outputs in memory, which `limits.resultBytes` bounds for all together. */
