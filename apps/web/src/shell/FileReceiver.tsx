@@ -38,7 +38,7 @@ export function FileReceiver(): ReactNode {
         ref={(element) => void (fileInput.element = element)}
         onChange={onChosen}
       />
-      {hovering && <div className="drop-zone">Drop a model to open it, or data to add them</div>}
+      {hovering && <div className="drop-zone">Drop a model or a study to open it, or data to add them</div>}
     </>
   );
 }

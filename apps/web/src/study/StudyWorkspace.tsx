@@ -103,10 +103,6 @@ function OpenStudy({ study, edited }: { readonly study: Study; readonly edited: 
   const [look, setLook] = useState<TableLook>({ as: "Curves", columns: "" });
   const groups = GROUPS.map((title) => ({ title, files: run.files.filter((file) => groupOf(file) === title) }));
   const shown = run.files.find(({ path }) => path === chosen) ?? groups.flatMap(({ files }) => files).at(0);
-  const seed = run.notes
-    .flatMap((note) => /^seed (\d+)$/.exec(note)?.[1] ?? [])
-    .map(Number)
-    .at(0);
   const { name } = study.file;
   return (
     <div className="simulation study">
@@ -143,7 +139,7 @@ function OpenStudy({ study, edited }: { readonly study: Study; readonly edited: 
         )}
         <Notes run={run} />
         <CommandText
-          text={studyCommandOf(name.replace(/\p{Cc}/gu, "?"), seed)}
+          text={studyCommandOf(name.replace(/\p{Cc}/gu, "?"), run.seed)}
           needs={[]}
           remark={`Run it where ${name} is. It writes into the folder “results”.`}
           partial={run.status === "stopped"}

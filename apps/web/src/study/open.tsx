@@ -1,11 +1,10 @@
 import { createNet, type InputFile, ModelError } from "@hypetri/core";
 import type { OpenedStudy } from "@hypetri/lab/study";
-import { Button } from "../controls/index.ts";
+import { Button, Dialog } from "../controls/index.ts";
 import { installOpened, whileOpening } from "../files/install.tsx";
 import type { Neighbourhood } from "../files/neighbours.ts";
 import { seenFrom } from "../files/sources.ts";
-import { choose } from "../shell/questions.tsx";
-import { closeDialog } from "../state/dialogs.ts";
+import { closeDialog, showDialog, useDialog } from "../state/dialogs.ts";
 import { getNet } from "../state/document.ts";
 import { useFile } from "../state/file.ts";
 import { showWorkspace } from "../state/navigation.ts";
@@ -91,7 +90,18 @@ async function whichOf(paths: readonly string[]): Promise<string | undefined> {
       {path}
     </Button>
   ));
-  await choose("Which study is to be opened?", list, []);
+  showDialog(
+    <Dialog
+      title="Which study do you want to open?"
+      footer={<Button onClick={closeDialog}>Cancel</Button>}
+      onClose={closeDialog}
+    >
+      {list}
+    </Dialog>,
+  );
+  await new Promise<void>((resolve) => {
+    const stop = useDialog.subscribe(() => (stop(), resolve()));
+  });
   return chosen;
 }
 

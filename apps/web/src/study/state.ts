@@ -15,6 +15,8 @@ export interface StudyRun {
   readonly diagnostics: readonly Diagnostic[];
   readonly progress?: Progress;
   readonly seconds?: number;
+  /** The one that was drawn, where the file has none. */
+  readonly seed?: number;
   readonly opened?: OpenedStudy;
 }
 
@@ -47,6 +49,7 @@ export class Study {
       if (news.type === "file") files.push(news.file);
       else if (news.type === "note") notes.push(news.text);
       else if (news.type === "diagnostic") diagnostics.push(news.diagnostic);
+      else if (news.type === "seed") rest = { ...rest, seed: news.seed };
       else rest = news.type === "opened" ? { ...rest, opened: news.opened } : { ...rest, progress: news };
       timer ??= setTimeout(show, PAINT_MS);
     };

@@ -119,6 +119,11 @@ scenario("a saved archive passes the check, and is served with its setup and nev
   await page.keyboard.press("Control+s");
   await page.getByRole("dialog").getByLabel("File name").waitFor();
   expect(await readFile(file)).toEqual(bytes);
+  await page.reload();
+  await page.getByText("These are your changes.").waitFor();
+  expect(await page.getByLabel("End", { exact: true }).inputValue()).toBe("30");
+  await button(page, "Open it again").click();
+  await progress(page).getByText("Done").waitFor();
 });
 
 scenario("a PEtab folder opens ready to be fitted", async ({ page, scratch }) => {

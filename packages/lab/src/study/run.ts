@@ -1,4 +1,5 @@
 import { counted, type Figure, type InputFile, UsageError } from "@hypetri/core";
+import { randomSeed } from "@hypetri/runner";
 import type { StudyEvent, StudyOptions, StudyOutput, Workbench } from "@hypetri/standard";
 import { layOut } from "@hypetri/views/drawing";
 import { withSteps } from "../steps/study.ts";
@@ -13,6 +14,8 @@ export type StudyFile = { readonly path: string } & (
 export type StudyNews =
   | Extract<StudyEvent, { type: "progress" | "note" | "diagnostic" }>
   | { readonly type: "opened"; readonly opened: OpenedStudy }
+  /** The study has drawn this seed, which its file does not hold. */
+  | { readonly type: "seed"; readonly seed: number }
   | { readonly type: "file"; readonly file: StudyFile };
 
 function baseName(path: string): string {
@@ -50,10 +53,12 @@ export async function conductStudy(
 ): Promise<void> {
   const most = options.limits?.resultBytes ?? Infinity;
   let opening: Promise<void> | undefined;
+  const seed = randomSeed();
   let bytes = 0;
   try {
     await workbench.runStudy(file, {
       ...options,
+      fallbackSeed: seed,
       write(output) {
         const made = fileOf(output);
         if ((bytes += "content" in made ? made.content.size : made.figure.svg.length) > most) {
@@ -64,6 +69,7 @@ export async function conductStudy(
       },
       onEvent(event) {
         if (event.type === "step") return;
+        if (event.type === "note" && event.text === `seed ${seed}`) tell({ type: "seed", seed });
         if (event.type !== "model") return tell(event);
         opening ??= openedOf(workbench, event).then((opened) => tell({ type: "opened", opened }));
         // It is awaited below.
