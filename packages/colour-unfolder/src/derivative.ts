@@ -16,38 +16,72 @@ export type OperatorPartial = (op: Operator, args: readonly number[], index: num
 /** Short enough for a difference or a union of multisets to stay on one linear piece. */
 const LINEAR_STEP = 2 ** -26;
 
+/** The constants that each whole formula reads. Most read few, and so have no derivative by most. */
+const constantsRead = new WeakMap<Node, readonly number[]>();
+
+function constantsOf(root: Node): readonly number[] {
+  let constants = constantsRead.get(root);
+  if (!constants) {
+    const nodes = new Set([root]);
+    for (const node of nodes) for (const arg of node.args) nodes.add(arg);
+    constants = [...nodes].filter(({ op }) => op === "constant").map(({ value }) => value);
+    constantsRead.set(root, constants);
+  }
+  return constants;
+}
+
+/** The derivative of a node by one of its arguments. */
+type NodePartial = (node: Node, index: number, supplied: Supplied | undefined) => number;
+
+/** They are the same by whichever name, so they are kept, except those of one instance. */
+function partialsAt(at: Evaluator, partial: OperatorPartial): NodePartial {
+  const kept = new Map<Node, { values: number[]; partials: number[] }>();
+  return (node, index, supplied) => {
+    let own = kept.get(node);
+    if (!own) {
+      const values = node.args.map((arg) => at.valueOf(arg, supplied));
+      own = { values, partials: [] };
+      if (node.depends === 0 || !supplied) kept.set(node, own);
+    }
+    return (own.partials[index] ??= partial(node.op as Operator, own.values, index));
+  };
+}
+
 /** Forward differentiation. Its constants, its marking and the values that it gives are all derivatives. */
 class Differentiator extends Evaluator {
   readonly at: Evaluator;
-  private readonly partial: OperatorPartial;
+  private readonly partial: NodePartial;
   private readonly fixed = new Map<Node, number>();
 
-  constructor({ sums }: Model, at: Evaluator, partial: OperatorPartial) {
+  constructor({ sums }: Model, at: Evaluator, partial: NodePartial) {
     super(at.constants.length, sums);
     this.at = at;
     this.partial = partial;
     this.marking = new Float64Array(at.marking.length);
   }
 
-  override valueOf(node: Node, supplied?: Supplied, known = new Map<Node, number>()): number {
+  override valueOf(node: Node, supplied?: Supplied, known?: Map<Node, number>): number {
     if (isLeaf(node)) {
       return node.op === "constant" || node.op === "place" || node.op === "local" ? super.valueOf(node, supplied) : 0;
     }
-    const memo = node.depends === 0 ? this.fixed : known;
+    if (!known && node.depends === 0 && constantsOf(node).every((index) => this.constants[index] === 0)) return 0;
+    const memo = node.depends === 0 || !supplied ? this.fixed : (known ?? new Map<Node, number>());
     let derivative = memo.get(node);
-    if (derivative === undefined) memo.set(node, (derivative = this.chain(node, supplied, known)));
+    if (derivative === undefined) memo.set(node, (derivative = this.chain(node, supplied, memo)));
     return derivative;
   }
 
-  private chain({ op, args }: Node, supplied: Supplied | undefined, known: Map<Node, number>): number {
+  private chain(node: Node, supplied: Supplied | undefined, known: Map<Node, number>): number {
+    const { op, args } = node;
     const inner = args.map((arg) => this.valueOf(arg, supplied, known));
     if (op === "add") return inner.reduce((sum, derivative) => sum + derivative);
     if (inner.every((derivative) => derivative === 0)) return 0;
     if (op === "draw") throw new UsageError("there is no derivative through a random value", "Set it to a number.");
-    const values = args.map((arg) => this.at.valueOf(arg, supplied));
-    if (args[0].table) return tableSlope(args[0].table, values[1], values[2]) * inner[2];
+    const { table } = args[0];
+    if (table)
+      return tableSlope(table, this.at.valueOf(args[1], supplied), this.at.valueOf(args[2], supplied)) * inner[2];
     return inner.reduce((sum, derivative, index) => {
-      const factor = derivative === 0 ? 0 : this.partial(op as Operator, values, index);
+      const factor = derivative === 0 ? 0 : this.partial(node, index, supplied);
       // The branch that is not taken may have no derivative.
       return factor === 0 ? sum : sum + factor * derivative;
     }, 0);
@@ -93,14 +127,24 @@ function colouredMarker(
   };
 }
 
-function differentiateConstants(model: Model, by: Differentiator, set: Values["set"], name: string): void {
-  for (const definition of model.checked.definitions) {
-    if (definition.kind !== "constant") continue;
-    const { element, index } = definition;
+/** The real constants that follow from others, each after those that it reads. */
+function computedConstants(model: Model, set: Values["set"]): { index: number; node: Node }[] {
+  return model.checked.definitions.flatMap((definition) => {
+    if (definition.kind !== "constant" || definition.element.type !== "double") return [];
     const node = model.expander.defined.get(definition);
-    if (element.name === name) by.constants[index] = 1;
-    else if (node && element.type === "double" && !set.has(element.name)) by.constants[index] = by.valueOf(node);
-  }
+    return node && node.op !== "number" && !set.has(definition.element.name) ? { index: definition.index, node } : [];
+  });
+}
+
+function differentiateConstants(
+  model: Model,
+  by: Differentiator,
+  computed: ReturnType<typeof computedConstants>,
+  name: string,
+): void {
+  const own = model.constantIndex.get(name);
+  if (own !== undefined) by.constants[own] = 1;
+  for (const { index, node } of computed) if (index !== own) by.constants[index] = by.valueOf(node);
   for (const node of model.consumed.keys()) {
     if (by.valueOf(node) === 0) continue;
     const hint = "It stands in a colour set, a guard or an arc's weight. Scan it instead.";
@@ -112,11 +156,11 @@ function differentiateMarking(
   model: Model,
   unfolder: Unfolder,
   by: Differentiator,
-  set: Values["set"],
+  given: ReturnType<typeof markingOverrides>,
   name: string,
 ): void {
-  const [given, varied] = [markingOverrides(model, set), markingOverrides(model, new Map([[name, 0]]))];
-  const scale = Math.abs(by.at.constants[model.net.constants.findIndex((constant) => constant.name === name)]) || 1;
+  const varied = markingOverrides(model, new Map([[name, 0]]));
+  const scale = Math.abs(by.at.constants[model.constantIndex.get(name) ?? -1]) || 1;
   const mark = model.net.colours && colouredMarker(model, unfolder, by, scale);
   for (const place of model.checked.definitions) {
     if (place.kind !== "place") continue;
@@ -140,14 +184,16 @@ export function valuationDerivatives(
   const [set, problems] = [new Map([...model.set, ...more]), new Problems()];
   const evaluator = model.evaluateConstants(set, problems);
   finish(computeMarking(model, unfolder, { set, problems, evaluator }));
+  const [computed, given] = [computedConstants(model, set), markingOverrides(model, set)];
+  const partials = partialsAt(evaluator, partial);
   return names.map((name) => {
-    const type = model.net.constants.find((constant) => constant.name === name)?.type;
-    const by = new Differentiator(model, evaluator, partial);
-    differentiateConstants(model, by, set, name);
+    const type = model.net.constants[model.constantIndex.get(name) ?? -1]?.type;
+    const by = new Differentiator(model, evaluator, partials);
+    differentiateConstants(model, by, computed, name);
     if (type !== undefined && type !== "double") {
       throw new UsageError(`there is no derivative by ${type} constant "${name}"`, "Declare it as double, or scan it.");
     }
-    differentiateMarking(model, unfolder, by, set, name);
+    differentiateMarking(model, unfolder, by, given, name);
     const derivative = { parameters: model.formulas.parameters.evaluate(by), marking: by.marking };
     return sums ? valuationWithSums(derivative, sums) : derivative;
   });

@@ -22,6 +22,8 @@ const DEFAULT_END = 100;
 export class Model {
   readonly net: Net;
   readonly checked: CheckedNet;
+  /** The number of each constant, by its name. */
+  readonly constantIndex: ReadonlyMap<string, number>;
   readonly regime: Regime;
   readonly limits: Limits;
   readonly set: ReadonlyMap<string, number>;
@@ -59,6 +61,7 @@ export class Model {
       }
     }
     this.sums = options.shareSums && drawn.colours ? new SharedSums(this.placeFamilies) : undefined;
+    this.constantIndex = new Map(this.net.constants.map(({ name }, index) => [name, index]));
     this.regime = regime;
     this.limits = { ...DEFAULT_LIMITS, ...options.limits };
     this.set = set;

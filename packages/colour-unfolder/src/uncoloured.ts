@@ -19,6 +19,8 @@ import { single, type PlaceDefinition, type Unfolder } from "./unfolder.ts";
 export class UncolouredUnfolder implements Unfolder {
   private readonly model: Model;
   private readonly arcs: ArcBuffer;
+  /** The markings are computed anew for each set of values. */
+  private readonly expanded = new Map<Formula, Node>();
   private readonly weights = new Map<Formula, Site>();
   private readonly timings = new Map<readonly CheckedCase[], Site[]>();
   private readonly randomPlaces = new Set<number>();
@@ -35,7 +37,9 @@ export class UncolouredUnfolder implements Unfolder {
   }
 
   expand(formula: Formula): Node {
-    return this.model.expander.expand(formula);
+    const node = this.expanded.get(formula) ?? this.model.expander.expand(formula);
+    if (!(node.depends & (Depends.DRAW | Depends.FAULT)) && node.args.length > 0) this.expanded.set(formula, node);
+    return node;
   }
 
   marker(evaluator: Evaluator, problems: Problems): (place: PlaceDefinition) => undefined {

@@ -19,7 +19,7 @@ export function markingOverrides(model: Model, set: ReadonlyMap<string, number>)
   const { net, placeFamilies } = model;
   const overrides = new Map<number, MarkingOverride>();
   for (const [name, value] of set) {
-    if (net.constants.some((constant) => constant.name === name)) continue;
+    if (model.constantIndex.has(name)) continue;
     const whole = net.places.findIndex((place) => place.name === name);
     const instance = whole < 0 ? locateInstance(placeFamilies, name) : undefined;
     const place = instance?.family ?? whole;

@@ -16,8 +16,13 @@ export interface ForwardOptions {
   readonly start?: number;
   /** The rows' times, ascending from `start` on. The model's by default. */
   readonly times?: Float64Array | readonly number[];
-  /** Beyond so many steps a solve fails. 100,000 by default. */
+  /** Beyond so many steps a solve fails. 100,000 by default, and 5,000 if it is `rough`. */
   readonly maxSteps?: number;
+  /**
+   * Lets the solver `auto` trade digits for speed, as suits the early part of a search: `rtol` is at least 1e-6,
+   * markings below 1e-12 of the largest count as noise unless the model has an `atol`, and a runaway fails early.
+   */
+  readonly rough?: boolean;
 }
 
 /** The model's columns and their derivatives. In each array, row r of column c lies at `r * columns + c`. */
@@ -30,7 +35,7 @@ export interface ForwardSolution {
   readonly counters: Counters;
 }
 
-const MAX_STEPS = 100_000;
+const MAX_STEPS = { usual: 100_000, rough: 5000 };
 /** The time loop scales its guards by the end of the run, so only ends within about this ratio share one. */
 const HORIZON_RATIO = 8;
 /** So many compiled loops are kept, which differ in their horizon, their directions or their parameters' signs. */
@@ -98,7 +103,12 @@ export class ForwardSensitivities {
 
   #start(
     by: readonly string[] | readonly Direction[],
-    { start = 0, times: given = this.#model.task.times, maxSteps = MAX_STEPS }: ForwardOptions,
+    {
+      start = 0,
+      times: given = this.#model.task.times,
+      rough = false,
+      maxSteps = MAX_STEPS[rough ? "rough" : "usual"],
+    }: ForwardOptions,
   ): { advance(): boolean; solution: ForwardSolution; runs: ObservedRuns<Follower> } {
     const { task, seed } = this.#model;
     const times = given instanceof Float64Array ? given : Float64Array.from(given);
@@ -110,7 +120,7 @@ export class ForwardSensitivities {
     );
     runs.program.setValuation(task.net.valuation);
     runs.observer.take({
-      ...{ directions, start, maxSteps, derivatives },
+      ...{ directions, start, maxSteps, rough, derivatives },
       columnName: (column) => columnNames(this.#model)[column],
     });
     let hasStarted = false;

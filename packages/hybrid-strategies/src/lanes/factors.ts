@@ -1,5 +1,5 @@
 import type { SparsePattern } from "@hypetri/core";
-import { F64, type FunctionBody, I32, type ModuleBuilder, V128 } from "@hypetri/kernel/wasm";
+import { F64, type FunctionBody, I32, type ModuleBuilder, V128, type WasmProcedure } from "@hypetri/kernel/wasm";
 
 /** The factors are written out as code, up to so many equations and multiplications. */
 const MOST_EQUATIONS = 1000;
@@ -52,7 +52,10 @@ function inParts(rows: readonly Row[], sizeOf: (row: Row) => number): Row[][] {
   const parts: Row[][] = [];
   let size = Infinity;
   for (const row of rows) {
-    if (size > ENTRIES_PER_FUNCTION) size = 0 * parts.push([]);
+    if (size > ENTRIES_PER_FUNCTION) {
+      parts.push([]);
+      size = 0;
+    }
     parts[parts.length - 1].push(row);
     size += sizeOf(row);
   }
@@ -86,17 +89,7 @@ export class Factors {
       const entry = (j: number): F64 => entries.get(j) as F64;
       for (let at = rowStart[equation]; at < rowStart[equation + 1]; at++) {
         const given = body.let(V128.loadSplat(jacobian.byteOffset + 8 * at));
-        entries.set(
-          column[at],
-          entry(column[at]).sub(
-            gamma.mul(
-              given
-                .eq(given.add(given.sub(given)))
-                .and(given)
-                .lane(0),
-            ),
-          ),
-        );
+        entries.set(column[at], entry(column[at]).sub(gamma.mul(given.sub(given).eq(0).and(given).lane(0))));
       }
       for (const k of lower) {
         const earlier = this.rowOf.get(k) as Row;
@@ -126,7 +119,7 @@ export class Factors {
   emitSolving(module: ModuleBuilder, caller: FunctionBody, array: Float64Array, bytes: number): void {
     const { rows } = this;
     const offsetOf = (equation: number): number => array.byteOffset + (array.byteLength / rows.length) * equation;
-    const sweep = (order: readonly Row[], side: "lower" | "upper") =>
+    const sweep = (order: readonly Row[], side: "lower" | "upper"): WasmProcedure<[I32]>[] =>
       inParts(order, (row) => 1 + row[side].length).map((part) =>
         module.procedure({ parameters: [I32], name: "solve" }, (body, end) => {
           const emitPair = (lane: I32): void => {

@@ -187,7 +187,7 @@ export class ImplicitSteps {
   }
 
   private addHistory(module: ModuleBuilder): void {
-    const { lanes, differences, known, correction, update } = this;
+    const { lanes, differences, known, correction } = this;
     const forEachOrder = (name: string, write: (body: FunctionBody, order: number) => void): unknown =>
       module.procedure({ parameters: [I32], name, exported: true }, (body, order) =>
         body.switch(order.sub(1), HIGHEST_ORDER, (index) => write(body, index + 1)),

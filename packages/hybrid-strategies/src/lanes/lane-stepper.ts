@@ -21,8 +21,11 @@ const LOOK_INTERVAL = 4;
 const PATIENCE = 4;
 /** Where no implicit steps can be compiled, the general solver's cost several times as much. */
 const LONG_PATIENCE = 50;
-/** Rounding can blind the estimate of the stiffness, so after this many explicit steps it no longer counts. */
-const MOST_EXPLICIT_STEPS = 5000;
+/**
+ * Rounding can blind the estimate of the stiffness, so each time after so many explicit steps some implicit ones are
+ * tried. They go on if they have become this many times as long.
+ */
+const TRIAL = { interval: 2000, steps: 40, worthwhile: 2 };
 const COUNTED = ["steps", "rejectedSteps", "derivatives", "factorisations", "methodSwitches"];
 
 /** Drives the compiled methods: the explicit one from each restart on, and the implicit one once that is held back. */
@@ -37,14 +40,13 @@ export class LaneStepper implements TangentStepper {
   private compiled: ImplicitSteps | null | undefined;
   /** Set while it takes the steps. */
   private implicit: ImplicitSteps | undefined;
-  /** The rows whose values may change without a restart. */
-  private readonly loose: Int32Array;
   private tolerances!: Tolerances;
   /** The h |λ| above which an explicit step is no longer following the mode λ, only keeping it stable. */
   private stiffAbove = 0;
   private stiffLooks = 0;
   /** These count from the last restart. */
   private explicitSteps = 0;
+  private trialStepsLeft = 0;
   private lastStep = 0;
   private lastError = 0;
   /** The size of the next explicit attempt, and that of the first after a restart; 0 while unknown. */
@@ -56,8 +58,6 @@ export class LaneStepper implements TangentStepper {
     this.directions = directions;
     this.explicit = new ExplicitSteps(this.lanes);
     this.state = new Float64Array(places.length);
-    const { equations } = this.lanes;
-    this.loose = Int32Array.from(equations.indices.keys()).filter((row) => !equations.varies(equations.indices[row]));
   }
 
   start(tolerances: Tolerances, scales: readonly number[], counters: Counters): void {
@@ -82,34 +82,21 @@ export class LaneStepper implements TangentStepper {
   }
 
   restart(time: number, state: Float64Array): void {
-    const { lanes, directions } = this;
-    const { equations, width, size } = lanes;
-    const { indices, point } = equations;
-    const { values } = lanes.program;
-    for (let row = 0, at = 0; row < indices.length; row++, at += width) {
-      const index = indices[row];
-      point[at] = row < size ? state[row] : values[index];
-      if (equations.varies(index)) for (let d = 0; d < directions.length; d++) point[at + d + 1] = directions[d][index];
-    }
+    this.lanes.equations.load(state, this.directions);
     this.state.set(state);
     this.time = time;
-    this.implicit = undefined;
-    this.explicitSteps = this.stiffLooks = this.lastStep = 0;
-    this.lastError = 1;
     this.stepSize = this.stepAfterRestart;
-    this.explicit.code.begin(time);
-    this.counters.derivatives++;
+    this.beginExplicit();
   }
 
   step(limit: number): boolean {
-    const { lanes, loose, state, counters, time } = this;
+    const { lanes, state, counters, time } = this;
     if (!(limit > time)) return true;
-    const { equations, width } = lanes;
-    const { values } = lanes.program;
     const { atol } = this.tolerances;
     for (let i = 0; i < atol.length; i++) lanes.atol[i] = atol[i];
-    for (let i = 0; i < loose.length; i++) equations.point[loose[i] * width] = values[equations.indices[loose[i]]];
-    if (!this.implicit && !this.chooseMethod()) return false;
+    lanes.equations.refresh();
+    if (this.implicit) this.judgeTrial();
+    else if (!this.chooseMethod()) return false;
     if (this.stepSize === 0) this.stepSize = this.firstStep(limit - time);
 
     const { implicit } = this;
@@ -129,7 +116,7 @@ export class LaneStepper implements TangentStepper {
       counters.rejectedSteps++;
     }
     counters.steps++;
-    for (let i = 0; i < state.length; i++) state[i] = lanes.state[i * width];
+    for (let i = 0; i < state.length; i++) state[i] = lanes.state[i * lanes.width];
     return true;
   }
 
@@ -161,13 +148,27 @@ export class LaneStepper implements TangentStepper {
     return Math.max(shortest / 100, 1e3 * SHORTEST_RELATIVE_STEP * this.time);
   }
 
+  private beginExplicit(): void {
+    this.implicit = undefined;
+    this.explicitSteps = this.stiffLooks = this.lastStep = 0;
+    this.lastError = 1;
+    this.explicit.code.begin(this.time);
+    this.counters.derivatives++;
+  }
+
+  private judgeTrial(): void {
+    if (this.trialStepsLeft === 0 || --this.trialStepsLeft > 0) return;
+    if (this.lastStep < TRIAL.worthwhile * this.stepSize) this.beginExplicit();
+  }
+
   /** Turns implicit if that is due. Returns false when it is, and there is no code for it. */
   private chooseMethod(): boolean {
     const { explicit, lastStep } = this;
-    const isBlind = this.explicitSteps >= MOST_EXPLICIT_STEPS;
-    if (this.stiffLooks < PATIENCE && !isBlind) return true;
+    const isStiff = this.stiffLooks >= PATIENCE;
+    if (!isStiff && this.explicitSteps < TRIAL.interval) return true;
     if (this.compiled === undefined) this.compiled = ImplicitSteps.of(this.lanes, explicit.code.power) ?? null;
-    if (!this.compiled) return this.stiffLooks < LONG_PATIENCE && !isBlind;
+    if (!this.compiled) return this.stiffLooks < LONG_PATIENCE;
+    this.trialStepsLeft = isStiff ? 0 : TRIAL.steps;
     this.implicit = this.compiled;
     this.implicit.begin(lastStep, (back, at) => explicit.valueAt(back, lastStep, at));
     this.counters.methodSwitches++;

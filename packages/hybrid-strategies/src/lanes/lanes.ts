@@ -21,7 +21,7 @@ function widthFor(directions: number): number {
 
 /** The memory that stepping needs for so many moving places, and so many values that the flows may read. */
 export function laneBytes(places: number, values: number, directions: number): number {
-  return 8 * widthFor(directions) * (ARRAYS * (places + 8) + values);
+  return 8 * widthFor(directions) * (ARRAYS * (places + 8) + 2 * values);
 }
 
 export function pairAt(body: FunctionBody, at: I32, offset = 0): Pair {

@@ -11,11 +11,24 @@ import { isAlwaysFinite } from "./tangent-loops.ts";
 
 /** Up to so many pairs of lanes are written out, and more are a loop. */
 const UNROLLED_PAIRS = 6;
+const PAIRS_IN_A_ROUND = 4;
 
 /** A term that each flow of a group adds, times a number, to the slopes of the places in some slots. */
 interface Flux {
   readonly term: Term;
   readonly targets: readonly { readonly slot: number; readonly factor: number }[];
+}
+
+/** A row that a flux reads, with the flux's derivative by it. */
+interface Input {
+  readonly offset: I32 | number;
+  readonly partial: V128;
+  readonly isFinite: boolean;
+}
+
+interface Output {
+  readonly address: I32;
+  readonly factor: number;
 }
 
 /** The sums that give the Jacobian's entries, and after them the slopes, from lane 0 of the point. @internal */
@@ -43,7 +56,14 @@ export class LaneEquations {
   private readonly groups: readonly FlowGroup[];
   /** For each of the program's values, its row or -1. */
   private readonly rowOf: Int32Array;
+  /** The rows that have no derivatives. */
+  private readonly loose: Int32Array;
   private readonly source: Source;
+  /**
+   * A parameter has derivatives in few directions. At its row's offset, this holds the bytes from which and up to which
+   * the pairs after the first are not all 0.
+   */
+  private readonly spans: Int32Array;
 
   constructor(program: Program, places: Int32Array, width: number) {
     const { layout, memory } = program;
@@ -56,13 +76,49 @@ export class LaneEquations {
     this.indices = Int32Array.from(indices);
     this.rowOf = new Int32Array(layout.size).fill(-1);
     this.indices.forEach((index, row) => (this.rowOf[index] = row));
+    this.loose = Int32Array.from(this.indices.keys()).filter((row) => !this.varies(this.indices[row]));
     this.point = memory.float64(indices.size * width);
+    this.spans = memory.int32(this.isWide ? 2 * this.point.length : 0);
     this.time = this.size * width;
     this.source = { memory, values: this.point, layout: { time: this.time } };
   }
 
+  private get isWide(): boolean {
+    return this.width > 2 * UNROLLED_PAIRS;
+  }
+
+  /** Fills `point` from the moving places' markings, the program's other values, and the derivatives of both. */
+  load(markings: Float64Array, directions: readonly Float64Array[]): void {
+    const { indices, point, spans, width, size, isWide } = this;
+    const { values } = this.program;
+    for (let row = 0, at = 0; row < indices.length; row++, at += width) {
+      const index = indices[row];
+      point[at] = row < size ? markings[row] : values[index];
+      if (!this.varies(index)) continue;
+      // A spare lane may hold what a failed run left there.
+      point[at + width - 1] = 0;
+      let [first, end] = [0, 0];
+      for (let lane = 1; lane <= directions.length; lane++) {
+        point[at + lane] = directions[lane - 1][index];
+        if (lane < 2 || point[at + lane] === 0) continue;
+        first ||= 16 * (lane >> 1);
+        end = 16 * (lane >> 1) + 16;
+      }
+      if (!isWide) continue;
+      spans[2 * at] = first;
+      spans[2 * at + 1] = end;
+    }
+  }
+
+  /** Renews the values that may change without a restart. */
+  refresh(): void {
+    const { loose, point, indices, width } = this;
+    const { values } = this.program;
+    for (let i = 0; i < loose.length; i++) point[loose[i] * width] = values[indices[loose[i]]];
+  }
+
   /** Whether one of the program's values has derivatives. The time has none, and a latch counts as constant. */
-  varies(index: number): boolean {
+  private varies(index: number): boolean {
     return index < this.program.layout.time;
   }
 
@@ -114,8 +170,11 @@ export class LaneEquations {
   private emitGroup(module: ModuleBuilder, body: FunctionBody, group: FlowGroup, to: I32): void {
     const { point, width } = this;
     const stride = group.flags.length;
-    const varying = new Set<number>();
-    group.bindings.view().forEach((index, at) => this.varies(index) && varying.add(at % stride));
+    const [varying, moving] = [new Set<number>(), new Set<number>()];
+    group.bindings.view().forEach((index, at) => {
+      if (this.varies(index)) varying.add(at % stride);
+      if (this.rowOf[index] < this.size) moving.add(at % stride);
+    });
     const fluxes = this.fluxesOf(group);
     const gradients = fluxes.map(({ term }) => [
       ...gradientOf(this.program.terms, term, (leaf) => leaf.op === "slot" && varying.has(leaf.index)),
@@ -135,27 +194,69 @@ export class LaneEquations {
       const scalars = emitter.emitAll(terms).map((value) => body.let(value));
       const splats = new Map(terms.map((term, i) => [term, body.let(V128.splat(scalars[i]))]));
 
-      /** The pair of lanes that lies `shift` and `fixed` bytes into each row. */
-      const emitPair = (shift: I32 | undefined, fixed: number): void =>
-        fluxes.forEach(({ targets }, flux) => {
-          const products = gradients[flux].map(([leaf, partial]) => {
-            const offset = offsetOf(leaf.op === "slot" ? leaf.index : -1);
-            const change = V128.load(shift?.add(offset) ?? offset, point.byteOffset + fixed);
-            const product = change.mul(splats.get(partial) as V128);
-            // What does not change needs no derivative, and a root has none at 0.
-            return isAlwaysFinite(partial) ? product : change.ne(0).and(product);
-          });
-          const sum = products.length > 0 ? products.reduce((all, product) => all.add(product)) : V128.of(0);
-          const pair = body.let(!shift && fixed === 0 ? sum.withLane(0, scalars[flux]) : sum);
-          for (const { slot, factor } of targets) {
-            const address = (shift ? to.add(shift) : to).add(offsetOf(slot));
-            const old = V128.load(address, fixed);
-            body.store(address, factor === -1 ? old.sub(pair) : old.add(factor === 1 ? pair : pair.mul(factor)), fixed);
-          }
+      fluxes.forEach(({ targets }, flux) => {
+        const inputs = gradients[flux].map(([leaf, partial]) => {
+          const slot = leaf.op === "slot" ? leaf.index : -1;
+          return {
+            slot,
+            offset: offsetOf(slot),
+            partial: splats.get(partial) as V128,
+            isFinite: isAlwaysFinite(partial),
+          };
         });
-      const written = width > 2 * UNROLLED_PAIRS ? 1 : width / 2;
-      for (let pair = 0; pair < written; pair++) emitPair(undefined, 16 * pair);
-      if (2 * written < width) body.for(16, 8 * width, (shift) => emitPair(shift, 0), 16);
+        const outputs = targets.map(({ slot, factor }) => ({ address: to.add(offsetOf(slot)), factor }));
+        const emitPairs = (from: readonly Input[], shift: I32 | number, pairs: readonly number[], value?: F64): void =>
+          this.emitPairs(body, from, outputs, shift, pairs, value);
+        const pairs = (from: number, end: number): number[] => Array.from({ length: end - from }, (_, i) => from + i);
+        if (!this.isWide) return emitPairs(inputs, 0, pairs(0, width / 2), scalars[flux]);
+
+        emitPairs(inputs, 0, [0], scalars[flux]);
+        const dense = inputs.filter(({ slot }) => moving.has(slot));
+        const looped = 1 + ((width / 2 - 1) % PAIRS_IN_A_ROUND);
+        if (dense.length > 0) {
+          emitPairs(dense, 0, pairs(1, looped));
+          const round = (shift: I32): void => emitPairs(dense, shift, pairs(0, PAIRS_IN_A_ROUND));
+          body.for(16 * looped, 8 * width, round, 16 * PAIRS_IN_A_ROUND);
+        }
+        for (const input of inputs.filter(({ slot }) => !moving.has(slot))) {
+          const [first, end] = [0, 4].map((at) => I32.load(input.offset, this.spans.byteOffset + at));
+          body.for(first, end, (shift) => emitPairs([input], shift, [0]), 16);
+        }
+      });
     });
+  }
+
+  /** Adds the inputs' share to some pairs of lanes, which count from `shift` bytes into each row. */
+  private emitPairs(
+    body: FunctionBody,
+    inputs: readonly Input[],
+    outputs: readonly Output[],
+    shift: I32 | number,
+    pairs: readonly number[],
+    value?: F64,
+  ): void {
+    const shifted = (address: I32 | number): I32 | number =>
+      shift === 0 ? address : body.let(I32.of(address).add(shift));
+    const [sources, targets] = [
+      inputs.map(({ offset }) => shifted(offset)),
+      outputs.map(({ address }) => shifted(address)),
+    ];
+    for (const pair of pairs) {
+      const products = inputs.map(({ partial, isFinite }, i) => {
+        const change = V128.load(sources[i], this.point.byteOffset + 16 * pair);
+        // What does not change needs no derivative, and a root has none at 0.
+        return isFinite ? change.mul(partial) : change.ne(0).and(change.mul(partial));
+      });
+      const sum = products.length > 0 ? products.reduce((all, product) => all.add(product)) : V128.of(0);
+      const flow = body.let(value && pair === 0 ? sum.withLane(0, value) : sum);
+      outputs.forEach(({ factor }, i) => {
+        const old = V128.load(targets[i], 16 * pair);
+        body.store(
+          targets[i],
+          factor === -1 ? old.sub(flow) : old.add(factor === 1 ? flow : flow.mul(factor)),
+          16 * pair,
+        );
+      });
+    }
   }
 }

@@ -7,6 +7,8 @@ const partials = new Map<string, readonly (Term | undefined)[]>();
 
 /** The derivative of an operator by one of its arguments, at these arguments. @internal */
 export function operatorPartial(op: Operator, args: readonly number[], index: number): number {
+  // Most partials of most formulas, and several times as quick this way.
+  if (op === "mul" && args.length === 2) return args[1 - index];
   const key = `${op} ${args.length}`;
   if (!partials.has(key)) {
     const pool = new TermPool();

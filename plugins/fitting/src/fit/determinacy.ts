@@ -51,6 +51,7 @@ export function boundsAt({ x, gradient, curvature }: Point, space: Space): ("low
     const side = at - space.lower[i] < space.upper[i] - at ? "lower" : "upper";
     const [gap, push] = [Math.abs(space[side][i] - at), side === "lower" ? gradient[i] : -gradient[i]];
     const isNear = gap < 1e-3 * space.widths[i] && (push > gap * own[i] || gap * Math.sqrt(own[i]) < 1e-3);
-    return isNear ? side : undefined;
+    // What has no effect at all merely stays where it started.
+    return isNear && (own[i] > 0 || gradient[i] !== 0) ? side : undefined;
   });
 }

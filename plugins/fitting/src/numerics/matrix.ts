@@ -15,7 +15,9 @@ export function norm(a: Vector): number {
 
 /** a + factor · b */
 export function plus(a: Vector, b: Vector, factor = 1): Vector {
-  return a.map((value, i) => value + factor * b[i]);
+  const sum = a.slice();
+  for (let i = 0; i < sum.length; i++) sum[i] += factor * b[i];
+  return sum;
 }
 
 export function times(matrix: Vector, x: Vector): Vector {
@@ -34,12 +36,72 @@ export function addOuter(matrix: Vector, x: Vector, factor: number): void {
 /** D M D, for the diagonal matrix D. */
 export function scaled(matrix: Vector, diagonal: Vector): Vector {
   const n = diagonal.length;
-  return matrix.map((value, at) => value * diagonal[Math.floor(at / n)] * diagonal[at % n]);
+  const result = matrix.slice();
+  for (let i = 0; i < n; i++)
+    for (let j = 0; j < n; j++) result[i * n + j] = matrix[i * n + j] * diagonal[i] * diagonal[j];
+  return result;
+}
+
+/** The rows and columns with these numbers. */
+export function submatrix(matrix: Vector, kept: readonly number[]): Vector {
+  const [n, m] = [Math.sqrt(matrix.length), kept.length];
+  const part = new Float64Array(m * m);
+  for (let i = 0; i < m; i++) for (let j = 0; j < m; j++) part[i * m + j] = matrix[kept[i] * n + kept[j]];
+  return part;
+}
+
+export function allFinite(a: Vector): boolean {
+  for (let i = 0; i < a.length; i++) if (!Number.isFinite(a[i])) return false;
+  return true;
 }
 
 export function diagonalOf(matrix: Vector): Vector {
   const n = Math.sqrt(matrix.length);
   return new Float64Array(n).map((_, i) => matrix[i * n + i]);
+}
+
+/** L, where L Lᵀ is a symmetric matrix with a number added along its diagonal. */
+export class Cholesky {
+  readonly #lower: Vector;
+
+  /** Gives nothing unless the sum is positive definite. */
+  static of(matrix: Vector, shift: number): Cholesky | undefined {
+    const n = Math.sqrt(matrix.length) | 0;
+    const lower = matrix.slice();
+    for (let i = 0; i < n; i++) {
+      for (let j = 0; j <= i; j++) {
+        let sum = lower[i * n + j];
+        for (let k = 0; k < j; k++) sum -= lower[i * n + k] * lower[j * n + k];
+        lower[i * n + j] = j < i ? sum / lower[j * n + j] : Math.sqrt(sum + shift);
+      }
+      if (!(lower[i * n + i] > 0)) return undefined;
+    }
+    return new Cholesky(lower);
+  }
+
+  private constructor(lower: Vector) {
+    this.#lower = lower;
+  }
+
+  /** L⁻¹ b */
+  forward(b: Vector): Vector {
+    const [lower, x, n] = [this.#lower, b.slice(), b.length];
+    for (let i = 0; i < n; i++) {
+      for (let k = 0; k < i; k++) x[i] -= lower[i * n + k] * x[k];
+      x[i] /= lower[i * n + i];
+    }
+    return x;
+  }
+
+  /** L⁻ᵀ b */
+  backward(b: Vector): Vector {
+    const [lower, x, n] = [this.#lower, b.slice(), b.length];
+    for (let i = n - 1; i >= 0; i--) {
+      x[i] /= lower[i * n + i];
+      for (let k = 0; k < i; k++) x[k] -= lower[i * n + k] * x[i];
+    }
+    return x;
+  }
 }
 
 export interface Eigensystem {

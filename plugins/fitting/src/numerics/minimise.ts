@@ -15,14 +15,24 @@ export interface Minimum {
   readonly converged: boolean;
 }
 
-const MOST_ITERATIONS = 1000;
+/** When a search ends, short of its most iterations. Costs are log-likelihoods, so these are absolute. */
+export interface Ending {
+  readonly iterations: number;
+  /** It ends when a step promises less than this, */
+  readonly promise: number;
+  /** or when a step that fails promised less than this, which is the integration's noise, */
+  readonly noise: number;
+  /** or when so many iterations together gain less than that. */
+  readonly stall: { readonly iterations: number; readonly gain: number };
+}
+
+export const THOROUGH: Ending = {
+  iterations: 1000,
+  promise: 1e-10,
+  noise: 1e-7,
+  stall: { iterations: 20, gain: 1e-4 },
+};
 const LEAST_RADIUS = 1e-12;
-/** Costs are log-likelihoods, so these are absolute. The search ends when a step promises less than this, */
-const LEAST_PROMISE = 1e-10;
-/** or when a step that fails promised less than this, which is the integration's noise, */
-const NOISE = 1e-7;
-/** or when so many iterations together gain less than that. */
-const STALL = { iterations: 20, gain: 1e-4 };
 
 /**
  * What Gauss-Newton leaves out of the curvature, learnt from the steps so far, as in NL2SOL (Dennis, Gay and Welsch
@@ -43,21 +53,25 @@ function updatedCorrection(correction: Vector, from: Point, to: Point): Vector {
   return sized.every(Number.isFinite) ? sized : sized.fill(0);
 }
 
-/** Finds a local minimum within a box. `evaluate` gives nothing where the function fails, and the step is then shortened. */
+/**
+ * Finds a local minimum within a box. `evaluate` may give a better point nearby. It gives nothing where the function
+ * fails, and the step is then shortened.
+ */
 export async function minimise(
   evaluate: (x: Vector) => Promise<Point | undefined>,
   start: Point,
   box: Box,
+  { iterations, promise, noise, stall }: Ending = THOROUGH,
 ): Promise<Minimum> {
   let [point, radius, corrects] = [start, 1, false];
   let correction: Vector = new Float64Array(start.curvature.length);
   const costs: number[] = [];
-  for (let iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
+  for (let iteration = 0; iteration < iterations; iteration++) {
     const { x, cost, gradient, curvature } = point;
     const used = corrects ? plus(curvature, correction) : curvature;
     const { step, length, promised, barrier } = trustStep(x, gradient, used, box, radius);
-    const stalled = costs.push(cost) > STALL.iterations && costs[iteration - STALL.iterations] - cost < STALL.gain;
-    if (!(promised > LEAST_PROMISE) || radius < LEAST_RADIUS || (stalled && promised < STALL.gain)) {
+    const stalled = costs.push(cost) > stall.iterations && costs[iteration - stall.iterations] - cost < stall.gain;
+    if (!(promised > promise) || radius < LEAST_RADIUS || (stalled && promised < stall.gain)) {
       return { point, converged: true };
     }
     const next = await evaluate(x.map((at, i) => Math.min(Math.max(at + step[i], box.lower[i]), box.upper[i])));
@@ -71,7 +85,7 @@ export async function minimise(
       corrects = Math.abs(plainMiss + dot(step, times(correction, step)) / 2) < 0.5 * Math.abs(plainMiss);
     }
     if (next && gain > 0) [correction, point] = [updatedCorrection(correction, point, next), next];
-    else if (promised < NOISE) return { point, converged: true };
+    else if (promised < noise) return { point, converged: true };
   }
   return { point, converged: false };
 }

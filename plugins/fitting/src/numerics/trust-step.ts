@@ -1,5 +1,5 @@
 /** One step of Coleman and Li's reflective trust-region method for bounds (SIAM J. Optim. 6, 1996). */
-import { dot, eigensystem, norm, plus, scaled, times, type Vector } from "./matrix.ts";
+import { Cholesky, diagonalOf, dot, norm, plus, scaled, times, type Vector } from "./matrix.ts";
 
 export interface Box {
   readonly lower: Vector;
@@ -19,23 +19,30 @@ export interface TrustStep {
 /** A step goes at least this share of the way to a bound that it would cross. */
 const LEAST_APPROACH = 0.95;
 const MOST_APPROACH = 1 - 1e-6;
+const MOST_SHIFTS = 50;
 
-/** The exact minimiser of gᵀs + sᵀBs/2 in a ball, for any symmetric B (Moré and Sorensen 1983). */
+/** The minimiser of gᵀs + sᵀBs/2 in a ball, for any symmetric B: s = -(B + shift)⁻¹ g (Moré and Sorensen 1983). */
 function withinBall(gradient: Vector, curvature: Vector, radius: number): Vector {
-  const { values, vectors } = eigensystem(curvature);
-  const parts = values.map((_, k) => dot(vectors[k], gradient));
   // Rounding errors in a flat direction must not draw the step along it.
-  const least = Math.max(0, -Math.min(...values)) * (1 + 1e-10) + 1e-15 * Math.max(...values, 1e-100);
-  const stepAt = (shift: number): Vector => parts.map((part, k) => -part / (values[k] + shift));
-  let [shift, step] = [least, stepAt(least)];
-  // Newton's method on 1 / length, which approaches the root from below.
-  for (let round = 0; round < 100 && norm(step) > 1.001 * radius; round++) {
-    const length = norm(step);
-    const slope = step.reduce((sum, part, k) => sum + (part * part) / (values[k] + shift), 0);
-    shift += ((length / radius - 1) * length * length) / slope;
-    step = stepAt(shift);
+  const least = 1e-15 * Math.max(...diagonalOf(curvature), 1e-100);
+  const size = curvature.reduce((most, entry) => Math.max(most, Math.abs(entry)), 0) * gradient.length;
+  let [low, high, shift] = [least, norm(gradient) / radius + size + least, least];
+  let inside: Vector = new Float64Array(gradient.length);
+  for (let round = 0; round < MOST_SHIFTS && high > 1.0001 * low; round++) {
+    const factor = Cholesky.of(curvature, shift);
+    let next = NaN;
+    if (factor) {
+      const step = plus(new Float64Array(gradient.length), factor.backward(factor.forward(gradient)), -1);
+      const length = norm(step);
+      if (length <= 1.01 * radius && (round === 0 || length >= 0.99 * radius)) return step;
+      if (length < radius) [inside, high] = [step, shift];
+      else low = shift;
+      // Newton's method on 1 / length.
+      next = shift + (length / radius - 1) * (length / norm(factor.forward(step))) ** 2;
+    } else low = shift;
+    shift = next > low && next < high ? next : Math.sqrt(low) * Math.sqrt(high);
   }
-  return vectors.reduce((sum, vector, k) => plus(sum, vector, step[k]), new Float64Array(gradient.length));
+  return inside;
 }
 
 /** How many times `direction` fits between `from` and the box's wall, and which wall that is. */

@@ -8,13 +8,19 @@ const DEFAULT_RTOL = 1e-8;
 const ROUNDING = 1e-6;
 const NOTHING = new Float64Array(0);
 
-/** Gets each measurement with the model at its time. The point is valid during the call only. */
+/** Gets each measurement with the model at its time. */
 export type Visit = (measurement: Measurement, point: Point) => void;
+
+export interface Wanted {
+  readonly derivatives?: boolean;
+  readonly rough?: boolean;
+}
 
 /** A period's constants. `factors` holds for each of `names` its derivatives by the parameters in `depends`. */
 interface Setting {
   readonly set: Record<string, number>;
   readonly isFirst: boolean;
+  readonly rough: boolean;
   readonly depends: readonly number[];
   readonly names: readonly string[];
   readonly factors: readonly Float64Array[];
@@ -59,7 +65,7 @@ export class Course {
   async run(
     experiments: readonly Experiment[],
     parameters: Float64Array,
-    differentiates: boolean,
+    { derivatives: differentiates = false, rough = false }: Wanted,
     visit: Visit,
   ): Promise<void> {
     const equilibria = new Map<string | undefined, Point>();
@@ -68,7 +74,7 @@ export class Course {
       await this.#pause();
       let point: Point = { parameters, time: 0, columns: NOTHING, depends: [], derivatives: NOTHING };
       for (const [index, period] of periods.entries()) {
-        const setting = (): Setting => this.#setting(period, point, differentiates);
+        const setting = (): Setting => ({ ...this.#setting(period, point, differentiates), rough });
         if (period.start === -Infinity) {
           const key = this.#keys.get(period.inputs);
           point = equilibria.get(key) ?? (await this.#settle(id, setting(), parameters, 0));
@@ -85,7 +91,7 @@ export class Course {
     }
   }
 
-  #setting({ inputs, depends: all }: Period, before: Point, differentiates: boolean): Setting {
+  #setting({ inputs, depends: all }: Period, before: Point, differentiates: boolean): Omit<Setting, "rough"> {
     const depends = differentiates ? all : [];
     const gradient = this.#gradient;
     const set: Record<string, number> = Object.create(null);
@@ -124,7 +130,7 @@ export class Course {
     visit: Visit,
   ): Promise<Point | undefined> {
     const { start, measurements } = period;
-    const { set, isFirst, depends, names, factors } = setting;
+    const { set, isFirst, rough, depends, names, factors } = setting;
     const times: number[] = [];
     for (const { time } of measurements) if (time < Infinity && time !== times[times.length - 1]) times.push(time);
     if (end !== undefined) times.push(end);
@@ -134,34 +140,38 @@ export class Course {
     this.#model.setValues({ set: this.#withClock(set, shift) });
     const { valuation } = this.#model.task.net;
     const byName = names.length > 0 ? this.#model.valuationDerivatives(names) : [];
+    const [split, length] = [valuation.parameters.length, valuation.parameters.length + valuation.marking.length];
+    const room = new Float64Array(depends.length * length);
     const directions = depends.map((parameter, i) => {
       const direction = {
-        parameters: new Float64Array(valuation.parameters.length),
-        marking: new Float64Array(valuation.marking.length),
+        parameters: room.subarray(i * length, i * length + split),
+        marking: room.subarray(i * length + split, (i + 1) * length),
         scale: Math.abs(parameters[parameter]) || 1,
       };
-      byName.forEach((derivative, name) => {
-        addTo(direction.parameters, 0, factors[name][i], derivative.parameters);
-        addTo(direction.marking, 0, factors[name][i], derivative.marking);
-      });
+      for (let name = 0; name < byName.length; name++) {
+        if (factors[name][i] === 0) continue;
+        addTo(direction.parameters, 0, factors[name][i], byName[name].parameters);
+        addTo(direction.marking, 0, factors[name][i], byName[name].marking);
+      }
       return direction;
     });
     const solution = await this.#forward.solveInSlices(
       directions,
-      { start: start - shift, times: times.map((time) => time - shift) },
+      { start: start - shift, times: times.map((time) => time - shift), rough },
       this.#pause,
     );
 
     const count = solution.values.length / times.length;
-    const [columns, derivatives] = [new Float64Array(count), new Float64Array(count * depends.length)];
+    const block = count * depends.length;
+    const all = new Float64Array(times.length * block);
+    solution.derivatives.forEach((own, i) => {
+      for (let row = 0, cell = 0; row < times.length; row++)
+        for (let column = 0; column < count; column++) all[row * block + i * count + column] = own[cell++];
+    });
     let [point, next]: [Point | undefined, number] = [undefined, 0];
     for (const [row, time] of times.entries()) {
-      for (let column = 0; column < count; column++) {
-        const cell = row * count + column;
-        columns[column] = solution.values[cell];
-        for (let i = 0; i < depends.length; i++) derivatives[i * count + column] = solution.derivatives[i][cell];
-      }
-      point = { parameters, time, columns, depends, derivatives };
+      const columns = solution.values.subarray(row * count, (row + 1) * count);
+      point = { parameters, time, columns, depends, derivatives: all.subarray(row * block, (row + 1) * block) };
       while (measurements[next]?.time === time) visit(measurements[next++], point);
     }
     return point;

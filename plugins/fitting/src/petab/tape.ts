@@ -106,13 +106,13 @@ export class Tape {
     this.#adjoints = new Float64Array(this.#values.length);
   }
 
-  /** `gradient` is replaced by the formula's. */
-  evaluate(point: Point, overrides: readonly Term[], gradient?: SparseVector): number {
+  /** `gradient` is replaced by the formula's. Other `parameters` may differ only in those that no column depends on. */
+  evaluate(point: Point, overrides: readonly Term[], gradient?: SparseVector, parameters = point.parameters): number {
     const values = this.#values;
     for (const { term, slot } of this.#leaves) {
       const leaf = term.op === "placeholder" ? overrides[term.index] : term;
       if (leaf.op === "column") values[slot] = point.columns[leaf.index];
-      else if (leaf.op === "parameter") values[slot] = point.parameters[leaf.index];
+      else if (leaf.op === "parameter") values[slot] = parameters[leaf.index];
       else values[slot] = leaf.op === "number" ? leaf.value : point.time;
     }
     for (const { rule, a, b, slot } of this.#steps) values[slot] = rule.value(values[a], values[b]);

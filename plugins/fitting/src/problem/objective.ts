@@ -46,6 +46,13 @@ export interface Series {
   readonly curve?: { readonly times: readonly number[]; readonly values: readonly number[] };
 }
 
+/** The likelihood on one solution of the model, for values that differ from its own in the `observational` ones only. */
+export interface Solved {
+  slope(values: Float64Array): Slope;
+  /** Quicker, and only its derivatives by the observational parameters hold. */
+  observationalSlope(values: Float64Array): Slope;
+}
+
 /**
  * The likelihood of a problem, on one thread. `values` has an entry for each parameter, and the results depend on it
  * alone. Values at which the model fails reject with a ModelError or give a cost that is not finite.
@@ -53,8 +60,11 @@ export interface Series {
 export interface Objective {
   readonly parameters: readonly Parameter[];
   score(values: Float64Array): Promise<Score>;
-  /** Its arrays are the caller's to keep. */
-  slope(values: Float64Array): Promise<Slope>;
+  /** Its arrays are the caller's to keep. If `rough`, it may trade some digits for speed. */
+  slope(values: Float64Array, rough?: boolean): Promise<Slope>;
+  /** The parameters that the model's course does not depend on, such as scales and errors. It then offers `solve`. */
+  readonly observational?: readonly number[];
+  solve?(values: Float64Array, rough?: boolean): Promise<Solved>;
   series(values: Float64Array): Promise<Series[]>;
   /** The errors that it estimates by itself, by observable. It may warn of them. */
   errors?(values: Float64Array): Promise<Record<string, number>>;

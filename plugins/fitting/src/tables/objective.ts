@@ -54,17 +54,18 @@ export class TableObjective implements Objective {
     return (await this.sum(values)).total();
   }
 
-  async slope(values: Vector): Promise<Slope> {
-    return (await this.sum(values, true)).total();
+  async slope(values: Vector, rough = false): Promise<Slope> {
+    return (await this.sum(values, true, rough)).total();
   }
 
-  async sum(values: Vector, withDerivatives = false): Promise<LikelihoodSum> {
+  async sum(values: Vector, withDerivatives = false, rough = false): Promise<LikelihoodSum> {
     const count = withDerivatives ? values.length : 0;
     const sum = new LikelihoodSum(this.#problem.observables, this.#sizes, count);
     const slopes = new Float64Array(count);
     for (const condition of this.#conditions) {
       const { values: table, derivatives } = await this.#solverOf(condition)(condition, values, {
         derivatives: withDerivatives,
+        rough,
       });
       condition.cells.forEach((cell, i) => {
         for (let k = 0; k < count; k++) slopes[k] = derivatives[k][cell];

@@ -15,7 +15,7 @@ export interface Solution {
 export type Solver = (
   condition: MeasuredCondition,
   values: Vector,
-  wanted: { readonly derivatives?: boolean; readonly times?: Float64Array },
+  wanted: { readonly derivatives?: boolean; readonly rough?: boolean; readonly times?: Float64Array },
 ) => Promise<Solution>;
 
 /** Relative steps: one that balances a difference's error against the integration's, and the least of the range. */
@@ -49,8 +49,8 @@ function byDifferences(model: PreparedModel, parameters: readonly Parameter[], p
 export function solverFor(model: PreparedModel, parameters: readonly Parameter[], pause: WorkContext["pause"]): Solver {
   if (needsDifferences(model)) return byDifferences(model, parameters, pause);
   const [forward, names] = [new ForwardSensitivities(model), parameters.map(({ name }) => name)];
-  return (condition, values, { derivatives, times }) => {
+  return (condition, values, { derivatives, rough, times }) => {
     model.setValues(valuesUnder(condition, parameters, values));
-    return forward.solveInSlices(derivatives ? names : [], { times }, pause);
+    return forward.solveInSlices(derivatives ? names : [], { times, rough }, pause);
   };
 }

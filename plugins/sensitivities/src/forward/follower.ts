@@ -12,6 +12,7 @@ interface Request {
   readonly directions: readonly Direction[];
   readonly start: number;
   readonly maxSteps: number;
+  readonly rough: boolean;
   readonly derivatives: readonly Float64Array[];
   columnName(column: number): string;
 }
@@ -45,6 +46,10 @@ export class Follower implements RunObserver, Carried {
     this.held = new HeldLevels(runs, this.tangents);
     this.jumps = new Jumps(runs, this.tangents, this.held, this.oneSided);
     this.row = new Float64Array(count * task.probes.kind.length);
+  }
+
+  get rough(): boolean {
+    return this.request.rough;
   }
 
   get isHeld(): boolean {
@@ -164,6 +169,12 @@ export class Follower implements RunObserver, Carried {
         code: "analysis/too-many-steps",
       }),
     );
+  }
+
+  runsAway(equation: number, time: number): ModelError {
+    const place = placeName(this.program.net, this.runs.places[equation]);
+    const message = `the marking of "${place}" seems to grow without bound at time ${rounded(time)}`;
+    return new ModelError(fault(message, { code: "analysis/runaway" }));
   }
 
   checkFinite(values: Float64Array, time: number): void {

@@ -1,5 +1,6 @@
 import type { Counters, OdeStepper, Tolerances } from "@hypetri/core";
 import type { TangentStepper } from "@hypetri/hybrid-strategies/observed";
+import { Roughness } from "./roughness.ts";
 import type { Carried } from "./stepper.ts";
 
 /** The steps that the general solver gets when it takes over. They double each time. */
@@ -15,6 +16,7 @@ export class Relay implements OdeStepper {
   private readonly tolerances: Tolerances;
   private readonly carried: Carried;
   private current: TangentStepper | OdeStepper;
+  private roughness: Roughness | undefined;
   private hasGeneralStarted = false;
   private spell = 0;
   private stepsLeft = 0;
@@ -34,13 +36,16 @@ export class Relay implements OdeStepper {
   }
 
   start(time: number, state: Float64Array): void {
-    this.compiled.start(this.tolerances, this.carried.scales, this.counters);
+    const { rough, scales } = this.carried;
+    this.roughness = rough ? new Roughness(this.tolerances) : undefined;
+    this.compiled.start(this.roughness ?? this.tolerances, scales, this.counters);
     this.hasGeneralStarted = false;
     this.spell = FIRST_SPELL;
     this.restart(time, state);
   }
 
   restart(time: number, state: Float64Array): void {
+    this.roughness?.restart(time);
     if (this.carried.isHeld) return this.useGeneral(time, state, Infinity);
     this.compiled.restart(time, state);
     this.carried.entrust(this.fetch);
@@ -50,6 +55,8 @@ export class Relay implements OdeStepper {
 
   step(limit: number): void {
     const { compiled, general } = this;
+    const runaway = this.roughness?.follow(this.time, this.state) ?? -1;
+    if (runaway >= 0) throw this.carried.runsAway(runaway, this.time);
     if (this.current === general && this.stepsLeft <= 0) {
       this.carried.fetchAt(general.time);
       this.spell *= 2;

@@ -5,6 +5,7 @@ import { SensitivityTolerances } from "./tolerances.ts";
 export interface Carried {
   readonly count: number;
   readonly scales: readonly number[];
+  readonly rough: boolean;
   /** Whether flows hold a level on its edge, which adds to the sensitivities' slopes. */
   readonly isHeld: boolean;
   /** Called when a stepper takes the sensitivities over. `fetch` gives them back, for a time within its last step. */
@@ -16,6 +17,7 @@ export interface Carried {
   /** Writes their slopes, right after those of the markings have been found for the same state. */
   slopes(state: Float64Array, slope: Float64Array): void;
   beforeStep(time: number): void;
+  runsAway(equation: number, time: number): Error;
   /** Throws if they are what is not finite. */
   checkFinite(values: Float64Array, time: number): void;
 }
