@@ -35,7 +35,7 @@ function Notes({ inquiry: { diagnostics, status } }: { readonly inquiry: Held })
 }
 
 function Outcome({ inquiry, result }: { readonly inquiry: Held; readonly result: AnalysisOutline }): ReactNode {
-  const { analysis, lab, status, ranOn, call, seed, applied, ledTo } = inquiry;
+  const { analysis, lab, status, ranOn, call, seed, applied, ledTo, laterFaults = [] } = inquiry;
   const trial = useTrial();
   const outdated = useMemo(() => isOutdated(inquiry, trial), [trial, lab, ledTo]);
   const isApplied = useMemo(() => applied && giveSameAnalysis(analysis, applied, trial), [applied, trial]);
@@ -47,6 +47,12 @@ function Outcome({ inquiry, result }: { readonly inquiry: Held; readonly result:
   const part = parts.find(({ value }) => value === chosen) ?? parts.at(0);
   return (
     <>
+      {laterFaults.length > 0 && (
+        <div className="later-faults" role="alert">
+          <DiagnosticList diagnostics={laterFaults} />
+          <p className="hint">The analysis failed. Below is the result before.</p>
+        </div>
+      )}
       {caveat && (
         <div className="caveat row" role="note">
           <span className="grow">{CAVEATS[caveat]}</span>

@@ -1,4 +1,4 @@
-import type { AnalysisContribution } from "@hypetri/core";
+import type { AnalysisContribution, Diagnostic } from "@hypetri/core";
 import { callOf, hearAnalysis, type Inquiry, type Trial } from "@hypetri/lab";
 import { create } from "zustand";
 import { pointsToFaultyField } from "../controls/index.ts";
@@ -15,8 +15,10 @@ export interface Held extends Inquiry {
   readonly lab: AnalysisLab;
   /** The trial in which its advice was applied. */
   readonly applied?: Trial;
-  /** The last finished one, to which a stop goes back if this one has nothing to show. */
+  /** The last finished one, which comes back if this one ends with nothing to show. */
   readonly before?: Held;
+  /** Why the call after this one failed. */
+  readonly laterFaults?: readonly Diagnostic[];
 }
 
 /** The last call of each analysis, by its name. Its work and its result outlast a visit to another tab. */
@@ -54,9 +56,9 @@ export async function startAnalysis(analysis: AnalysisContribution): Promise<voi
   changeInquiry(lab, (inquiry) => {
     const result = lab.alive ? inquiry.result : undefined;
     if (!result) lab.end();
-    if (before && !result && status === "stopped") {
-      notify("Stopped before there was anything to show. This is the result before.");
-      return { progress: undefined, seed: undefined, ...before };
+    if (before && !result) {
+      if (status === "stopped") notify("Stopped before there was anything to show. This is the result before.");
+      return { progress: undefined, seed: undefined, ...before, laterFaults: faults };
     }
     before?.lab.end();
     return { status, seconds, result, before: undefined, diagnostics: [...faults, ...inquiry.diagnostics] };

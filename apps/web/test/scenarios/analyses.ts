@@ -98,6 +98,11 @@ scenario("constants are ranked as by the command line, and shown on the transiti
   await analyse(page, "Sobol indices from 32 samples");
   expect(String(await exported(page, "Table as CSV"))).toBe((await runShownLine(workbench)).stdout);
   await poll(() => page.locator("[data-shaded]").count()).toBe(2);
+
+  await enter(page, "Upper bound of k", 0.001);
+  await button(page, "Update").click();
+  await page.getByRole("alert").getByText("has to rise").waitFor();
+  await summary(page).getByText("Sobol indices").waitFor();
 });
 
 scenario("a third party's analysis gets its form, Stop, advice and start by what it declares", async (workbench) => {

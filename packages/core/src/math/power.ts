@@ -16,7 +16,7 @@ function powerOfMagnitude(x: number, y: number): number {
   return wideExp(high, low);
 }
 
-/** As JavaScript's `**`, except that 1 to any power is 1, and that it gives the same bits on every engine. @internal */
+/** As JavaScript's `**`, except that 1 to any power is 1, and that it gives the same bits on every engine. */
 export function pow(x: number, y: number): number {
   const isWhole = Math.trunc(y) === y;
   if (isWhole && Math.abs(y) <= (Math.trunc(x) === x ? LARGEST_MULTIPLIED_FOR_WHOLE_BASE : LARGEST_MULTIPLIED)) {
