@@ -117,6 +117,15 @@ it("warns of a key that is not understood, at its line and column", async () => 
   expect(paths).toEqual(["out.csv"]);
 });
 
+it.each(["continuous: { solver: RK4: {} }", "hybrid: { solver: other: { runs: 100; seed: 1; } }"])(
+  "lets another solver stand in, with a warning, under %s",
+  async (type) => {
+    const { said, table } = await run({ type });
+    expect(said).toMatch(/^s.spc:6:\d+: warning: the solvers here are .* runs in place of "(RK4|other)"/);
+    expect(Math.abs(table().A[2] - 100 / Math.E)).toBeLessThan(4 * 0.483);
+  },
+);
+
 it("goes on with the other branches when one fails", async () => {
   const { said, paths } = await run({ model: "places: { A: [[-1, 5]]; }", file: 'model.places.A << ".csv"' });
   expect(said).toMatch(/for "-1.csv": .*cannot be set to -1/);

@@ -80,9 +80,17 @@ function ensembleOf(solver: Setting): SimulateOptions {
 }
 
 function substitute(given: Setting, method: string, reason: string): string {
-  const message = `${reason}, so the method ${method} runs in place of "${given.text()}"`;
+  const message = `${reason}, so ${method} runs in place of "${given.text()}"`;
   given.branch.warn(warning(message, { code: "spike/other-method", span: given.value.span }));
   return method;
+}
+
+/** For solvers that differ only in their speed and accuracy, so that another may stand in for one that is unknown. */
+function solverOr(fallback: string, given: Setting, table: Readonly<Record<string, string>>): string {
+  const names = Object.keys(table);
+  const text = given.text().toLowerCase();
+  if (!text || names.some((name) => name.toLowerCase() === text)) return given.oneOf(table);
+  return substitute(given, fallback, `the solvers here are ${names.join(", ")}`);
 }
 
 function continuous(solver: Setting): SimulateOptions {
@@ -92,7 +100,7 @@ function continuous(solver: Setting): SimulateOptions {
     solver.branch.warn(warning("a continuous simulation has one run", { code: "spike/one-run", span: runs.span }));
   }
   solver.get("threads");
-  return { method: "continuous", solver: solver.oneOf(ODE_SOLVERS), ...odesOf(solver) };
+  return { method: "continuous", solver: solverOr("auto", solver, ODE_SOLVERS), ...odesOf(solver) };
 }
 
 function stochastic(solver: Setting, { workbench }: StudyContext): SimulateOptions {
@@ -106,15 +114,15 @@ function stochastic(solver: Setting, { workbench }: StudyContext): SimulateOptio
 }
 
 function hybrid(solver: Setting, _: StudyContext, isStepwise: boolean): SimulateOptions {
-  let method = solver.oneOf(HYBRID);
+  let method = solverOr("exact", solver, HYBRID);
   if (method === "dynamic" && isStepwise) method = substitute(solver, "exact", "onStep needs a fixed partition");
   const [odeSolver, fluctuation] = [solver.get("odeSolver"), solver.get("fluctRatio")];
-  const odes = odesOf(solver);
+  const odes = odesOf(odeSolver?.value.kind === "block" ? odeSolver : solver);
   return {
     method,
     ...ensembleOf(solver),
     ...odes,
-    ...(odeSolver && { solver: odeSolver.oneOf(ODE_SOLVERS) }),
+    ...(odeSolver && { solver: solverOr("auto", odeSolver, ODE_SOLVERS) }),
     ...(fluctuation &&
       method === "hrssa" && { methodOptions: { ...odes.methodOptions, fluctuation: fluctuation.number() } }),
   };
