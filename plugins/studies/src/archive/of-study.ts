@@ -1,11 +1,12 @@
 import { type Diagnostic, type InputFile, ModelError, type Net, type Step } from "@hypetri/core";
 import type { ArchiveFile } from "@hypetri/sedml/archive";
+import type { SedmlTask } from "@hypetri/sedml/write";
 import type { StudyOptions, Workbench } from "@hypetri/standard";
 import { baseName, bytesOf, contentOf, plainPath } from "../steps/files.ts";
 import { stemOf } from "../study/usual-files.ts";
 import { isZip } from "./name.ts";
 import { entriesIn, pluginDoubts, unpack } from "./open.ts";
-import { type DoneStep, pack, type Packed } from "./pack.ts";
+import { pack, type Packed } from "./pack.ts";
 import { INPUTS } from "./record.ts";
 import { STUDY_FILE, studyText } from "./study-text.ts";
 
@@ -16,7 +17,7 @@ export async function archiveStudy(workbench: Workbench, outer: InputFile, given
   for (const diagnostic of opened?.record ? pluginDoubts(workbench, opened.record) : [])
     given.onEvent?.({ type: "diagnostic", diagnostic });
   const run = isZip(file.bytes) ? undefined : baseName(file.name);
-  const [read, results, steps] = [new Map<string, ArchiveFile>(), new Map<string, Uint8Array>(), [] as DoneStep[]];
+  const [read, results, steps] = [new Map<string, ArchiveFile>(), new Map<string, Uint8Array>(), [] as SedmlTask[]];
   const { seed, rtol, atol, limits, fallbackSeed = Math.floor(Math.random() * 2 ** 32) } = options;
   if (run !== undefined) read.set(run.toLowerCase(), { path: run, content: file.bytes, master: true });
   let net: Net | undefined;
