@@ -128,6 +128,16 @@ describe("a saved result", () => {
     await expect(read(text)).rejects.toMatchObject({ diagnostics: [{ message, location: { file: "r.csv", line } }] });
   });
 
+  it("has each column in its place, of hundreds", async () => {
+    const times = timesTo(1, 1);
+    const mean = cellsOf(times, 450, (time, column) => 1000 * time + column);
+    const wide = await encoded(
+      { times, runs: 1, columnCount: 450, groups: [gridGroup("P", 15, 30)], mean },
+      { format: "parquet" },
+    );
+    expect((await readResult(wide, "r")).source).toMatchObject({ mean, groups: [{ name: "P", count: 450 }] });
+  });
+
   it("is refused when it is cut short", async () => {
     const bytes = await encoded(tissue(), { format: "parquet" });
     await expect(readResult(bytes.subarray(0, -9), "r.parquet")).rejects.toThrow(

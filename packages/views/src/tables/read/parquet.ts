@@ -1,9 +1,10 @@
 import { fault, isModelError, ModelError } from "@hypetri/core";
 import { gunzipSync } from "fflate";
-import { parquetMetadata, parquetRead, parquetSchema } from "hyparquet";
+import { type FileMetaData, parquetMetadata, parquetRead, parquetSchema, type RowGroup } from "hyparquet";
 import { type Description, DESCRIPTION_KEY } from "../description.ts";
 import { type SavedResult, TableReader } from "./saved.ts";
 
+const COLUMNS_AT_ONCE = 200;
 const compressors = { GZIP: (input: Uint8Array): Uint8Array => gunzipSync(input) };
 
 function descriptionIn(text: string | undefined): Description | undefined {
@@ -12,19 +13,36 @@ function descriptionIn(text: string | undefined): Description | undefined {
   return description;
 }
 
+/** The library looks each column up among all the others, so it is shown a few at a time as if they were the file. */
+async function rowsOf(file: ArrayBuffer, whole: FileMetaData, group: RowGroup): Promise<unknown[][]> {
+  let rows: unknown[][] = [];
+  for (let first = 0; first < group.columns.length; first += COLUMNS_AT_ONCE) {
+    const columns = group.columns.slice(first, first + COLUMNS_AT_ONCE);
+    const root = { ...whole.schema[0], num_children: columns.length };
+    const schema = [root, ...whole.schema.slice(first + 1, first + 1 + columns.length)];
+    const metadata = {
+      ...whole,
+      schema,
+      num_rows: group.num_rows,
+      row_groups: [{ ...group, columns }],
+      key_value_metadata: [],
+    };
+    const onComplete = (part: unknown[][]): void => {
+      if (first === 0) rows = part;
+      else part.forEach((cells, row) => rows[row].push(...cells));
+    };
+    await parquetRead({ file, metadata, compressors, onComplete });
+  }
+  return rows;
+}
+
 async function readTable(file: ArrayBuffer, name: string): Promise<SavedResult> {
   const metadata = parquetMetadata(file);
   const description = descriptionIn(metadata.key_value_metadata?.find(({ key }) => key === DESCRIPTION_KEY)?.value);
   const headings = parquetSchema(metadata).children.map(({ element }) => element.name);
   const reader = new TableReader({ file: name, description }, headings);
-  let rowEnd = 0;
-  for (const { num_rows: count } of metadata.row_groups) {
-    const rowStart = rowEnd;
-    rowEnd += Number(count);
-    let rows: unknown[][] = [];
-    await parquetRead({ file, metadata, compressors, rowStart, rowEnd, onComplete: (all) => void (rows = all) });
-    for (const row of rows) reader.add(row);
-  }
+  if (headings.length !== metadata.schema.length - 1) throw new Error("it has a column of lists or structures");
+  for (const group of metadata.row_groups) for (const row of await rowsOf(file, metadata, group)) reader.add(row);
   return reader.finish();
 }
 
