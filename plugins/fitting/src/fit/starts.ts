@@ -25,8 +25,11 @@ export const SAME_COST = 0.01;
 const MARGIN = 1e-6;
 /** A point that is costly to solve, as one that oscillates wildly is, would hold up a thread for many starts' time. */
 const MOST_DRAWS = 4;
-/** A start has to end well within `SAME_COST` of its optimum. Only the best is then polished to the last digits. */
-const FINISH: Ending = { ...THOROUGH, promise: 1e-4, noise: 1e-3, stall: { iterations: 5, gain: 2e-3 } };
+/**
+ * A start has to end well within `SAME_COST` of its optimum, and only the best is polished to the last digits. Accurate
+ * solves are slow to fail, so it does not feel its way along the edge of what can be solved.
+ */
+const FINISH: Ending = { ...THOROUGH, failures: 2, promise: 1e-4, noise: 1e-3, stall: { iterations: 5, gain: 2e-3 } };
 
 export function defaultStarts(parameters: number): number {
   return Math.min(Math.max(20, 10 * parameters), 100);

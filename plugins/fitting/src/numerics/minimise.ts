@@ -11,13 +11,15 @@ export interface Point {
 
 export interface Minimum {
   readonly point: Point;
-  /** False when the iterations ran out. */
+  /** False when it was cut short. */
   readonly converged: boolean;
 }
 
 /** When a search ends, short of its most iterations. Costs are log-likelihoods, so these are absolute. */
 export interface Ending {
   readonly iterations: number;
+  /** It is cut short when the function has failed at more points than this. */
+  readonly failures?: number;
   /** It ends when a step promises less than this, */
   readonly promise: number;
   /** or when a step that fails promised less than this, which is the integration's noise, */
@@ -61,12 +63,12 @@ export async function minimise(
   evaluate: (x: Vector) => Promise<Point | undefined>,
   start: Point,
   box: Box,
-  { iterations, promise, noise, stall }: Ending = THOROUGH,
+  { iterations, failures = Infinity, promise, noise, stall }: Ending = THOROUGH,
 ): Promise<Minimum> {
-  let [point, radius, corrects] = [start, 1, false];
+  let [point, radius, corrects, failed] = [start, 1, false, 0];
   let correction: Vector = new Float64Array(start.curvature.length);
   const costs: number[] = [];
-  for (let iteration = 0; iteration < iterations; iteration++) {
+  for (let iteration = 0; iteration < iterations && failed <= failures; iteration++) {
     const { x, cost, gradient, curvature } = point;
     const used = corrects ? plus(curvature, correction) : curvature;
     const { step, length, promised, barrier } = trustStep(x, gradient, used, box, radius);
@@ -75,6 +77,7 @@ export async function minimise(
       return { point, converged: true };
     }
     const next = await evaluate(x.map((at, i) => Math.min(Math.max(at + step[i], box.lower[i]), box.upper[i])));
+    if (!next) failed++;
     const gain = next ? cost - next.cost : -Infinity;
     const agreement = (gain - barrier) / promised;
     if (agreement < 0.25) radius = Math.min(radius / 2, length / (gain > 0 ? 2 : 4));

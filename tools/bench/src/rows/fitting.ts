@@ -3,7 +3,7 @@ import { availableParallelism } from "node:os";
 import { dirname, join } from "node:path";
 import { type Analyse, definePlugin, type Experiment, type InputFile, type Net } from "@hypetri/core";
 import type { FitData } from "@hypetri/fitting";
-import { petabObjective, unpackPetab } from "@hypetri/fitting/petab";
+import { type Parameter, petabObjective, unpackPetab } from "@hypetri/fitting/petab";
 import { createWorkbench, loadPlugin } from "@hypetri/standard/node";
 import { gradientCvodes } from "../baselines.ts";
 import { inProject } from "../paths.ts";
@@ -22,21 +22,37 @@ async function boehm({ published }: Context): Promise<{ net: Net; files: InputFi
   return { net: await readNet(beside(model)), files: [problem, ...files.map(beside).map(read)] };
 }
 
-const gradients: Analyse = async (net, context) => {
-  const objective = await petabObjective(net, context);
-  const values = Float64Array.from(objective.parameters, ({ nominal }) => nominal);
-  const { llh } = await objective.slope(values);
-  const { seconds } = await timed(async () => {
-    for (let repeat = 0; repeat < REPEATS; repeat++) await objective.slope(values);
-  });
-  return { summary: `llh ${llh.toFixed(3)}`, findings: [], data: seconds };
-};
+type Points = (parameters: readonly Parameter[]) => Float64Array[];
 
-const atPublishedValues = (name: string, tolerances: Experiment = {}): Row => ({
+const publishedValues: Points = (parameters) =>
+  Array.from({ length: REPEATS }, () => Float64Array.from(parameters, ({ nominal }) => nominal));
+
+/** 100 points, spread evenly over the logarithms of the ranges by multiples of irrational numbers. */
+const spreadValues: Points = (parameters) =>
+  Array.from({ length: 100 }, (_, point) =>
+    Float64Array.from(parameters, ({ lower, upper }, i) => {
+      const share = ((point + 1) * Math.sqrt([2, 3, 5, 7, 11, 13, 17, 19, 23][i])) % 1;
+      return lower * (upper / lower) ** share;
+    }),
+  );
+
+const gradients =
+  (pointsOf: Points): Analyse =>
+  async (net, context) => {
+    const objective = await petabObjective(net, context);
+    const points = pointsOf(objective.parameters);
+    const { llh } = await objective.slope(publishedValues(objective.parameters)[0]);
+    const { seconds } = await timed(async () => {
+      for (const values of points) await objective.slope(values);
+    });
+    return { summary: `llh ${llh.toFixed(3)}`, findings: [], data: { seconds, work: points.length } };
+  };
+
+const accurate = (name: string, atMost: number, points: Points, tolerances: Experiment = {}): Row => ({
   name,
   unit: "gradient",
   baselines: [gradientCvodes],
-  target: { atMost: 0.5 },
+  target: { atMost },
   async prepare(context) {
     const { net, files } = await boehm(context);
     const analysis = {
@@ -46,16 +62,19 @@ const atPublishedValues = (name: string, tolerances: Experiment = {}): Row => ({
       simulates: true,
       files: "PEtab",
     };
-    const plugin = definePlugin({ name: "gradients", analyses: [{ ...analysis, load: async () => gradients }] });
+    const plugin = definePlugin({
+      name: "gradients",
+      analyses: [{ ...analysis, load: async () => gradients(points) }],
+    });
     const workbench = createWorkbench({ plugins: [plugin] });
     return async () => {
       const { summary, data } = await workbench.analyse("gradients", net, { files, ...tolerances });
-      return { seconds: Number(data), work: REPEATS, note: summary };
+      return { ...(data as { seconds: number; work: number }), note: summary };
     };
   },
 });
 
-/** A whole fit, from reading the tables on. */
+/** A whole fit, from reading the tables on. Most of its gradients are rough ones. */
 function starts(name: string, threads: number, per: "gradient" | "start"): Workload {
   return {
     name,
@@ -83,8 +102,9 @@ function starts(name: string, threads: number, per: "gradient" | "start"): Workl
 }
 
 export default [
-  atPublishedValues("Boehm 2014 at its published values, the likelihood with its gradient"),
-  atPublishedValues("the same at the baseline's absolute tolerance of 1e-8", { atol: 1e-8 }),
+  accurate("Boehm 2014 at its published values, the likelihood with its gradient", 0.5, publishedValues),
+  accurate("the same at the baseline's absolute tolerance of 1e-8", 0.5, publishedValues, { atol: 1e-8 }),
+  accurate("the same as accurately, on average over 100 points across the ranges", 1, spreadValues),
   {
     ...starts("the gradient of Boehm 2014, on average over 100 starts", 1, "gradient"),
     baselines: [gradientCvodes],
