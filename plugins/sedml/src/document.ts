@@ -11,7 +11,7 @@ import {
 } from "@hypetri/core";
 import { readXml, refuse, requiredAttribute, type XmlElement } from "@hypetri/io-formats/xml";
 import type { StudyContext } from "@hypetri/standard";
-import type { Budget } from "./budget.ts";
+import { type Budget, checkTags } from "./budget.ts";
 import { isContent, listIn, once, textIn } from "./elements.ts";
 import type { Files } from "./files.ts";
 
@@ -28,6 +28,8 @@ const LISTS = {
 type Kind = keyof typeof LISTS;
 
 const KNOWN_PARTS = [...Object.values(LISTS), "listOfAlgorithmParameters"];
+
+const MOST_TOLD = 100;
 
 /** How deep models may derive from models, tasks repeat tasks, and so on. */
 export const MAX_DEPTH = 50;
@@ -49,12 +51,14 @@ export class SedDocument {
   readonly file: SourceFile;
   readonly root: XmlElement;
   readonly #byId = new Map<Kind, Map<string | undefined, XmlElement[]>>();
-  readonly #said = new Map<XmlElement, Set<string>>();
+  readonly #told = new Map<Diagnostic["severity"], Set<string>>();
 
   constructor(study: Study, path: string, file: SourceFile) {
     [this.study, this.path, this.file] = [study, path, file];
     try {
+      checkTags(file);
       this.root = readXml(file.text);
+      study.budget.spend(file.text.length, this.root);
       this.#checkRoot(this.root);
     } catch (error) {
       throw isModelError(error) ? new ModelError(this.#located(error.diagnostics)) : error;
@@ -78,9 +82,7 @@ export class SedDocument {
   }
 
   warn(code: string, message: string, hint: string | undefined, element: XmlElement): void {
-    const said = once(this.#said, element, () => new Set<string>());
-    if (said.size === said.add(message).size) return;
-    this.study.context.tell(...this.#located([warning(message, { code: `sedml/${code}`, hint, span: element.tag })]));
+    this.#tell([warning(message, { code: `sedml/${code}`, hint, span: element.tag })]);
   }
 
   /** The outcome of some work on an element, or nothing once its fault has been told. */
@@ -89,7 +91,7 @@ export class SedDocument {
       return await blaming(element, work);
     } catch (error) {
       if (!isModelError(error)) throw error;
-      this.study.context.tell(...this.#located(error.diagnostics));
+      this.#tell(error.diagnostics);
       return undefined;
     }
   }
@@ -100,6 +102,16 @@ export class SedDocument {
       for (const element of this.all(kind)) once(index, textIn(element, "id"), () => []).push(element);
       return index;
     });
+  }
+
+  #tell(diagnostics: readonly Diagnostic[]): void {
+    for (const diagnostic of diagnostics) {
+      const { severity, message, span } = diagnostic;
+      const [told, key] = [once(this.#told, severity, () => new Set<string>()), `${span?.start} ${message}`];
+      if (told.has(key) || told.size > MOST_TOLD) continue;
+      const rest = { severity, message: `"${this.path}" has more ${severity}s, which are not listed` };
+      this.study.context.tell(...this.#located([told.add(key).size > MOST_TOLD ? rest : diagnostic]));
+    }
   }
 
   #located(diagnostics: readonly Diagnostic[]): Diagnostic[] {

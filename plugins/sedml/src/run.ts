@@ -3,7 +3,7 @@ import { decodeFile } from "@hypetri/io-formats";
 import { refuse } from "@hypetri/io-formats/xml";
 import type { StudyContext } from "@hypetri/standard";
 import { type ArchiveEntry, readArchive } from "./archive/read.ts";
-import { Budget } from "./budget.ts";
+import { Budget, NUMBERS_PER_OUTPUT } from "./budget.ts";
 import { SedDocument, type Study } from "./document.ts";
 import { idOf } from "./elements.ts";
 import { Files, type NamedFile } from "./files.ts";
@@ -37,6 +37,7 @@ async function runFile(study: Study, { path, bytes }: NamedFile, folder = "", [p
   }
   for (const output of outputs) {
     await document.attempt(output, async () => {
+      study.budget.spend(NUMBERS_PER_OUTPUT, output);
       const stem = folder + idOf(output).replace(/[^\p{L}\p{N}_.-]|^\./gu, "_");
       if (output.name === "report") {
         const content = await reportOf(document, generators, output);

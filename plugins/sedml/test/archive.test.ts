@@ -91,6 +91,11 @@ it("refuses what unpacks past the limit, whatever size it states", async () => {
   await expect(readArchive(bytes, 50_000)).rejects.toThrow("larger than the 10 bytes it states");
 });
 
+it("refuses a tiny archive of millions of tags", async () => {
+  const bytes = zip({ "a.sedml": `<sedML>${"<".repeat(4_000_000)}` });
+  expect([bytes.length < 10_000, (await run(bytes)).faults]).toEqual([true, expect.stringContaining("4,000,000 tags")]);
+});
+
 it("refuses an archive that is cut off or changed", async () => {
   const bytes = zipSync({ "a.xml": strToU8("<sbml/>") }, { level: 0 });
   await expect(readArchive(bytes.subarray(0, 60))).rejects.toThrow("damaged or cut off");

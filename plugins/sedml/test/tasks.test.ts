@@ -140,6 +140,18 @@ describe("simulations", () => {
     expect(x).toEqual(near(times.map((t) => 3 * exp(-t / 2) + (t >= 2 ? exp(1 - t / 2) : 0))));
   });
 
+  it.each(["geq", "gt"])("fire an event once whose time lies between two steps: %s", async (relation) => {
+    const event = (time) =>
+      `<event useValuesFromTriggerTime="true"><trigger initialValue="false" persistent="true">${math(op(relation, CLOCK, time))}</trigger>
+      <listOfEventAssignments><eventAssignment variable="n">${math(op("plus", "n", 1))}</eventAssignment></listOfEventAssignments></event>`;
+    const more = `<listOfEvents>${[0.3, 0.8].map(event).join("")}</listOfEvents>`;
+    const files = { "vessel.xml": vessel({ more, parameters: '<parameter id="n" value="0" constant="false"/>' }) };
+    const tasks = task() + repeated("r", vector("i", ...Array(10).keys()), "", { reset: false });
+    const parts = { simulations: STEP.replace('"1"', '"0.1"'), tasks, of: "r", columns: { TIME, n: parameter("n") } };
+    const { TIME: times, n } = await report(parts, files);
+    expect([times[2], n[3], n[9]]).toEqual([0.3, 1, 2]);
+  });
+
   it("take the user's tolerance over the file's, and name what they substitute", async () => {
     const simulations = course(0, 0, 2, 2, algorithm(30, { 209: 0.1, 483: 0.5 }));
     const { report, warnings } = await run(sedml({ simulations }), {}, { rtol: 1e-11 });

@@ -9,6 +9,7 @@ import {
 } from "@hypetri/core";
 import { decodeFile } from "@hypetri/io-formats";
 import { readXml } from "@hypetri/io-formats/xml";
+import { checkTags } from "../budget.ts";
 import { formatByExtension, MANIFEST } from "./formats.ts";
 import { archivePath, spellingsOf } from "./paths.ts";
 import { unpackEntry, zipDirectory } from "./zip.ts";
@@ -102,6 +103,7 @@ async function readManifest(bytes: Uint8Array, find: Find, diagnostics: Diagnost
   const code = "archive/manifest";
   try {
     const file = await decodeFile(MANIFEST, bytes);
+    checkTags(file);
     const missing: Diagnostic[] = [];
     for (const content of readXml(file.text).childrenNamed("content")) {
       const location = (content.attribute("location") ?? "").trim().replace(/^\//, "");

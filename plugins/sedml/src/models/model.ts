@@ -12,6 +12,7 @@ import type { Model } from "@hypetri/standard";
 import type { Study } from "../document.ts";
 import { once } from "../elements.ts";
 import { CLOCK, readsTime, ruleNameOf, withAdditions } from "./additions.ts";
+import { withTriggerPlaces } from "./events.ts";
 import type { Quantity } from "./quantity.ts";
 import type { ModelText } from "./text.ts";
 
@@ -59,20 +60,31 @@ interface Compiled extends Pick<Ready, "prepared" | "columns"> {
 /** An observer that is always 1. */
 const ONE = "sedml_one";
 
+/**
+ * An event fires at the end of a run if it is due within round-off. The next run starts this part of the time later, or it
+ * would see the trigger turn true again.
+ */
+const PAST_THE_EVENTS = 1e-12;
+
 /** Each holds a WebAssembly memory, of which a process may have only so many. */
-const MOST_COMPILED = 16;
+const MOST_COMPILED = 32;
+const compiledByStudy = new WeakMap<Study, Map<string, Promise<[Model, Compiled]>>>();
+let modelCount = 0;
 
 /** An SBML model after its changes, read and compiled as its tasks need it. */
 export class SbmlModel {
   readonly text: ModelText;
   readonly #study: Study;
   readonly #read = new Map<string, Promise<Model>>();
-  readonly #compiled = new Map<string, Promise<[Model, Compiled]>>();
+  readonly #number = modelCount++;
+  readonly #compiled: Map<string, Promise<[Model, Compiled]>>;
   #symbols: ReadonlyMap<string, SbmlSymbol> | undefined;
   #readsTime: boolean | undefined;
 
   constructor(study: Study, text: ModelText) {
     [this.#study, this.text] = [study, text];
+    this.#compiled = compiledByStudy.get(study) ?? new Map();
+    compiledByStudy.set(study, this.#compiled);
   }
 
   /** Does some work with the model set to a state. Its faults get their places in the model's file. */
@@ -82,14 +94,15 @@ export class SbmlModel {
     work: (ready: Ready) => Result | Promise<Result>,
   ): Promise<Result> {
     const shifted = state.time !== 0 && (this.#readsTime ??= readsTime(this.text));
-    const key = `${setup.key} ${shifted} ${state.triggers?.map(Number).join("")}`;
+    const key = `${this.#number} ${setup.key} ${shifted} ${state.triggers?.map(Number).join("")}`;
     if (!this.#compiled.has(key) && this.#compiled.size >= MOST_COMPILED) this.#compiled.clear();
     const [model, compiled] = await once(this.#compiled, key, () => this.#compile(setup, shifted, state.triggers));
     const { prepared, places, triggers } = compiled;
     return located(model, () => {
       const { marking } = state;
+      const time = state.triggers?.length ? state.time + PAST_THE_EVENTS * Math.abs(state.time) : state.time;
       const values = {
-        set: { ...Object.fromEntries(state.set), ...(shifted && { [CLOCK]: state.time }) },
+        set: { ...Object.fromEntries(state.set), ...(shifted && { [CLOCK]: time }) },
         marking: marking && Float64Array.from(prepared.task.net.placeFamilies, ({ name }) => marking.get(name) ?? 0),
       };
       prepared.setValues(values);
@@ -155,20 +168,15 @@ export class SbmlModel {
     const model = await once(this.#read, `${shifted} ${ruled.map(ruleNameOf).join()}`, () =>
       files.readModel(this.text.path, withAdditions(this.text, ruled, shifted)),
     );
-    const watched = setup.continues ? model.net.events : [];
-    const observers = [ONE, ...watched.map((_, i) => `sedml_trigger_${i}`)].map((name, i) => ({
-      ...({ id: name, name, of: "places" } as const),
-      body: i === 0 ? "1" : watched[i - 1].trigger,
-    }));
-    const net: Net = {
+    const resumed: Net = {
       ...model.net,
       events: model.net.events.map((event, i) => ({ ...event, initiallyTrue: holding?.[i] ?? event.initiallyTrue })),
-      observers: [...model.net.observers, ...observers],
+      observers: [...model.net.observers, { id: ONE, name: ONE, of: "places", body: "1" }],
     };
+    const { net, names: triggers } = setup.continues ? withTriggerPlaces(resumed) : { net: resumed, names: [] };
     const wanted = setup.quantities.map((quantity) => this.#columnOf(quantity, net));
     const places = setup.continues ? net.places.map(({ name }) => name) : [];
-    const triggers = observers.slice(1).map(({ name }) => name);
-    const columns = [...new Set([...wanted, ...places, ...triggers])];
+    const columns = [...new Set([...wanted, ...places])];
     const prepared = await located(model, () =>
       context.workbench.prepare(net, {
         ...setup.experiment,

@@ -35,14 +35,19 @@ export class Models {
 
   async #make(element: XmlElement): Promise<SbmlModel> {
     const document = this.#document;
+    const { budget, context } = document.study;
     const text = await this.#source(element);
+    const { length } = text.text;
+    budget.spend(length, element);
     for (const change of listIn(element, "listOfChanges")) {
+      // The others have the text parsed again.
+      budget.spend(length / (change.name === "changeAttribute" ? 512 : 4), change);
       await blaming(change, async () => {
         if (change.name !== "computeChange") return applyChange({ document, text, change });
         const value = await this.#calculator.scalar(change, (variable) => this.#valueOf(variable, element, text));
         setValue({ document, text, change }, String(value));
       });
-      await document.study.context.pause();
+      await context.pause();
     }
     text.settle();
     return new SbmlModel(document.study, text);

@@ -1,5 +1,6 @@
 import { didYouMean, isModelError, locateDiagnostics, ModelError, type SourceFile } from "@hypetri/core";
 import { refuse, requiredAttribute, XmlEditor, type XmlElement } from "@hypetri/io-formats/xml";
+import { checkTags } from "../budget.ts";
 import { once } from "../elements.ts";
 import { select, type Selected } from "./xpath.ts";
 
@@ -14,6 +15,7 @@ export class ModelText {
 
   constructor(path: string, file: SourceFile) {
     [this.path, this.#name] = [path, file.name];
+    checkTags(file);
     this.#editor = this.#parsed(file.text);
   }
 
@@ -67,7 +69,7 @@ export class ModelText {
       const found = this.select(spelling);
       if (found.length > 0) return found;
     }
-    const id = /.*@id\s*=\s*["']([^"']*)/s.exec(path)?.[1] ?? "";
+    const id = /^.*@id\s*=\s*["']([^"']*)/s.exec(path)?.[1] ?? "";
     const named = this.select("//*[@id]").map(({ element }) => element);
     const other = named.find((element) => element.attribute("id") === id);
     const ids = named.map((element) => element.attribute("id") ?? "");

@@ -124,11 +124,26 @@ export async function curveOf(
   const look = lookOf(document, element);
   const name = textIn(element, "name") ?? points.names[y] ?? "";
   const none = new Float64Array(0);
-  const series = inPieces(points, name, isOnly && look.colour === undefined).map(({ name, values }): PlotSeries => ({
-    ...{ ...look, ...kind, name, right: textIn(element, "yAxis") === "right" },
-    ...{ xs: values.xDataReference ?? none, ys: values[y] ?? none, from: values.yDataReferenceFrom },
-    xErrors: { lower: values.xErrorLower, upper: values.xErrorUpper },
-    yErrors: { lower: values.yErrorLower, upper: values.yErrorUpper },
-  }));
+  // Sideways bars are upright ones, turned.
+  const [across, down] = kind.bars === "sideways" ? (["y", "x"] as const) : (["x", "y"] as const);
+  const series = inPieces(points, name, isOnly && look.colour === undefined).map(({ name, values }): PlotSeries => {
+    const at = { x: values.xDataReference ?? none, y: values[y] ?? none };
+    const [xErrors, yErrors] = [across, down].map((axis) => ({
+      lower: values[`${axis}ErrorLower`],
+      upper: values[`${axis}ErrorUpper`],
+    }));
+    const right = textIn(element, "yAxis") === "right";
+    return {
+      ...look,
+      ...kind,
+      name,
+      right,
+      xs: at[across],
+      ys: at[down],
+      from: values.yDataReferenceFrom,
+      xErrors,
+      yErrors,
+    };
+  });
   return { series, xName: points.names.xDataReference, yName: points.names[y] };
 }

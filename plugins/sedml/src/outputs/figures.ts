@@ -1,6 +1,7 @@
 import type { Figure } from "@hypetri/core";
 import { refuse, type XmlElement } from "@hypetri/io-formats/xml";
-import { drawPlot, drawPlotGrid, type PlacedPlot } from "@hypetri/views/plots";
+import { drawPlot, drawPlotGrid, type PlacedPlot, type Plot } from "@hypetri/views/plots";
+import { NUMBERS_PER_MARK } from "../budget.ts";
 import type { SedDocument } from "../document.ts";
 import { idOf, listIn, optionalNumberIn, textIn } from "../elements.ts";
 import type { Plots } from "./plots.ts";
@@ -9,6 +10,23 @@ const [LEAST_PIXELS, MOST_PIXELS] = [200, 4000];
 const MOST_CELLS_ALONG = 12;
 /** A plot in a figure has this part of the size that it has alone. */
 const CELL = 0.6;
+
+function numbersIn({ panels }: Plot): number {
+  const sizes = panels.flatMap(({ series = [], cells }) => [
+    cells?.values.length ?? 0,
+    ...series.map(({ ys, bars, xErrors, yErrors }) => {
+      const hasMarks = bars ?? xErrors?.lower ?? xErrors?.upper ?? yErrors?.lower ?? yErrors?.upper;
+      return NUMBERS_PER_MARK + ys.length * (hasMarks ? NUMBERS_PER_MARK : 1);
+    }),
+  ]);
+  return sizes.reduce((sum, size) => sum + size, 0);
+}
+
+async function plotOf(document: SedDocument, plots: Plots, element: XmlElement): Promise<Plot | undefined> {
+  const plot = await plots.get(element);
+  if (plot) document.study.budget.spend(numbersIn(plot), element);
+  return plot;
+}
 
 async function gridOf(document: SedDocument, plots: Plots, figure: XmlElement): Promise<Figure | undefined> {
   const count = (element: XmlElement, name: string, most: number): number => {
@@ -28,7 +46,7 @@ async function gridOf(document: SedDocument, plots: Plots, figure: XmlElement): 
         rows: count(subPlot, "rowSpan", rows - row),
         columns: count(subPlot, "colSpan", columns - column),
       };
-      const plot = await plots.get(document.named("output", subPlot, "plot"));
+      const plot = await plotOf(document, plots, document.named("output", subPlot, "plot"));
       if (plot) placed.push({ plot, row, column, ...spans });
     });
   }
@@ -57,6 +75,6 @@ export async function figureOf(document: SedDocument, plots: Plots, output: XmlE
     );
     return canvas[name];
   });
-  const plot = await plots.get(output);
+  const plot = await plotOf(document, plots, output);
   return plot && drawPlot({ ...canvas, width, height }, plot);
 }

@@ -1,5 +1,6 @@
 import { refuse, type XmlElement } from "@hypetri/io-formats/xml";
 import type { Plot, PlotAxis, PlotPanel } from "@hypetri/views/plots";
+import { NUMBERS_PER_MARK } from "../budget.ts";
 import type { SedDocument } from "../document.ts";
 import { flagIn, idOf, inOrder, listIn, once, optionalNumberIn, textIn, unsupported } from "../elements.ts";
 import type { Generators } from "../values/generators.ts";
@@ -35,7 +36,7 @@ function axisOf(
   return { label, log, reverse: flagIn(axis, "reverse"), ...(fits && { min, max }) };
 }
 
-/** Sums up the points of a surface as a grid, if they are one. */
+/** The points of a surface as a grid, if they are one. */
 function gridOf(xs: Float64Array, ys: Float64Array, zs: Float64Array): PlotPanel["cells"] {
   const [columns, rows] = [xs, ys].map((values) => Float64Array.from(new Set(values.filter(Number.isFinite))).sort());
   if (columns.length < 2 || rows.length < 2 || columns.length * rows.length * LEAST_FILLED > zs.length)
@@ -91,7 +92,9 @@ export class Plots {
         shown.map((curve) => (name === "xAxis" ? curve.xName : curve.yName)),
       );
     const [left, right] = [false, true].map((side) => curves.filter(({ series }) => series[0].right === side));
-    const axes = { x: axis("xAxis", curves), y: axis("yAxis", left), right: axis("rightYAxis", right) };
+    const [x, y] = [axis("xAxis", curves), axis("yAxis", left)];
+    const isTurned = curves.every(({ series }) => series[0].bars === "sideways");
+    const axes = { ...(isTurned ? { x: y, y: x } : { x, y }), right: axis("rightYAxis", right) };
     return curves.length > 0 ? [{ ...axes, series: curves.flatMap(({ series }) => series) }] : [];
   }
 
@@ -116,6 +119,7 @@ export class Plots {
         const [xs, ys, zs] = attributes.map((attribute) => points.values[attribute] ?? new Float64Array(0));
         const name = textIn(element, "name") ?? points.names.zDataReference ?? "";
         const type = textIn(element, "type");
+        document.study.budget.spend(NUMBERS_PER_MARK * zs.length, element);
         const cells = type === "parametricCurve" ? undefined : gridOf(xs, ys, zs);
         if (type !== "heatMap" || !cells) {
           const how = cells ? "as a heat map" : "from two sides, as y and z against x";

@@ -76,11 +76,12 @@ export class Simulation {
       experiment: { ...this.#algorithm, ...grid, seed: 0 },
     });
     return model.using(setup, state, async (ready) => {
-      if (state.marking) this.#warnOfLostMemory(ready);
+      if (state.marking) this.#checkDelays(ready, state.time === before.time);
       const table = await (this.isSteady ? this.#settle(ready) : this.#course(ready, request));
       const width = ready.prepared.task.probes.kind.length;
+      // The sum of many steps is reported as 0.3, while the clock keeps its 0.30000000000000004.
       const times = Float64Array.from({ length: this.rows }, (_, row) => {
-        if (this.#initialTime === undefined) return state.time + end;
+        if (this.#initialTime === undefined) return Number((state.time + end).toPrecision(15));
         return row === this.rows - 1 ? end : start + (row * (end - start)) / (this.rows - 1);
       });
       const columns = ready.columns.map((column) =>
@@ -90,7 +91,10 @@ export class Simulation {
         times,
         columns,
         startTime: state.time,
-        state: ready.stateAt(times[this.rows - 1], isInstant ? table : table.subarray(-width)),
+        state: ready.stateAt(
+          this.#initialTime === undefined ? state.time + end : end,
+          isInstant ? table : table.subarray(-width),
+        ),
       };
     });
   }
@@ -130,12 +134,20 @@ export class Simulation {
     return mean;
   }
 
-  #warnOfLostMemory({ prepared }: Ready): void {
+  #checkDelays({ prepared }: Ready, goesOn: boolean): void {
     const { events, transitions, extensions } = prepared.task.net;
+    if (extensions?.delays && goesOn && !this.isSteady) {
+      unsupported(
+        "going on from one simulation of a model with delay() to the next",
+        this.#element,
+        "Run it as one time course.",
+      );
+    }
     const waits =
       events.some(({ delay }) => delay >= 0) || transitions.kind.some((kind) => kind >= TransitionCode.deterministic);
-    if (!waits && !extensions?.delays) return;
-    const message = "the model has delays, and what is still waiting is forgotten when one simulation follows another";
+    if (!waits) return;
+    const message =
+      "the model has delayed events, and those that still wait are forgotten when one simulation follows another";
     this.#document.warn("delays", message, "Run it as one time course.", this.#element);
   }
 }

@@ -1,4 +1,5 @@
 import { refuse, type XmlElement } from "@hypetri/io-formats/xml";
+import type { Budget } from "../budget.ts";
 import { flagIn, kisaoOf, listIn, once, textIn, unsupported } from "../elements.ts";
 import { isAggregation } from "../models/quantity.ts";
 import type { Series, Stretch } from "./series.ts";
@@ -46,19 +47,23 @@ interface Grouping {
 }
 
 function groupingOf(variable: XmlElement, { values, stretches = [] }: Series): Grouping {
-  const dimensions = listIn(variable, "listOfAppliedDimensions");
+  const remaining = listIn(variable, "listOfRemainingDimensions");
+  const dimensions = remaining.length > 0 ? remaining : listIn(variable, "listOfAppliedDimensions");
   if (dimensions.length === 0 || stretches.length === 0) return { groups: [[...values.keys()]] };
   const tasksOf = ({ task, repeats }: Stretch): XmlElement[] => [
     task,
     ...repeats.flatMap((at) => [at.task, at.subTask]),
   ];
   const involved = new Map(stretches.flatMap(tasksOf).map((task) => [textIn(task, "id") ?? "", task]));
-  const applied = new Set(
+  const listed = new Set(
     dimensions.map((dimension) => {
       const id = textIn(dimension, "target")?.replace(/^#/, "");
       return (id && involved.get(id)) || refuse("this dimension is none of the variable's tasks", undefined, dimension);
     }),
   );
+  // Drafts of version 4 list the dimensions that stay.
+  const others = [...involved.values()].filter((task) => task.name !== "subTask" && !listed.has(task));
+  const applied = remaining.length > 0 ? new Set(others) : listed;
   const merged = new Map<string, { stretch: Stretch; overRows: boolean; members: [at: number, rows: number][] }>();
   let at = 0;
   for (const stretch of stretches) {
@@ -85,7 +90,7 @@ function groupingOf(variable: XmlElement, { values, stretches = [] }: Series): G
 }
 
 /** A variable's values after the function that it names for its dimensions, if it names one. */
-export function aggregated(variable: XmlElement, series: Series): Series {
+export function aggregated(variable: XmlElement, series: Series, budget: Budget): Series {
   const stated = textIn(variable, "dimensionTerm");
   if (stated && !isAggregation(kisaoOf(stated))) unsupported(`the dimensionTerm "${stated}"`, variable);
   const term = ["dimensionTerm", "term", "symbol"].map((name) => kisaoOf(textIn(variable, name))).find(isAggregation);
@@ -99,8 +104,7 @@ export function aggregated(variable: XmlElement, series: Series): Series {
       ? refuse("the variable has dimensions, and no function for them", "Give it a dimensionTerm.", variable)
       : series;
   }
-  if (variable.child("listOfRemainingDimensions"))
-    unsupported("<listOfRemainingDimensions>", variable, "List the applied ones.");
+  budget.spend(series.values.length, variable);
   const [reduce, , ignoring] = entry;
   const apply: Reduce = (values) => reduce(term === ignoring ? values.filter((value) => !Number.isNaN(value)) : values);
   const { groups, stretches } = groupingOf(variable, series);

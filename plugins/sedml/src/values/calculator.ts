@@ -56,7 +56,7 @@ export class Calculator {
     );
     for (const variable of listIn(element, "listOfVariables")) {
       const series = await blaming(variable, () => this.#ownValue(variable, ranges) ?? variables(variable));
-      named.set(idOf(variable), aggregated(variable, series));
+      named.set(idOf(variable), aggregated(variable, series, this.#document.study.budget));
     }
     const formula = once(this.#formulas, element, (): Expr => {
       const [math, range] = [element.child("math"), textIn(element, "range")];
@@ -99,14 +99,14 @@ export class Calculator {
     const aggregate = args.length === 1 && AGGREGATES.get(name);
     const { budget, context } = this.#document.study;
     const shape = longest(args);
-    if (shape.values.length > 1) budget.spend(shape.values.length * Math.max(1, args.length / 2), element);
+    // A draw is made anew for each row of the variables.
+    const over = LAWS.has(name) ? longest([...named.values(), shape]) : shape;
+    budget.spend((over.values.length + 8) * Math.max(1, args.length / 2), element);
     await context.pause();
     if (aggregate) return scalar(aggregate(args[0].values));
     const { op } = formula;
     const apply =
       op === "call" ? this.#function(name, args.length, element) : (row: number[]) => applyOperator(op, row);
-    // A draw is made anew for each row of the variables.
-    const over = op === "call" && LAWS.has(name) ? longest([...named.values(), shape]) : shape;
     const misfit = ({ values }: Series): never =>
       refuse(
         `the formula joins ${values.length} values with ${over.values.length}`,
@@ -129,6 +129,8 @@ export class Calculator {
     if (count !== parameters) unsupported(`"${name}" with ${count} arguments`, element, `It takes ${parameters}.`);
     this.#random ??= randomLcg(this.#document.study.context.seed % 2 ** 32);
     const draw = law.source(this.#random);
-    return ([a, b = 0]) => (Number.isFinite(a + b) ? draw(a, b)() : NaN);
+    const accepts = (a: number, b: number): boolean =>
+      Number.isFinite(a + b) && (name === "uniform" ? a <= b : b >= 0 && (name.endsWith("normal") || a >= 0));
+    return ([a, b = 0]) => (accepts(a, b) ? draw(a, b)() : NaN);
   }
 }

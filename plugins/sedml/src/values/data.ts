@@ -43,6 +43,7 @@ export class DataSources {
       unsupported(`the data format ${format ?? "NuML"}`, description, "CSV and TSV are.");
     const tell = (message: string): void => this.#document.warn("source", message, undefined, description);
     const { path, bytes } = await study.files.open(source, from, tell);
+    study.budget.spend(2 * bytes.length, description);
     const all = await readDataRows(path, bytes, { maxBytes: study.context.maxBytes });
     const [header, ...rows] = all.filter(({ cells }) => !cells[0].startsWith("#"));
     if (rows.length === 0) refuse(`"${path}" has no rows below its header`, undefined, description);
