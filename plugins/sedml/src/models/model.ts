@@ -61,10 +61,10 @@ interface Compiled extends Pick<Ready, "prepared" | "columns"> {
 const ONE = "sedml_one";
 
 /**
- * An event fires at the end of a run if it is due within round-off. The next run starts this part of the time later, or it
+ * An event fires at the end of a run if it is due within one part in 10^12. The next run starts this part of the time later, or it
  * would see the trigger turn true again.
  */
-const PAST_THE_EVENTS = 1e-12;
+const PAST_THE_EVENTS = 1e-10;
 
 /** Each holds a WebAssembly memory, of which a process may have only so many. */
 const MOST_COMPILED = 32;
