@@ -14,7 +14,7 @@ import { Problems } from "./problems.ts";
 import { DrawnConstants } from "./random/drawn-constants.ts";
 import { checkDrawn } from "./random/amounts.ts";
 import { RATE_PATTERNS } from "./rate-patterns.ts";
-import { kindUnder } from "./regime.ts";
+import { catalystWarning, kindUnder } from "./regime.ts";
 
 const DEFAULT_END = 100;
 
@@ -55,6 +55,8 @@ export class Model {
     if (!this.problems.hasFault) {
       const split = splitReversible(drawn, (transition) => kindUnder(regime, transition) === "stochastic");
       for (const note of split.warnings) this.problems.add(note);
+      const threshold = regime === "continuous" && catalystWarning(drawn);
+      if (threshold) this.problems.add(threshold);
       if (split.net !== drawn) [this.net, this.checked] = [split.net, analyseNet(split.net, validation)];
       for (const found of this.checked.diagnostics) {
         if (found.severity === "fault") this.problems.add(found);

@@ -33,6 +33,33 @@ export function lostResetWarning(transition: Transition, arc: Arc): Diagnostic {
   });
 }
 
+/** A count of tokens that ODEs let fall below 1 stops every flow that reads it, where a catalyst would only slow it. */
+export function catalystWarning({ places, transitions, arcs, colours }: Net): Diagnostic | undefined {
+  const discrete = new Map(places.filter(({ kind }) => kind === "discrete").map((place) => [place.id, place]));
+  const kinds = new Map(transitions.map(({ id, kind }) => [id, kind]));
+  const counted = arcs.filter(({ place }) => discrete.has(place));
+  const fractional = new Set(
+    counted.flatMap(({ kind, place, transition }) =>
+      (kind === "input" || kind === "output") && kinds.get(transition) === "stochastic" ? place : [],
+    ),
+  );
+  const isOneToken = (weight: string): boolean => (colours ? /^(\s*1\s*`)?[^`]*$/.test(weight) : Number(weight) === 1);
+  const arc = counted.find(
+    ({ kind, place, transition, weight }) =>
+      kind === "read" &&
+      fractional.has(place) &&
+      isOneToken(weight) &&
+      (kinds.get(transition) === "stochastic" || kinds.get(transition) === "continuous"),
+  );
+  if (!arc) return undefined;
+  const message = `as ODEs, a read arc stops its flow altogether while "${discrete.get(arc.place)?.name}" is below 1`;
+  return warning(message, {
+    code: "unfold/read-threshold",
+    hint: "For a catalyst, here and at like arcs, use a modifier arc and name the place in the rate.",
+    subject: { id: arc.id },
+  });
+}
+
 /** Each unfolded place's flags. */
 export function placeFlags(net: Net, families: readonly Family[], regime: Regime, count: number): Uint8Array {
   const flags = new Uint8Array(count);

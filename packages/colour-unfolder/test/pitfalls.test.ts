@@ -111,3 +111,20 @@ describe("a discrete marking", () => {
     expect(codesOf(body("0.5*N"))).toEqual(["unfold/amount"]);
   });
 });
+
+describe("under the method continuous", () => {
+  const gene = (arc, switching = "stochastic") => `places: discrete: On = 1; M = 0; transitions:
+    stochastic: make : ${arc} : [M + 1] : On; ${switching}: off : : [On - 1] : 1;`;
+  const warningsOf = (body, regime = "continuous") => unfold(netOf(body), { regime }).warnings.map(({ code }) => code);
+
+  it("a read arc from a count that becomes a fraction gets a warning", () => {
+    expect(warningsOf(gene("[On >= 1]"))).toEqual(["unfold/read-threshold"]);
+  });
+
+  it("a modifier arc, a true threshold and a switch that stays whole get none", () => {
+    expect(warningsOf(gene("[On]"))).toEqual([]);
+    expect(warningsOf(gene("[On >= 50]"))).toEqual([]);
+    expect(warningsOf(gene("[On >= 1]", "deterministic"))).toEqual([]);
+    expect(warningsOf(gene("[On >= 1]"), "as-drawn")).toEqual([]);
+  });
+});

@@ -20,16 +20,11 @@ function checkCall({ options, ranges, experiment }: AnalysisContext): void {
   }
 }
 
-function warnOfOdes({ places, transitions, arcs }: Net, { warn }: AnalysisContext): void {
+function warnOfOdes({ transitions }: Net, { warn }: AnalysisContext): void {
   if (!transitions.some(({ kind }) => kind === "stochastic")) return;
-  const discrete = new Set(places.filter(({ kind }) => kind === "discrete").map(({ id }) => id));
-  const hints = ["Where few tokens matter, the mean of its runs may settle elsewhere."];
-  if (arcs.some(({ kind, place }) => kind === "read" && discrete.has(place)))
-    hints.push(
-      "A read arc stops its flow below the arc's weight; for a catalyst, use a modifier arc and name it in the rate.",
-    );
+  const hint = "Where few tokens matter, the mean of its runs may settle elsewhere.";
   const message = "the net's stochastic transitions are treated as ODEs for the steady state";
-  warn(warning(message, { code: "analysis/as-odes", hint: hints.join(" ") }));
+  warn(warning(message, { code: "analysis/as-odes", hint }));
 }
 
 export async function analyse(net: Net, context: AnalysisContext): Promise<AnalysisResult> {
