@@ -1,8 +1,9 @@
+import { readFileSync } from "node:fs";
 import { readArchive, writeArchive } from "@hypetri/sedml/archive";
 import { describe, expect, it } from "vitest";
 import { studentTails } from "../src/check/gaps.ts";
 import { archiveSteps, archiveStudy, checkArchive, describeVerdict } from "../src/index.ts";
-import { DECAY, fileOf, placeWith, POOL, textOf, workbench } from "./helpers.ts";
+import { DECAY, fileOf, lastRow, placeWith, POOL, textOf, workbench } from "./helpers.ts";
 
 const netOf = async (text) => (await workbench.read("m.andl", text)).net;
 const archiveOf = async (text, ...steps) => archiveSteps(workbench, await netOf(text), steps, { threads: 1 });
@@ -48,6 +49,16 @@ describe("an archive of this version", () => {
     }
   });
 
+  it("does not mind the order in which single runs finished", async () => {
+    const bytes = await archiveOf(DECAY, { ...ENSEMBLE, runs: 12, eachRun: "each.csv" });
+    const swapped = (csv) => csv.replace(/((?:^2,.*\n)+)([^]*)/m, "$2$1");
+    expect(outcomes(await check(await edited(bytes, { "results/each.csv": swapped })))).toEqual([
+      "agree",
+      "identical",
+      "identical",
+    ]);
+  });
+
   it("does not agree when it holds no numbers", async () => {
     const onlyFigures = (text) => JSON.stringify({ ...JSON.parse(text), results: ["a.svg"] });
     const bytes = await archiveOf(POOL, { ...FLOW, plots: [{ file: "a.svg" }] });
@@ -86,6 +97,13 @@ describe("an archive of another version", () => {
       edited(bytes, { ...fromOldVersion, "study/study.yaml": (text) => text.replace("seed: 1", change) });
     expect(outcomes(await check(await rerun("seed: 2")))).toEqual(["agree", "within sampling error"]);
     expect(outcomes(await check(await rerun("seed: 2\n    set: { k: 0.56 }")))).toEqual(["differ", "different"]);
+  });
+
+  it("opens as the first release of the format wrote it", async () => {
+    const bytes = readFileSync(new URL("fixtures/version-1.omex", import.meta.url));
+    const { options, written } = placeWith();
+    expect((await check(bytes, { ...options, tolerance: 1e-3 })).outcome).toBe("agree");
+    expect(lastRow(written["scan.csv"])).toEqual([2, 1, expect.closeTo(30 * Math.exp(-2), 3)]);
   });
 
   it("warns of a plugin that it was made with", async () => {

@@ -3,6 +3,7 @@ import { Ajv } from "ajv";
 import { format, resolveConfig } from "prettier";
 import { describe, expect, it } from "vitest";
 import { STUDY_SCHEMA } from "../src/index.ts";
+import { mergedStep } from "../src/steps/index.ts";
 import { fileOf, lastRow, run, workbench } from "./helpers.ts";
 
 const PUBLISHED = fileURLToPath(new URL("../schema/study.schema.json", import.meta.url));
@@ -47,6 +48,10 @@ it("reads JSON, and lets the caller overrule the seed", async () => {
   expect(await table(1)).not.toBe(await table(2));
   expect(workbench.studyKindOf(fileOf("any", text(1))).name).toBe("study");
   expect(workbench.studyKindOf(fileOf("any", "format_version: 1\nproblems: []"))).toBeUndefined();
+});
+
+it("reads the quantiles that the shards of earlier releases noted as numbers", () => {
+  expect(mergedStep({ stats: ["mean", 0.07, 0.975] }).outputs.stats).toEqual(["mean", "q7", "q97.5"]);
 });
 
 describe("a fault is found before anything runs", () => {

@@ -83,4 +83,3 @@ export class SchemaFlags {
     return Object.fromEntries(entries);
   }
 }
-export { valueFor };

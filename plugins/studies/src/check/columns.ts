@@ -50,6 +50,20 @@ function byHeading([header = [], ...rows]: readonly (readonly string[])[]): Colu
   return [...columns.values()].some(isNumeric) ? columns : undefined;
 }
 
+/** Single runs are written as they finish, which on several threads is in any order. */
+function inOrderOfRuns([header = [], ...rows]: readonly (readonly string[])[]): (readonly string[])[] {
+  const leading = header.findIndex((heading, i) => heading === "Run" && header[i + 1] === "Time") + 1;
+  const keyed = rows.map((row) => ({
+    row,
+    key: row
+      .slice(0, leading)
+      .map((cell) => cell.padStart(12))
+      .join(),
+  }));
+  if (leading > 0) keyed.sort((one, other) => Number(one.key > other.key) - Number(one.key < other.key));
+  return [header, ...keyed.map(({ row }) => row)];
+}
+
 async function asText(path: string, bytes: Uint8Array): Promise<Uint8Array> {
   if (!/\.parquet$/i.test(path)) return bytes;
   const { encodeTable, readResult } = await import("@hypetri/views/tables");
@@ -73,7 +87,7 @@ export async function columnsOf(path: string, stored: Uint8Array, withEffort: bo
     const liesDown =
       rows.length > 0 &&
       rows.every(([label, first]) => typeof cellOf(label) === "string" && typeof cellOf(first) === "number");
-    return byHeading(liesDown ? rows[0].map((_, i) => rows.map((row) => row[i])) : rows);
+    return byHeading(liesDown ? rows[0].map((_, i) => rows.map((row) => row[i])) : inOrderOfRuns(rows));
   } catch (error) {
     if (isModelError(error) || isUsageError(error) || error instanceof SyntaxError) return undefined;
     throw error;

@@ -13,7 +13,7 @@ export function variedIn(source: ResultTable | ScanData): string[] {
   return source instanceof ResultTable ? [] : source.axes.map(({ name }) => name);
 }
 
-export function nearestRow(times: Float64Array, time: number): number {
+function nearestRow(times: Float64Array, time: number): number {
   return times.reduce((best, other, row) => (Math.abs(other - time) < Math.abs(times[best] - time) ? row : best), 0);
 }
 
