@@ -149,6 +149,10 @@ export async function plotResult(registry: Viewers, source: ViewSource, request:
   );
   if (lacksMean && options.centre === "mean") throw new UsageError("the result has the median, but not the mean");
   const rows = table && request.at?.map((time) => nearestRow(table.times, time));
+  const [first, last] = [table?.times[0] ?? 0, table?.times.at(-1) ?? 0].map((time) => Number(time.toPrecision(15)));
+  const beyond = request.at?.find((time) => time < first || time > last);
+  if (table && beyond !== undefined)
+    warn(`the rows run from ${first} to ${last}, so the nearest stands for time ${beyond}`);
   const drawn = swaps ? withMedianAsMean(source) : source;
   return registry.blaming("viewers", viewer.name, () =>
     encodePlot(viewer, drawn, plotFormatOf(file), { view, columns, options, rows, layout, overlays }),

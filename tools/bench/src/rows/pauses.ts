@@ -121,7 +121,7 @@ function playing(side: number): Workload {
       .map((moment, i) => Math.round(moment - frames[i]))
       .sort((a, b) => a - b);
     const pace = `${gaps[gaps.length >> 1]} ms apart in the median and ${gaps.at(-1)} ms at most`;
-    const note = `${frames.length} of ${rows + 1} rows shown, ${pace}`;
+    const note = `${frames.length} of ${rows + 1} rows shown${gaps.length > 0 ? `, ${pace}` : ""}`;
     return { seconds: (await page.evaluate(takeLongestPause)) / 1000, note, peakBytes: NaN };
   };
   return {
