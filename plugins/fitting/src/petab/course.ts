@@ -1,4 +1,4 @@
-import { fault, ModelError, type PreparedModel, type WorkContext } from "@hypetri/core";
+import { fault, isModelError, ModelError, type PreparedModel, type WorkContext } from "@hypetri/core";
 import { ForwardSensitivities, withLiveWeights } from "@hypetri/sensitivities/forward";
 import type { Experiment, Input, Measurement, Period, Study } from "./study.ts";
 import { type Point, SparseVector, Tape } from "./tape.ts";
@@ -6,6 +6,9 @@ import { type Point, SparseVector, Tape } from "./tape.ts";
 const DEFAULT_RTOL = 1e-8;
 /** An amount counts as 0 if it is negative by less than this share of the largest. */
 const ROUNDING = 1e-6;
+/** A rough solve takes a model to be at rest if its columns differ this little between these times. */
+const LATE_TIMES = [5e8, 1e9];
+const AT_REST = { relative: 1e-5, ofLargest: 1e-10 };
 const NOTHING = new Float64Array(0);
 
 /** Gets each measurement with the model at its time. */
@@ -29,6 +32,11 @@ interface Setting {
 /** Adds a multiple of a vector. What is multiplied by 0 need not be finite. */
 function addTo(target: Float64Array, first: number, factor: number, vector: Float64Array): void {
   if (factor !== 0) for (let i = 0; i < vector.length; i++) target[first + i] += factor * vector[i];
+}
+
+function isAtRest({ columns: before }: Point, { columns: after }: Point): boolean {
+  const least = AT_REST.ofLargest * after.reduce((largest, value) => Math.max(largest, Math.abs(value)), 0);
+  return after.every((value, i) => Math.abs(value - before[i]) <= AT_REST.relative * Math.abs(value) + least);
 }
 
 /** Takes a study's model through its experiments. */
@@ -130,13 +138,26 @@ export class Course {
     visit: Visit,
   ): Promise<Point | undefined> {
     const { start, measurements } = period;
-    const { set, isFirst, rough, depends, names, factors } = setting;
     const times: number[] = [];
     for (const { time } of measurements) if (time < Infinity && time !== times[times.length - 1]) times.push(time);
     if (end !== undefined) times.push(end);
     if (times.length === 0) return undefined;
     // A net's initial state is that at its own time 0, and no run starts before that.
-    const shift = this.#study.clock && (start < 0 || isFirst) ? start : 0;
+    const shift = this.#study.clock && (start < 0 || setting.isFirst) ? start : 0;
+    const points = await this.#solve(setting, parameters, shift, start, times);
+    let next = 0;
+    for (const point of points) while (measurements[next]?.time === point.time) visit(measurements[next++], point);
+    return points.at(-1);
+  }
+
+  /** The model at some times, from `start` on. The net's own time is less by `shift`. */
+  async #solve(
+    { set, rough, depends, names, factors }: Setting,
+    parameters: Float64Array,
+    shift: number,
+    start: number,
+    times: readonly number[],
+  ): Promise<Point[]> {
     this.#model.setValues({ set: this.#withClock(set, shift) });
     const { valuation } = this.#model.task.net;
     const byName = names.length > 0 ? this.#model.valuationDerivatives(names) : [];
@@ -168,17 +189,35 @@ export class Course {
       for (let row = 0, cell = 0; row < times.length; row++)
         for (let column = 0; column < count; column++) all[row * block + i * count + column] = own[cell++];
     });
-    let [point, next]: [Point | undefined, number] = [undefined, 0];
-    for (const [row, time] of times.entries()) {
-      const columns = solution.values.subarray(row * count, (row + 1) * count);
-      point = { parameters, time, columns, depends, derivatives: all.subarray(row * block, (row + 1) * block) };
-      while (measurements[next]?.time === time) visit(measurements[next++], point);
+    return times.map((time, row) => ({
+      parameters,
+      time,
+      columns: solution.values.subarray(row * count, (row + 1) * count),
+      depends,
+      derivatives: all.subarray(row * block, (row + 1) * block),
+    }));
+  }
+
+  /**
+   * The end of a long run, if that has come to rest. It proves less than a search for the steady state, but has its
+   * derivatives at once, where the search needs differences if the state is one of a continuum.
+   */
+  async #restAfterRun(setting: Setting, parameters: Float64Array, start: number): Promise<Point | undefined> {
+    const shift = this.#study.clock ? start : 0;
+    try {
+      const times = LATE_TIMES.map((time) => start + time);
+      const [before, after] = await this.#solve(setting, parameters, shift, shift, times);
+      return isAtRest(before, after) ? { ...after, time: Infinity } : undefined;
+    } catch (error) {
+      if (isModelError(error)) return undefined;
+      throw error;
     }
-    return point;
   }
 
   /** The state in which the model comes to rest, when it starts at `start`. */
   async #settle(id: string, setting: Setting, parameters: Float64Array, start: number): Promise<Point> {
+    const rest = setting.rough && (await this.#restAfterRun(setting, parameters, start));
+    if (rest) return rest;
     const { steadyState } = await import("@hypetri/steady-states");
     const { depends, names, factors } = setting;
     const set = this.#withClock(setting.set, start);

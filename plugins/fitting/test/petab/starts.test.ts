@@ -35,3 +35,22 @@ test("a scale and an error that start far off cost a start few solves", () =>
     expect(cost).toBeCloseTo(TIMES.length * (1 + Math.log(2 * Math.PI * OFF ** 2)), 3);
     expect(evaluations).toBeLessThan(10);
   }));
+
+test.each([
+  ["soon", 1],
+  ["only after a long run's end", 1e-12],
+])("a rough solve finds a steady state that is reached %s", (_, speed) => {
+  const files = problemFiles(2, {
+    parameter: ["lowerBound | upperBound | estimate | parameterId | nominalValue", "0.01 | 9 | true | ratio | 3"],
+    condition: ["conditionId | targetId | targetValue", `rest | k1 | ratio * ${speed}`, `rest | k2 | ${speed}`],
+    experiment: ["experimentId | time | conditionId", "e | -inf | rest", "e | 0 | rest"],
+    observable: ["observableId | observableFormula | noiseFormula", "a | A | 1"],
+    measurement: ["experimentId | observableId | time | measurement", "e | a | 0 | 0"],
+  });
+  return withObjective(files, async (objective, values) => {
+    // A = 1 / (1 + ratio)
+    const { chi2, gradient } = await objective.slope(values, true);
+    expect(chi2).toBeCloseTo(1 / 16, 6);
+    expect(gradient[0]).toBeCloseTo(-1 / 64, 6);
+  });
+});
