@@ -54,7 +54,9 @@ export function indexedPngUrl(pixels: Uint8Array, width: number, palette: Uint8A
     { type: "tRNS", data: Uint8Array.of(0) },
     { type: "IDAT", data: zlibSync(lines, { level: 1 }) },
   ]);
+  // Spreading the bytes would take longer than compressing them.
   let text = "";
-  for (let at = 0; at < png.length; at += 8192) text += String.fromCharCode(...png.subarray(at, at + 8192));
+  for (let at = 0; at < png.length; at += 8192)
+    text += Reflect.apply(String.fromCharCode, undefined, png.subarray(at, at + 8192));
   return `data:image/png;base64,${btoa(text)}`;
 }

@@ -49,17 +49,40 @@ function blocks(lattice: Lattice, values: Float64Array, { shadeOf }: ColourScale
   return { pixels, width, covers: { width: width * wide, height: (height * tall * lattice.height) / rows } };
 }
 
+/** The cell under each pixel of the last sheet of hexagons, which all frames of a movie share. */
+let lastHexagons: { readonly key: string; readonly gaps: Uint8Array; readonly cells: Int32Array } | undefined;
+
+function hexagonsUnder(
+  lattice: Lattice,
+  values: Float64Array,
+  width: number,
+  height: number,
+  density: number,
+): Int32Array {
+  const key = [lattice.columns, lattice.step, lattice.starts].join();
+  if (
+    lastHexagons?.key === key &&
+    lastHexagons.gaps.every((gap, cell) => gap === Number(!Number.isFinite(values[cell])))
+  ) {
+    return lastHexagons.cells;
+  }
+  const cells = new Int32Array(width * height);
+  for (let line = 0, pixel = 0; line < height; line++) {
+    for (let x = 0; x < width; x++)
+      cells[pixel++] = cellAt(lattice, values, (x + 0.5) / density, (height - line - 0.5) / density);
+  }
+  lastHexagons = { key, cells, gaps: Uint8Array.from(values, (value) => Number(!Number.isFinite(value))) };
+  return cells;
+}
+
 /** Each pixel has the shade of the hexagon that it lies in. */
 function hexagons(lattice: Lattice, values: Float64Array, { shadeOf }: ColourScale): Bitmap {
   const density = HEXAGONS.pixels / Math.max(lattice.width, lattice.height);
   const [width, height] = [Math.ceil(lattice.width * density), Math.ceil(lattice.height * density)];
-  const [shades, pixels] = [Uint8Array.from(values, (value) => shadeOf(value) + 1), new Uint8Array(width * height)];
-  for (let line = 0, pixel = 0; line < height; line++) {
-    for (let x = 0; x < width; x++, pixel++) {
-      const cell = cellAt(lattice, values, (x + 0.5) / density, (height - line - 0.5) / density);
-      if (cell >= 0) pixels[pixel] = shades[cell];
-    }
-  }
+  const cells = hexagonsUnder(lattice, values, width, height, density);
+  const [shades, pixels] = [new Uint8Array(values.length), new Uint8Array(cells.length)];
+  for (let cell = 0; cell < shades.length; cell++) shades[cell] = shadeOf(values[cell]) + 1;
+  for (let pixel = 0; pixel < pixels.length; pixel++) if (cells[pixel] >= 0) pixels[pixel] = shades[cells[pixel]];
   return { pixels, width, covers: { width: width / density, height: height / density } };
 }
 
