@@ -61,7 +61,7 @@ export class Course {
 
   static async of(study: Study, context: WorkContext): Promise<Course> {
     const { columns } = study;
-    const { rtol = DEFAULT_RTOL } = context.experiment;
+    const { rtol = Math.min(DEFAULT_RTOL, study.net.settings.rtol ?? DEFAULT_RTOL) } = context.experiment;
     const model = await context.prepare(withLiveWeights(study.net), {
       method: "continuous",
       rtol,

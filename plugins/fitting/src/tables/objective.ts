@@ -34,7 +34,11 @@ export class TableObjective implements Objective {
   }
 
   static async open(net: Net, problem: TableProblem, context: WorkContext): Promise<TableObjective> {
-    const settings: Experiment = { method: "continuous", rtol: context.experiment.rtol ?? RTOL, set: problem.supplied };
+    const settings: Experiment = {
+      method: "continuous",
+      rtol: context.experiment.rtol ?? Math.min(RTOL, net.settings.rtol ?? RTOL),
+      set: problem.supplied,
+    };
     const conditions = await prepareConditions(withLiveWeights(net), problem, context, settings);
     const { model } = conditions[0];
     if (model.task.net.draws) {
