@@ -91,6 +91,11 @@ describe("changes", () => {
     ["a reaction away", `<removeXML target="${DRAIN}"/>`, 3],
     ["a law", `<changeXML target="${law}"><newXML>${math("<cn>1</cn>")}</newXML></changeXML>`, 2],
     [
+      "a law whose MathML has a prefix",
+      `<changeXML target="${law}" xmlns:m="http://www.w3.org/1998/Math/MathML"><newXML><m:math><m:cn>1</m:cn></m:math></newXML></changeXML>`,
+      2,
+    ],
+    [
       "the model's lists",
       `<addXML target="${MODEL}"><newXML><sbml:listOfInitialAssignments><sbml:initialAssignment symbol="X">${math("<cn>7</cn>")}</sbml:initialAssignment></sbml:listOfInitialAssignments></newXML></addXML>`,
       7 * exp(-1),
@@ -214,6 +219,11 @@ describe("repeated tasks", () => {
   it("keep a concentration when the compartment is set before a run", async () => {
     const tasks = task() + repeated("r", vector("a", 1, 8), setValue(C, "a"));
     expect((await report({ simulations: STEP, tasks, of: "r" })).X).toEqual(near([3 * exp(-0.5), 3 * exp(-0.5)]));
+  });
+
+  it("keep a concentration that was set before its compartment", async () => {
+    const tasks = task() + repeated("r", vector("a", 8), setValue(X, 5) + setValue(C, "a"));
+    expect((await report({ tasks, of: "r" })).X[0]).toBe(5);
   });
 
   it("leave NaN where one repeat fails", async () => {

@@ -121,7 +121,7 @@ it.each([
   [{ do: "fit" }, "no task for the command fit"],
   [{ times: [0, 1, 5] }, "evenly spaced"],
   [{ stopWhen: "A > 12" }, "stops a run"],
-  [{ method: "dynamic" }, "which reactions are stochastic"],
+  [{ method: "dynamic" }, "which parts of a net are stochastic"],
   [{ columns: ["born"] }, "nothing for the columns born"],
 ])("gives the reason for leaving out %j", async (step, reason) => {
   const tasks = [{ net: await net(birth("stochastic")), step: { name: "one", do: "simulate", ...step } }];

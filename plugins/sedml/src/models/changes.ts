@@ -18,7 +18,9 @@ interface Changing {
   readonly change: XmlElement;
 }
 
-function setAttribute({ document, text, change }: Changing, element: XmlElement, name: string, value: string): void {
+function setAttribute({ document, text, change }: Changing, element: XmlElement, given: string, value: string): void {
+  const isSize = element.name === "compartment" && (given === "size" || given === "volume");
+  const name = isSize ? (text.isLevel1 ? "volume" : "size") : given;
   if (text.attribute(element, name) === undefined && !OPTIONAL_ATTRIBUTES.has(name)) {
     refuse(`the <${element.name}> has no attribute "${name}"`, "Check its spelling.", change);
   }

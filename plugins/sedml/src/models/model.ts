@@ -21,6 +21,8 @@ export interface ModelState {
   readonly time: number;
   /** The constants that were set and, before the first run, the initial markings. */
   readonly set: ReadonlyMap<string, number>;
+  /** Before the first run: the concentrations that were set, by id. They stay when a compartment's size changes. */
+  readonly concentrations?: ReadonlyMap<string, readonly [Quantity, number]>;
   /** After a run: the marking of each place, and whether each event's trigger holds. */
   readonly marking?: ReadonlyMap<string, number>;
   readonly triggers?: readonly boolean[];
@@ -121,7 +123,18 @@ export class SbmlModel {
     return this.using(setup, state, ({ prepared, columns }) => prepared.run().data.mean[columns[0]]);
   }
 
-  async withValue(state: ModelState, quantity: Quantity, given: number): Promise<ModelState> {
+  async withValue(before: ModelState, quantity: Quantity, value: number): Promise<ModelState> {
+    let state = await this.#assigned(before, quantity, value);
+    if (state.marking) return state;
+    const concentrations = new Map(state.concentrations);
+    if (quantity.isConcentration) concentrations.set(quantity.id, [quantity, value]);
+    else concentrations.delete(quantity.id);
+    for (const kept of quantity.kind === "species" ? [] : concentrations.values())
+      state = await this.#assigned(state, ...kept);
+    return { ...state, concentrations };
+  }
+
+  async #assigned(state: ModelState, quantity: Quantity, given: number): Promise<ModelState> {
     const { kind, id, compartment, isConcentration = false, readsAsConcentration } = quantity;
     if (quantity.isRuled || quantity.isRate || kind === "reaction") {
       const hint = "Set a value that its formula reads.";
@@ -142,18 +155,14 @@ export class SbmlModel {
 
   #symbolOf(id: string): SbmlSymbol | undefined {
     // Level 1 and composed models are restated before they are read, and keep their ids.
-    const isPlain = (): boolean => !this.#isLevel1 && !this.text.root.child("model")?.child("listOfSubmodels");
+    const isPlain = (): boolean => !this.text.isLevel1 && !this.text.root.child("model")?.child("listOfSubmodels");
     this.#symbols ??= new Map((isPlain() ? sbmlSymbols(this.text.text) : []).map((symbol) => [symbol.id, symbol]));
     return this.#symbols.get(id);
   }
 
-  get #isLevel1(): boolean {
-    return this.text.root.attribute("level")?.trim() === "1";
-  }
-
   #columnOf(quantity: Quantity, net: Net): string {
     const { id, isConcentration } = quantity;
-    const rule = this.#isLevel1 && !quantity.isRate ? undefined : ruleNameOf(quantity);
+    const rule = this.text.isLevel1 && !quantity.isRate ? undefined : ruleNameOf(quantity);
     if (rule) return rule.replace(/\W/g, "_");
     if (isConcentration) return `[${id}]`;
     const symbol = this.#symbolOf(id);
@@ -164,7 +173,7 @@ export class SbmlModel {
 
   async #compile(setup: Setup, shifted: boolean, holding: ModelState["triggers"]): Promise<[Model, Compiled]> {
     const { context, files } = this.#study;
-    const ruled = this.#isLevel1 ? [] : setup.quantities.filter(ruleNameOf);
+    const ruled = this.text.isLevel1 ? [] : setup.quantities.filter(ruleNameOf);
     const model = await once(this.#read, `${shifted} ${ruled.map(ruleNameOf).join()}`, () =>
       files.readModel(this.text.path, withAdditions(this.text, ruled, shifted)),
     );

@@ -23,6 +23,10 @@ export class ModelText {
     return this.#editor.root;
   }
 
+  get isLevel1(): boolean {
+    return this.root.attribute("level")?.trim() === "1";
+  }
+
   get text(): string {
     this.settle();
     return this.#editor.text;

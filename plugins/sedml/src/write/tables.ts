@@ -3,6 +3,7 @@ import {
   type Experiment,
   EXPERIMENT_SCHEMA,
   type Net,
+  PlaceFlag,
   type PreparedModel,
   type ScanAxis,
   type Step,
@@ -53,8 +54,9 @@ function algorithmOf(
   const [jumps, flows] = [TransitionCode.stochastic, TransitionCode.continuous].map((kind) =>
     net.transitions.kind.includes(kind),
   );
-  if (regime === "as-drawn" && jumps && (flows || method === "dynamic")) {
-    cannot("SBML and SED-ML cannot say which reactions are stochastic and which continuous");
+  const isHybrid = flows || method === "dynamic" || net.places.flags.some((flags) => flags === PlaceFlag.CONTINUOUS);
+  if (regime === "as-drawn" && jumps && isHybrid) {
+    cannot("SBML and SED-ML cannot say which parts of a net are stochastic and which continuous");
   }
   const term = jumps ? (termFor(method, solver) ?? KISAO.gillespie) : (termFor("continuous", solver) ?? KISAO.cvode);
   const given = { ...solverOptions, ...methodOptions };
