@@ -96,7 +96,9 @@ export class Preparer {
 
   async #unfold(overrides: Overrides, signal: AbortSignal): Promise<[Unfolding, Valuation]> {
     const earlier = this.#prepared;
-    if (earlier && JSON.stringify(earlier.overrides.valueSets) === JSON.stringify(overrides.valueSets)) {
+    // An unfolding keeps the values that it was made with, so it cannot serve a condition that leaves one of them out.
+    const setsAll = Object.keys(earlier?.overrides.set ?? {}).every((name) => Object.hasOwn(overrides.set ?? {}, name));
+    if (earlier && setsAll && JSON.stringify(earlier.overrides.valueSets) === JSON.stringify(overrides.valueSets)) {
       const valuation = earlier.unfolding.revalue(numbersOf(overrides.set));
       if (valuation) return [earlier.unfolding, valuation];
     }
