@@ -4,7 +4,7 @@ import type { Theme } from "../svg/theme.ts";
 import type { AxisRange } from "./axis.ts";
 import { drawCells } from "./cells.ts";
 import type { Chart } from "./chart.ts";
-import { COLOUR_BAR_WIDTH, colourScale, drawColourBar, type Shades } from "./colour-scale.ts";
+import { COLOUR_BAR_WIDTH, colourScale, drawColourBar, type Shades, tightBarWidth } from "./colour-scale.ts";
 import { cellAt, type Lattice, latticeOf } from "./lattice.ts";
 import { formatNumber } from "./numbers.ts";
 
@@ -25,8 +25,11 @@ export interface CellChartParts {
   readonly shades: Shades;
   /** Gives the cells their true shape. Without it, they are rectangles that fill the room. */
   readonly lattice?: Lattice;
-  /** In a strip, the last chart of a line has a colour bar beyond its room, and the others none. */
-  readonly bar?: "shared" | "none";
+  /**
+   * In a strip, the last chart of a line has a colour bar beyond its room, and the others none. A tight one leaves more
+   * room for the cells, which then move when its labels change.
+   */
+  readonly bar?: "shared" | "none" | "tight";
   readonly nameOf: (i: number, j: number) => string;
   /** Cells to ring. */
   readonly marks?: readonly { readonly cell: number; readonly colour: string }[];
@@ -85,7 +88,10 @@ export function cellChart(parts: CellChartParts, theme: Theme): Chart {
     stretch: lattice.stretch,
     x: rangeOf(x, lattice.width, lattice.starts[0], lattice.step),
     y: rangeOf(y, lattice.height, lattice.bottom, 1),
-    aside: { width: bar ? 0 : COLOUR_BAR_WIDTH, draw: (area) => bar !== "none" && drawColourBar(scale, area, theme) },
+    aside: {
+      width: bar === "tight" ? tightBarWidth(scale) : bar ? 0 : COLOUR_BAR_WIDTH,
+      draw: (area) => bar !== "none" && drawColourBar(scale, area, theme),
+    },
     draw: ({ area }) => [
       drawCells(lattice, values, scale, area),
       drawGaps(lattice, values, area, theme),

@@ -1,7 +1,7 @@
 import { rgb } from "d3-color";
 import * as chromatic from "d3-scale-chromatic";
 import { type Box, type Content, element, rounded } from "../svg/markup.ts";
-import { text } from "../svg/text.ts";
+import { text, widest } from "../svg/text.ts";
 import type { Theme } from "../svg/theme.ts";
 import { type Axis, type AxisRange, createAxis, scaleOf } from "./axis.ts";
 import { TICK_SIZE } from "./chart.ts";
@@ -50,6 +50,12 @@ export function colourScale({ range, map }: Shades): ColourScale {
   };
 }
 
+/** No wider than its labels need. */
+export function tightBarWidth({ axis }: ColourScale): number {
+  const labels = axis.ticks.map(({ label }) => label);
+  return BAR.gap + BAR.width + Math.min(BAR.labels, 5 + widest(labels, TICK_SIZE));
+}
+
 /** To the right of `area`. */
 export function drawColourBar({ axis, colours }: ColourScale, area: Box, theme: Theme): Content {
   const [x, bottom] = [area.x + area.width + BAR.gap, area.y + area.height];
@@ -59,10 +65,11 @@ export function drawColourBar({ axis, colours }: ColourScale, area: Box, theme: 
     const height = Math.min(bottom - top, (2 * area.height) / SHADES);
     return element("rect", { x, y: top, width: BAR.width, height, fill });
   });
+  // A short bar has room for its ends alone.
+  const isRoomy = axis.ticks.length * (TICK_SIZE + 2) <= area.height;
+  const ticks = axis.ticks.filter((_, i, { length }) => isRoomy || i === 0 || i === length - 1);
   return [
     element("g", { "shape-rendering": "crispEdges" }, shades),
-    axis.ticks.map(({ value, label }) =>
-      text(label, x + BAR.width + 5, y(value), { size: TICK_SIZE, fill: theme.muted }),
-    ),
+    ticks.map(({ value, label }) => text(label, x + BAR.width + 5, y(value), { size: TICK_SIZE, fill: theme.muted })),
   ];
 }

@@ -24,6 +24,8 @@ import { meanCaption, MOST_PANELS, stopCaption, timeCaption } from "./shown.ts";
 
 /** A panel of a strip, in pixels: its cells' longer side, and the room for its axes and heading. */
 const STRIP = { side: 230, beside: 46, around: 58, header: 64, mostAcross: 6 };
+/** Maps that would have fewer pixels side by side cannot spare any for their colour bars. */
+const CROWDED = 200;
 /** Rows at uneven times are spread over this many even ones. */
 const EVEN_ROWS = 500;
 
@@ -182,7 +184,10 @@ export function drawHeatMap(input: ViewerInput): Figure {
     oneRow ? sheetAt(input, sheet, row, shadesOver(input, sheet, scaled)) : lineOverTime(input, sheet),
   );
   const { cells, caption } = pickedCells(input);
-  const maps = panels.map((panel, i) => cellChart(pickable(input, sheets[i], panel, cells), THEMES[input.theme]));
+  const bar = input.width / (panels.length + Math.sign(cells.length)) < CROWDED ? ("tight" as const) : undefined;
+  const maps = panels.map((panel, i) =>
+    cellChart(pickable(input, sheets[i], { ...panel, bar }, cells), THEMES[input.theme]),
+  );
   const curves = cells.length > 0 ? cellCurves(input, cells, oneRow ? input.result.times[row] : undefined) : undefined;
   return composeFigure(input, {
     caption: [oneRow && timeCaption(input), ...captionOf(input, panels, all.length), curves?.caption, ...caption],
