@@ -6,8 +6,9 @@ import { type Point, SparseVector, Tape } from "./tape.ts";
 const DEFAULT_RTOL = 1e-8;
 /** An amount counts as 0 if it is negative by less than this share of the largest. */
 const ROUNDING = 1e-6;
-/** A rough solve takes a model to be at rest if its columns differ this little between these times. */
-const LATE_TIMES = [5e8, 1e9];
+/** The lengths of the runs to a rough steady state. Rounding keeps a fast model from the steps that the longer needs. */
+const LONG_RUNS = [1e5, 1e9];
+/** Its columns may change this much in the second half of the run. */
 const AT_REST = { relative: 1e-5, ofLargest: 1e-10 };
 const NOTHING = new Float64Array(0);
 
@@ -205,13 +206,14 @@ export class Course {
   async #restAfterRun(setting: Setting, parameters: Float64Array, start: number): Promise<Point | undefined> {
     const shift = this.#study.clock ? start : 0;
     try {
-      const times = LATE_TIMES.map((time) => start + time);
-      const [before, after] = await this.#solve(setting, parameters, shift, shift, times);
-      return isAtRest(before, after) ? { ...after, time: Infinity } : undefined;
+      for (const span of LONG_RUNS) {
+        const [before, after] = await this.#solve(setting, parameters, shift, shift, [start + span / 2, start + span]);
+        if (isAtRest(before, after)) return { ...after, time: Infinity };
+      }
     } catch (error) {
-      if (isModelError(error)) return undefined;
-      throw error;
+      if (!isModelError(error)) throw error;
     }
+    return undefined;
   }
 
   /** The state in which the model comes to rest, when it starts at `start`. */
