@@ -121,8 +121,7 @@ export function Gallery(): ReactNode {
         <div className="grow">
           <h1>Hypetri</h1>
           <p className="muted">
-            Draw, animate and simulate hybrid Petri nets. Drop a Snoopy, ANDL or SBML file, an archive or a Spike script
-            here to open it.
+            Draw, simulate and fit hybrid Petri nets. Drop a model, an archive or a Spike script here to open it.
           </p>
         </div>
         <Button icon={FolderOpen} onClick={() => attempt(openWithDialog)}>

@@ -23,7 +23,10 @@ export function SimulationWorkspace({ net }: { readonly net: ReactNode }): React
   const [panel, setPanel] = useState<(typeof PANELS)[number]["value"]>("settings");
   const [netShown, setNetShown] = useState(true);
   const [wide] = useState(() => {
-    const { width, height } = sceneOf(getNet()).bounds();
+    const model = getNet();
+    // A heat map is as large as its pane is high, so it keeps the whole height.
+    if (model.views.some(({ viewer }) => viewer === "heat-map")) return false;
+    const { width, height } = sceneOf(model).bounds();
     return width > WIDE.width && width > WIDE.shape * height;
   });
   return (

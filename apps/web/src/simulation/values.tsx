@@ -177,7 +177,7 @@ export function TrialValuesNote(): ReactNode {
   if (names.length === 0) return undefined;
   return (
     <div className="trial-note row" role="note" title={names.join(", ")}>
-      <span className="grow truncate">
+      <span className="grow">
         With {names.length > 1 ? `${names.length} trial values` : `a trial value of ${names[0]}`}
       </span>
       <Button variant="quiet" title="Writes them into the model" onClick={() => void attempt(keepTrials)}>
