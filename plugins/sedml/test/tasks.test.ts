@@ -166,6 +166,12 @@ describe("simulations", () => {
     );
   });
 
+  it("fire few molecules one by one under a hybrid method", async () => {
+    const { X: x } = await report({ simulations: course(0, 0, 4, 8, algorithm(231, { 488: 1 })) });
+    expect(x.filter((value) => !Number.isInteger(2 * value))).toEqual([]);
+    expect(x[8]).toBeLessThan(3);
+  });
+
   it("draw no seed for ODEs, and other numbers for each stochastic task", async () => {
     expect((await run(sedml())).notes.join()).not.toContain("seed");
     const parts = {

@@ -1,4 +1,5 @@
 import {
+  changeKinds,
   type Experiment,
   fault,
   isModelError,
@@ -177,8 +178,9 @@ export class SbmlModel {
     const model = await once(this.#read, `${shifted} ${ruled.map(ruleNameOf).join()}`, () =>
       files.readModel(this.text.path, withAdditions(this.text, ruled, shifted)),
     );
+    const drawn = setup.experiment.method === "dynamic" ? await located(model, () => asJumps(model.net)) : model.net;
     const resumed: Net = {
-      ...model.net,
+      ...drawn,
       events: model.net.events.map((event, i) => ({ ...event, initiallyTrue: holding?.[i] ?? event.initiallyTrue })),
       observers: [...model.net.observers, { id: ONE, name: ONE, of: "places", body: "1" }],
     };
@@ -202,6 +204,17 @@ export class SbmlModel {
     const placed = places.map((name) => [name, indexOf(name)] as const);
     return [model, { prepared, columns: wanted.map(indexOf), places: placed, triggers: triggers.map(indexOf) }];
   }
+}
+
+/** The method `dynamic` gives no noise to what is drawn continuous, as SBML's reactions are. */
+function asJumps(drawn: Net): Net {
+  const reactions = drawn.transitions.filter(({ kind }) => kind === "continuous").map(({ name }) => name);
+  const species = drawn.places.map(({ name }) => name);
+  const { net } = changeKinds(changeKinds(drawn, reactions, "stochastic").net, species, "discrete");
+  const places = net.places.map((place) =>
+    place.kind === "discrete" ? { ...place, marking: `floor(${place.marking} + 0.5)` } : place,
+  );
+  return { ...net, places };
 }
 
 function hasName({ constants, places, rules, observers }: Net, name: string): boolean {

@@ -5,7 +5,7 @@ import type { SedDocument } from "../document.ts";
 import { kisaoId, kisaoOf, listIn, numberIn, textIn, unsupported } from "../elements.ts";
 
 interface Family {
-  readonly settings: Pick<Experiment, "method" | "solver" | "methodOptions">;
+  readonly settings: Pick<Experiment, "method" | "solver">;
   /** The terms that name what we run, with their names. */
   readonly same?: Readonly<Record<number, string>>;
   /** Those that it stands in for. */
@@ -52,7 +52,7 @@ const FAMILIES: readonly Family[] = [
     81: "midpoint tau leaping", 82: "k-alpha leaping", 330: "R-leaping", 333: "the accelerated SSA",
     351: "multinomial tau leaping", 524: "partitioned leaping", 621: "a leaping method",
   } },
-  { settings: { method: "dynamic", methodOptions: { keepContinuous: false } }, caution: "It chooses the stochastic reactions by thresholds of its own.", others: {
+  { settings: { method: "dynamic" }, caution: "It rounds the amounts, and chooses the stochastic reactions by thresholds of its own.", others: {
     231: "Pahle's hybrid method", 352: "a hybrid method", 468: "the maximal timestep method", 561: "Pahle's hybrid method",
     562: "Pahle's hybrid method", 563: "Pahle's hybrid method", 575: "hybrid tau leaping", 598: "hybrid Gibson-Milstein",
     599: "hybrid Gibson-Euler-Maruyama", 600: "hybrid adaptive Gibson-Milstein",
@@ -202,7 +202,7 @@ export function algorithmOf(document: SedDocument, simulation: XmlElement, durat
   }
   const { rtol, atol } = document.study.context.overrides;
   return {
-    ...{ ...chosen, ...settings, solverOptions, methodOptions: { ...chosen.methodOptions, ...methodOptions } },
+    ...{ ...chosen, ...settings, solverOptions, methodOptions },
     ...(rtol !== undefined && { rtol }),
     ...(atol !== undefined && { atol }),
   };
