@@ -10,7 +10,7 @@ import type { Counters } from "./ode.ts";
 import type { PreparedModel } from "./prepared-model.ts";
 import type { RatePattern } from "./rate-pattern.ts";
 import type { StrategyContribution } from "./strategy.ts";
-import type { Figure, ViewerInput } from "./viewer.ts";
+import type { Figure, FigureCanvas } from "./viewer.ts";
 
 /** The settings of an analysis's own simulation. The rest come from the user and the net. */
 export interface PilotSettings extends StoredSettings {
@@ -131,10 +131,7 @@ export interface AnalysisResult {
   /** Those of the contribution's `figures` that this outcome has, with the one that suits it first. By default, all. */
   readonly figures?: readonly string[];
   /** Draws one of the contribution's `figures`, or without a name the one that suits this outcome. */
-  draw?(
-    name: string | undefined,
-    canvas: Pick<ViewerInput, "width" | "height" | "theme">,
-  ): AnalysisFigure | Promise<AnalysisFigure>;
+  draw?(name: string | undefined, canvas: FigureCanvas): AnalysisFigure | Promise<AnalysisFigure>;
   /** The initial markings to simulate from, by name, as an experiment's `set` takes them. */
   start?(): Promise<Readonly<Record<string, number>>>;
   /** Files that its options asked for, each under the path that the user gave or below it. */

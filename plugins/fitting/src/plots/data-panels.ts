@@ -1,7 +1,5 @@
-import type { Figure, ViewerInput } from "@hypetri/core";
+import type { Figure, FigureCanvas } from "@hypetri/core";
 import { drawPanels, type Panel, type PanelCurve, type PanelFigure, type PanelMark } from "@hypetri/views/charts";
-
-export type Canvas = Pick<ViewerInput, "width" | "height" | "theme">;
 
 const MOST_PANELS = 120;
 /** In pixels. */
@@ -17,7 +15,7 @@ export interface Labelled {
 type Layer = Pick<Panel, "curves" | "marks">;
 
 /** Draws panels, on a taller canvas if they need one. */
-export function drawGrown(canvas: Canvas, { caption = [], panels: all, ...figure }: PanelFigure): Figure {
+export function drawGrown(canvas: FigureCanvas, { caption = [], panels: all, ...figure }: PanelFigure): Figure {
   const panels = all.slice(0, MOST_PANELS);
   const across = Math.min(
     Math.ceil(Math.sqrt(panels.length)),

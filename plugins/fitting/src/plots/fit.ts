@@ -1,11 +1,11 @@
-import { type Figure, UsageError } from "@hypetri/core";
+import { type Figure, type FigureCanvas, UsageError } from "@hypetri/core";
 import type { PanelFigure } from "@hypetri/views/charts";
 import { RISE_95 } from "../fit/profile.ts";
 import type { Search } from "../fit/search.ts";
 import { SAME_COST } from "../fit/starts.ts";
 import type { Series } from "../problem/objective.ts";
 import type { Space } from "../problem/space.ts";
-import { type Canvas, dots, drawGrown, guide, panelsByObservable } from "./data-panels.ts";
+import { dots, drawGrown, guide, panelsByObservable } from "./data-panels.ts";
 
 interface Fitted {
   readonly space: Space;
@@ -103,10 +103,10 @@ async function figureOf(name: string | undefined, { space, search, series }: Fit
   return name === "starts" ? startsFigure(search) : profileFigure(search, space);
 }
 
-export async function drawFit(name: string | undefined, canvas: Canvas, fitted: Fitted): Promise<Figure> {
+export async function drawFit(name: string | undefined, canvas: FigureCanvas, fitted: Fitted): Promise<Figure> {
   return drawGrown(canvas, await figureOf(name, fitted));
 }
 
-export function drawData(canvas: Canvas, series: readonly Series[]): Figure {
+export function drawData(canvas: FigureCanvas, series: readonly Series[]): Figure {
   return drawGrown(canvas, dataFigure(series));
 }

@@ -1,10 +1,10 @@
-import { type Figure, UsageError } from "@hypetri/core";
+import { type Figure, type FigureCanvas, UsageError } from "@hypetri/core";
 import type { Panel, PanelFigure } from "@hypetri/views/charts";
 import type { Sample } from "../infer/posterior.ts";
 import type { Prediction } from "../infer/predictive.ts";
 import { quantiles, resampled } from "../numerics/cloud.ts";
 import type { Parameter } from "../problem/objective.ts";
-import { type Canvas, dots, drawGrown, guide, panelsByObservable } from "./data-panels.ts";
+import { dots, drawGrown, guide, panelsByObservable } from "./data-panels.ts";
 
 const BINS = 24;
 const PAIR_POINTS = 500;
@@ -74,7 +74,7 @@ function predictiveFigure(predictions: readonly Prediction[]): PanelFigure {
   return { title: "The data under the predictive band", caption, panels };
 }
 
-export async function drawPosterior(name: string | undefined, canvas: Canvas, sampled: Sample): Promise<Figure> {
+export async function drawPosterior(name: string | undefined, canvas: FigureCanvas, sampled: Sample): Promise<Figure> {
   if (name === "predictive") return drawGrown(canvas, predictiveFigure(await sampled.predict()));
   return drawGrown(canvas, name === "pairs" ? pairFigure(sampled) : marginalFigure(sampled));
 }

@@ -1,7 +1,5 @@
-import type { Figure, Finding, Shading, ViewerInput } from "@hypetri/core";
+import type { Figure, FigureCanvas, Finding, Shading } from "@hypetri/core";
 import type { Panel, PanelCurve } from "@hypetri/views/charts";
-
-export type Canvas = Pick<ViewerInput, "width" | "height" | "theme">;
 
 /** One measure of how much each name matters to each column. */
 export interface Measure {
@@ -97,7 +95,7 @@ function panelOf(ranking: Ranking, column: number, apart: number): Panel {
   return { heading: columns[column], xName: axis, rows: order.map((name) => names[name]), curves, marks };
 }
 
-export async function drawRanking(ranking: Ranking, canvas: Canvas): Promise<Figure> {
+export async function drawRanking(ranking: Ranking, canvas: FigureCanvas): Promise<Figure> {
   const { drawPanels } = await import("@hypetri/views/charts");
   const { title, names, columns, measures } = ranking;
   const [shown, note] = shownColumns(affected(ranking), columns.length);

@@ -1,15 +1,7 @@
-import { type AnalysisResult, type Figure, type Json, UsageError } from "@hypetri/core";
+import { type AnalysisResult, type Figure, type FigureCanvas, type Json, UsageError } from "@hypetri/core";
 import { byName, cellOf, jsonOf } from "./cells.ts";
 import type { Derivatives } from "./local.ts";
-import {
-  type Canvas,
-  drawRanking,
-  findingsOf,
-  type NamesByNode,
-  type Ranking,
-  shadingsOf,
-  shownColumns,
-} from "./ranking.ts";
+import { drawRanking, findingsOf, type NamesByNode, type Ranking, shadingsOf, shownColumns } from "./ranking.ts";
 import { rounded } from "../rounded.ts";
 
 const MOST_CURVES = 8;
@@ -76,7 +68,7 @@ function rankingOf(found: Derivatives): Ranking {
 }
 
 /** A derivative times its name's value has the column's unit, so that the names can be compared, also where that is 0. */
-async function drawCurves(found: Derivatives, canvas: Canvas): Promise<Figure> {
+async function drawCurves(found: Derivatives, canvas: FigureCanvas): Promise<Figure> {
   const { times, names, columns, at } = found;
   if (!times) throw new UsageError("a steady state has no curves", "Ask for the figure ranking.");
   const { drawPanels } = await import("@hypetri/views/charts");

@@ -1,12 +1,10 @@
-import { type AnalysisFigure, UsageError, type ValueRange } from "@hypetri/core";
+import { type AnalysisFigure, type FigureCanvas, UsageError, type ValueRange } from "@hypetri/core";
 import { drawPanels, type Panel } from "@hypetri/views/charts";
 import type { Diagram } from "../branches/diagram.ts";
 import { largest } from "../linear/vectors.ts";
 import { type StartAt, stretchesOf } from "./diagram.ts";
 import { KINDS, type Listing, rounded } from "./names.ts";
 import type { Described, StartFrom } from "./states.ts";
-
-type Canvas = Parameters<typeof drawPanels>[0];
 
 const MOST_ROWS = 16;
 const MOST_PANELS = 4;
@@ -69,7 +67,7 @@ function eigenvaluesPanel(all: readonly Described[]): Panel {
 
 export function drawStates(
   name: string | undefined,
-  canvas: Canvas,
+  canvas: FigureCanvas,
   all: readonly Described[],
   columns: Listing,
   startFrom: StartFrom,
@@ -105,7 +103,7 @@ export function drawStates(
 
 export function drawDiagram(
   name: string | undefined,
-  canvas: Canvas,
+  canvas: FigureCanvas,
   range: ValueRange,
   diagram: Diagram,
   columns: Listing,
