@@ -1,28 +1,18 @@
 import type { Net } from "@hypetri/core";
 import type { AnalysisEnd, AnalysisNews, AnalysisService } from "@hypetri/lab";
 import type { AnalyseOptions } from "@hypetri/standard";
-import { type Hiring, lendWorker } from "../lab/hiring.ts";
+import { Employer } from "../lab/Employer.ts";
 import { diagnosticsOf, isCancellation } from "../workers/errors.ts";
-import { Remote } from "../workers/remote.ts";
-import { spawnWorker } from "../workers/spawn.ts";
 
 /** An analysis that does not pause within this time of a stop is ended with its worker. */
 const GRACE_MS = 1000;
 
 /** One call of an analysis, in a worker of its own: simulations go on beside it, and a stop never has to wait. */
-export class AnalysisLab extends Remote<AnalysisService> {
-  private readonly lent: Set<Worker>;
+export class AnalysisLab extends Employer<AnalysisService, AnalysisNews> {
   private timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(tell: (news: AnalysisNews) => void) {
-    const lent = new Set<Worker>();
-    const hire = (hiring: Hiring): void => {
-      const worker = spawnWorker("simulation");
-      lent.add(worker);
-      lendWorker(worker, hiring, () => lent.delete(worker));
-    };
-    super(spawnWorker("analysis"), { tell, hire });
-    this.lent = lent;
+    super("analysis", tell);
   }
 
   async conduct(name: string, net: Net, options: AnalyseOptions): Promise<AnalysisEnd> {
@@ -34,7 +24,7 @@ export class AnalysisLab extends Remote<AnalysisService> {
         : { status: "failed", faults: diagnosticsOf(error) };
     } finally {
       clearTimeout(this.timer);
-      for (const worker of this.lent) worker.terminate();
+      this.dismissHired();
     }
   }
 

@@ -1,33 +1,14 @@
 import type { ExperimentNews, LabService } from "@hypetri/lab";
-import { Remote } from "../workers/remote.ts";
-import { spawnWorker } from "../workers/spawn.ts";
-import { type Hiring, lendWorker } from "./hiring.ts";
+import type { Remote } from "../workers/remote.ts";
+import { Employer } from "./Employer.ts";
 
-/** What the lab's worker may ask of the page. */
-export interface LabHost {
-  tell(news: ExperimentNews): void;
-  hire(hiring: Hiring): void;
-}
-
-const lent = new Set<Worker>();
 let current: Remote<LabService> | undefined;
-let listener: LabHost["tell"] | undefined;
-
-const host: LabHost = {
-  tell: (news) => listener?.(news),
-  hire(hiring) {
-    const worker = spawnWorker("simulation");
-    lent.add(worker);
-    lendWorker(worker, hiring, () => lent.delete(worker));
-  },
-};
+let listener: ((news: ExperimentNews) => void) | undefined;
 
 /** The lab, which starts when it is first needed, and again after it has failed. */
 export function lab(): Remote<LabService> {
   if (current?.alive) return current;
-  for (const worker of lent) worker.terminate();
-  lent.clear();
-  return (current = new Remote(spawnWorker("lab"), host));
+  return (current = new Employer<LabService, ExperimentNews>("lab", (news) => listener?.(news)));
 }
 
 /** Ends the experiment and frees its result, without starting a lab for that. */
@@ -35,6 +16,6 @@ export function clearLab(): void {
   void current?.call("clear").catch(() => undefined);
 }
 
-export function listenToLab(onNews: LabHost["tell"]): void {
+export function listenToLab(onNews: typeof listener): void {
   listener = onNews;
 }

@@ -2,8 +2,7 @@ import { createAnalysisService, createGameService, createLabService } from "@hyp
 import { createDataService } from "@hypetri/lab/data";
 import { serveWebWorker, standardPlugins, webWorkers, Workbench } from "@hypetri/standard";
 import { type Endpoint, wrap } from "comlink";
-import { hireWorker } from "../lab/hiring.ts";
-import type { LabHost } from "../lab/lab.ts";
+import { hireWorker, type Hiring } from "../lab/hiring.ts";
 import { plugins } from "../plugins.ts";
 import { createStudyService } from "../study/service.ts";
 import { createModelService } from "./model-service.ts";
@@ -11,7 +10,7 @@ import { serve } from "./remote.ts";
 
 /** A workbench whose threads the page hires, and what tells the page the news. */
 function labParts(): [Workbench, (news: unknown) => void] {
-  const page = wrap<Pick<LabHost, "hire"> & { tell(news: unknown): void }>(self as Endpoint);
+  const page = wrap<{ hire(hiring: Hiring): void; tell(news: unknown): void }>(self as Endpoint);
   const hire = webWorkers(() => hireWorker((hiring) => void page.hire(hiring)));
   return [new Workbench({ plugins: [...plugins, hire] }), (news) => void page.tell(news)];
 }

@@ -3,7 +3,7 @@ import { errorOf, failureOf } from "@hypetri/standard";
 import { expose, transferHandlers, wrap, type TransferHandler } from "comlink";
 import { pack, packInSlices, unpack } from "./packing.ts";
 
-type Service = Record<string, (...args: never[]) => unknown>;
+export type Service = Record<string, (...args: never[]) => unknown>;
 
 // Cloning an error would drop its diagnostics.
 transferHandlers.set("throw", {
