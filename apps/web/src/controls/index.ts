@@ -12,3 +12,4 @@ export { Section } from "./Section.tsx";
 export { Tabs } from "./Tabs.tsx";
 export { TimeSlider } from "./TimeSlider.tsx";
 export { KeepsFaults, pointsToFaultyField } from "./typing.ts";
+export { duration, endingOf, percentOf, timesOf, WorkBar } from "./WorkBar.tsx";

@@ -1,11 +1,10 @@
 import { counted, type Diagnostic } from "@hypetri/core";
 import { studyCommandOf } from "@hypetri/lab/steps";
 import type { StudyFile } from "@hypetri/lab/study";
-import { Download, Play, Square } from "lucide-react";
+import { Download } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { CommandText } from "../command/CommandLine.tsx";
-import { Button, DiagnosticList } from "../controls/index.ts";
-import { duration } from "../simulation/RunBar.tsx";
+import { Button, DiagnosticList, endingOf, percentOf, WorkBar } from "../controls/index.ts";
 import { useNet } from "../state/document.ts";
 import { attempt } from "../state/notices.ts";
 import { groupOf, GROUPS, saveAll } from "./files.ts";
@@ -14,7 +13,6 @@ import { type Study, type StudyRun, useStudy } from "./state.ts";
 import "./study.css";
 
 const MOST_LISTED = 500;
-const ENDINGS = { done: "Done in", stopped: "Stopped after", failed: "Failed after" };
 const CAVEATS = {
   stopped: "Stopped early: these are the files so far.",
   failed: "The study failed: these are the files so far.",
@@ -25,23 +23,16 @@ const CAVEATS = {
 function StudyBar({ study, run }: { readonly study: Study; readonly run: StudyRun }): ReactNode {
   const { status, progress, seconds = 0, files } = run;
   const running = status === "running";
-  const percent = progress ? `${Math.floor(100 * progress.fraction)} %` : "Starting…";
+  const headline = !running ? endingOf(status, seconds) : progress ? percentOf(progress) : "Starting…";
   return (
-    <div className="run-bar">
-      {/* The second half of a double click would undo the first. */}
-      <Button
-        variant={running ? undefined : "primary"}
-        icon={running ? Square : Play}
-        onClick={({ detail }) => detail !== 2 && (running ? study.stop() : void study.run())}
-      >
-        {running ? "Stop" : "Run"}
-      </Button>
-      <div className="grow" role="status" aria-label="Progress of the study" aria-busy={running}>
-        <p className="truncate">{running ? percent : `${ENDINGS[status]} ${duration(seconds)}`}</p>
-        <p className="truncate hint">{counted(files.length, "file")}</p>
-      </div>
-      {running && <progress aria-label="Progress" value={progress?.fraction} />}
-    </div>
+    <WorkBar
+      of="the study"
+      running={running}
+      fraction={progress?.fraction}
+      lines={[headline, counted(files.length, "file")]}
+      onStart={() => void study.run()}
+      onStop={() => study.stop()}
+    />
   );
 }
 
