@@ -4,14 +4,15 @@ import { startSimulation } from "../simulation/index.ts";
 import { editNet, getNet } from "../state/document.ts";
 import { showWorkspace } from "../state/navigation.ts";
 import { asSentence, notify } from "../state/notices.ts";
-import { getTrial, override, useSetup } from "../state/setup.ts";
+import { changeSetup, getTrial, override, useSetup } from "../state/setup.ts";
 import { changeInquiry, type Held } from "./inquiries.ts";
 
 /** Simulates with a start's values as trial values, over those that were analysed. */
 export async function runFrom({ lab, call }: Held, finding: Promise<Start | undefined>): Promise<void> {
   const start = await finding;
   if (!start) return;
-  useSetup.setState({ experiment: "simulate", overrides: new Map(Object.entries({ ...call.set, ...start.set })) });
+  changeSetup("Change the experiment", { experiment: "simulate" });
+  useSetup.setState({ overrides: new Map(Object.entries({ ...call.set, ...start.set })) });
   changeInquiry(lab, () => ({ ledTo: getTrial() }));
   if (start.warnings.length > 0) notify(start.warnings.map(({ message }) => asSentence(message)).join(" "));
   showWorkspace("simulate");
