@@ -15,5 +15,13 @@ export { followEdit } from "./setup/follow.ts";
 export { readNumbers } from "./setup/numbers.ts";
 export { giveSameAnalysis, giveSameResult, startAlike } from "./setup/same.ts";
 export { type AxisDraft, DEFAULT_REFRESH, type Setup, type Trial, UNTOUCHED } from "./setup/setup.ts";
-export * from "./setup/stored.ts";
+export {
+  dataSetsOf,
+  type SavedSetup,
+  savedSetupOf,
+  storedAnalysisOf,
+  withDataSets,
+  withSavedSetup,
+  withStoredAnalysis,
+} from "./setup/stored.ts";
 export { formulaOf, keepTrialValues, trialValues } from "./setup/values.ts";

@@ -3,7 +3,8 @@ import { STEP_SCHEMA } from "@hypetri/core";
 import { applyEdit, chooseValueSet, createState, rename } from "@hypetri/editor";
 import { describe, expect, it } from "vitest";
 import * as lab from "../src/index.ts";
-import { asReadBack, commandLineOf, stepOf, stepOnFile, stepsOf, withSteps } from "../src/steps/index.ts";
+import { asReadBack, commandLineOf, stepOf, stepOnFile, stepsOf } from "../src/steps/index.ts";
+import { withSteps } from "../src/steps/study.ts";
 import { decay, FrontEnd, idOf, read, trialOf, workbench } from "./fixtures.ts";
 
 const net = await decay();

@@ -84,7 +84,8 @@ export function analysisInputsOf(
   const files = reads || own ? storedFilesOf(net, name) : [];
   return {
     options,
-    ranges,
+    // A problem has its own unknowns, and a form then offers no way to take a range away.
+    ranges: own ? [] : ranges,
     files: files.map((file) => ({ name: file.name, bytes: new TextEncoder().encode(file.text) })),
   };
 }
