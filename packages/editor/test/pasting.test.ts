@@ -95,6 +95,31 @@ describe("a constant that moves to another group", () => {
   });
 });
 
+describe("a table that a formula calls", () => {
+  const curve = (name, value) => ({ name, kind: "steps", columns: ["t", "v"], rows: { keys: [[0]], values: [value] } });
+  const tabled = editor.addTable(editor.addTable(net, curve("spare", 0)), curve("feed", 3));
+  const source = editor.setValue(tabled, idOf("bind"), "timing", [{ value: "feed(time) * A" }]);
+  const copied = editor.copy(source, picked(source, "A", "bind"));
+  const tablesOf = ({ tables }) => tables.map(({ name, rows }) => `${name} = ${rows.values}`);
+
+  it("comes along once", () => {
+    const once = editor.paste(createNet(), copied, AT).net;
+    expect([once, editor.paste(once, copied, AT).net].map(tablesOf)).toEqual([["feed = 3"], ["feed = 3"]]);
+  });
+
+  it("keeps its data beside another of its name", () => {
+    const { net: next, remarks } = editor.paste(editor.addTable(createNet(), curve("feed", 8)), copied, AT);
+    expect([tablesOf(next), lastRate(next)]).toEqual([["feed = 8", "feed_2 = 3"], "feed_2(time) * A"]);
+    expect(messages(remarks)).toEqual(['this net has another "feed", so the pasted table is "feed_2"']);
+  });
+
+  it("is followed through a rename in its own net", () => {
+    const renamed = editor.updateTable(source, source.tables[1].id, { name: "supply" });
+    const { net: next } = editor.paste(renamed, copied, AT, undefined, source);
+    expect([tablesOf(next), lastRate(next)]).toEqual([["spare = 0", "supply = 3"], "supply(time) * A_2"]);
+  });
+});
+
 it("keeps what formats carry for an element, and leaves the net's source behind", () => {
   const carried = { comment: "measured", foreign: { sbml: { name: "A" } } };
   const origins = { sbml: { name: "a.xml", text: '<species id="e90"/>', unread: {} } };

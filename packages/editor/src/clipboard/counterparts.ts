@@ -40,7 +40,7 @@ export function findCounterparts(net: Net, fragment: Net, origin?: Net): Counter
   const waiting = new Map(incoming.map((entry) => [entry.element.id, entry]));
   const twins = new Map<string, Named>();
   const names = origin ? renamesBetween(origin, net) : new Map<string, string>();
-  const taken = new Set(own.map(({ element }) => element.name));
+  const taken = new Set([...own.map(({ element }) => element), ...(net.tables ?? [])].map(({ name }) => name));
   const newName = freshNames(
     net,
     incoming.map(({ element }) => element.name),

@@ -13,6 +13,7 @@ import type { Change } from "../state/state.ts";
 import { copy } from "./copy.ts";
 import { findCounterparts, type Counterparts } from "./counterparts.ts";
 import { remarksOnMeaning, remarksOnNames } from "./remarks.ts";
+import { withTablesOf } from "./tables.ts";
 
 /** A net after a paste, with what the user should know about it. */
 export interface Pasted extends Change {
@@ -137,15 +138,7 @@ function remarksOnEvents(result: Net, ...earlier: readonly Net[]): Diagnostic[] 
   });
 }
 
-/**
- * Adds a fragment around a point of a page, and selects it. Names that are taken get a number, in the fragment's
- * formulas too; so does a declaration that the net defines in another way. A logical node that the net has already gets
- * another appearance instead.
- *
- * `origin` is the net that the fragment was copied from, if that is an earlier version of this one. The fragment then
- * follows what has been renamed or changed since, and what was cut comes back as what it was.
- */
-export function paste(net: Net, fragment: Net, at: Point, page?: string, origin?: Net): Pasted {
+function pasteNodes(net: Net, fragment: Net, at: Point, page?: string, origin?: Net): Pasted {
   if (Boolean(fragment.colours) !== Boolean(net.colours) && fragment.places.length + fragment.transitions.length > 0) {
     refuse("coloured and uncoloured nodes cannot be mixed in one net", "Make both nets coloured first.");
   }
@@ -176,6 +169,20 @@ export function paste(net: Net, fragment: Net, at: Point, page?: string, origin?
     ...(origin ? [] : remarksOnMeaning(added, result, counterparts)),
   ];
   return { net: result, selection: surviving(result, selectAll(added, page)), remarks };
+}
+
+/**
+ * Adds a fragment around a point of a page, and selects it. Names that are taken get a number, in the fragment's
+ * formulas too; so does a declaration that the net defines in another way. A logical node that the net has already gets
+ * another appearance instead.
+ *
+ * `origin` is the net that the fragment was copied from, if that is an earlier version of this one. The fragment then
+ * follows what has been renamed or changed since, and what was cut comes back as what it was.
+ */
+export function paste(net: Net, fragment: Net, at: Point, page?: string, origin?: Net): Pasted {
+  const tabled = withTablesOf(net, fragment, origin);
+  const pasted = pasteNodes(tabled.net, tabled.fragment, at, page, origin);
+  return { ...pasted, remarks: [...tabled.remarks, ...pasted.remarks] };
 }
 
 /** Pastes a copy of the selection a little way off. */

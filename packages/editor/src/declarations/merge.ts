@@ -9,7 +9,8 @@ const SHARED = ["constants", "functions", "rules", "colourSets", "variables", "c
 
 /** The declarations that these elements use, directly or through each other. */
 export function declarationsUsedBy(net: Net, elements: readonly object[]): Partial<Net> {
-  const byName = new Map(listed(net, SHARED).map(({ element }) => [element.name, element]));
+  const declared = [...(net.tables ?? []), ...listed(net, SHARED).map(({ element }) => element)];
+  const byName = new Map(declared.map((element) => [element.name, element]));
   const used = new Set<object>(elements);
   // A set's iterator also visits what is added on the way.
   for (const element of used) {
@@ -22,10 +23,11 @@ export function declarationsUsedBy(net: Net, elements: readonly object[]): Parti
     const kept = revise(listOf(next, list), (element) => (used.has(element) ? element : undefined));
     return withList(next, list, kept);
   }, net);
-  return { constants, functions, rules, valueSets, ...(colours && { colours }) };
+  const tables = net.tables?.filter((table) => used.has(table));
+  return { constants, functions, rules, valueSets, ...(colours && { colours }), ...(tables?.length && { tables }) };
 }
 
-function mergeValueSets(own: readonly ValueSets[], others: readonly ValueSets[]): readonly ValueSets[] {
+export function mergeValueSets(own: readonly ValueSets[], others: readonly ValueSets[]): readonly ValueSets[] {
   const known = revise(own, (entry) => {
     const added = others.find(({ group }) => group === entry.group)?.sets.filter((set) => !entry.sets.includes(set));
     return added?.length ? { ...entry, sets: [...entry.sets, ...added] } : entry;
