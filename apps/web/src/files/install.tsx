@@ -7,6 +7,7 @@ import { choose } from "../shell/questions.tsx";
 import { updateEditor } from "../state/document.ts";
 import { isEdited, useFile } from "../state/file.ts";
 import { highlight } from "../state/highlight.ts";
+import { showKept } from "../state/kept-run.ts";
 import { showWorkspace, useNavigation } from "../state/navigation.ts";
 import { notify } from "../state/notices.ts";
 import { useProblems } from "../state/problems.ts";
@@ -24,7 +25,7 @@ import type { FileContent } from "./targets.ts";
 export const useOpening = create<{ readonly name?: string; readonly controller?: AbortController }>(() => ({}));
 
 /** Makes a draft the open model. The changes to the last one stay under “Unsaved work”. */
-export function install({ editor, file, source, workspace, setup }: Draft, replaces?: DraftSummary): void {
+export function install({ editor, file, source, workspace, setup, keptRun }: Draft, replaces?: DraftSummary): void {
   withdrawOffers();
   if (isEdited()) notify(`Your changes to ${useFile.getState().name} are kept under “Unsaved work” in the gallery.`);
   const identities = [file, useFile.getState()].map(({ target }) => target?.type === "served" && target.identity);
@@ -37,6 +38,7 @@ export function install({ editor, file, source, workspace, setup }: Draft, repla
   updateEditor(() => editor);
   useFile.setState({ ...file, opened: useFile.getState().opened + 1 }, true);
   if (setup) restoreSetup(setup);
+  showKept(keptRun);
   useNavigation.setState({ panel: "properties" });
   showWorkspace(workspace);
   if (source?.status === "unread") rereadText();

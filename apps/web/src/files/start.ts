@@ -1,6 +1,7 @@
 import { ABSENT, type DraftSummary } from "../server/protocol.ts";
 import { editNet, getNet } from "../state/document.ts";
 import { useFile } from "../state/file.ts";
+import { showKept } from "../state/kept-run.ts";
 import { notify } from "../state/notices.ts";
 import { restoreSetup } from "../state/setup.ts";
 import { isStudy } from "../study/open.tsx";
@@ -17,9 +18,10 @@ async function goOnWith(own: DraftSummary, served: FileContent | undefined): Pro
   const isDeleted = target.version === ABSENT && own.base !== undefined && own.base !== ABSENT;
   if (!own.edited && !isDeleted) {
     // Without changes, the file is better read again.
-    const { setup, editor, file } = (await loadDraft(own)) ?? {};
+    const { setup, editor, file, keptRun } = (await loadDraft(own)) ?? {};
     if (!(await openContent(served)) || !setup) return true;
     restoreSetup(setup);
+    showKept(keptRun);
     // Only the draft has it, if the file's format has no room for it or an earlier release did not count it as a change.
     const [kept, isInFile] = [editor?.net.setup, file?.saved?.net.setup && file.format === "native"];
     if (kept && !isInFile && !getNet().setup) editNet("Restore the setup", (net) => ({ ...net, setup: kept }));

@@ -176,6 +176,9 @@ scenario("a kept run stays under later ones until it is let go", async ({ page, 
   await button(page, "Update").click();
   await figure(page).getByText("C", { exact: true }).waitFor();
   await poll(kept).toEqual(curves);
+  await page.reload();
+  await run(page);
+  await poll(kept).toEqual(curves);
   await button(page, "Let the kept run go").click();
   await label.waitFor({ state: "detached" });
 });

@@ -1,3 +1,4 @@
+import type { Overlay } from "@hypetri/core";
 import type { EditorState } from "@hypetri/editor";
 import type { Setup } from "@hypetri/lab";
 import type { FileState } from "../../state/file.ts";
@@ -11,4 +12,5 @@ export interface Draft {
   readonly source?: SourceText;
   readonly workspace: Workspace;
   readonly setup?: Setup;
+  readonly keptRun?: Overlay;
 }

@@ -2,6 +2,7 @@ import type { History } from "@hypetri/editor";
 import { DRAFTS_META, type DraftSummary } from "../../server/protocol.ts";
 import { useEditor } from "../../state/document.ts";
 import { isEdited, useFile } from "../../state/file.ts";
+import { fitsDraft, useKept } from "../../state/kept-run.ts";
 import { useNavigation } from "../../state/navigation.ts";
 import { notify } from "../../state/notices.ts";
 import { useSetup } from "../../state/setup.ts";
@@ -41,7 +42,7 @@ function shortened(history: History | undefined, steps: number): History | undef
 }
 
 function currentDraft(): Draft {
-  const editor = useEditor.getState();
+  const [editor, { kept }] = [useEditor.getState(), useKept.getState()];
   const { places, transitions, arcs } = editor.net;
   const steps = Math.min(MOST_STEPS, MOST_POINTERS / (places.length + transitions.length + arcs.length));
   return {
@@ -55,6 +56,7 @@ function currentDraft(): Draft {
     source: useSourceText.getState().source,
     workspace: useNavigation.getState().workspace,
     setup: useSetup.getState(),
+    keptRun: kept && fitsDraft(kept) ? kept : undefined,
   };
 }
 
@@ -113,7 +115,7 @@ export function startDraft(replaces: DraftSummary | undefined, rejects: boolean)
 export async function keepDrafts(): Promise<void> {
   useEditor.subscribe((state, before) => (state.net !== before.net || state.page !== before.page) && schedule());
   useNavigation.subscribe((state, before) => state.workspace !== before.workspace && schedule());
-  for (const store of [useSourceText, useFile, useSetup]) store.subscribe(schedule);
+  for (const store of [useSourceText, useFile, useSetup, useKept]) store.subscribe(schedule);
   document.addEventListener("visibilitychange", flush);
   addEventListener("beforeunload", (event) => {
     const isSafe = server ? !failed.server && underWay === 0 && timer === undefined : !failed.browser;
