@@ -5,9 +5,10 @@ import { useState, type ReactNode } from "react";
 import { Button, Checkbox, DiagnosticList, Dialog, Field, OptionsForm, Select, TextInput } from "../controls/index.ts";
 import { closeDialog } from "../state/dialogs.ts";
 import { useNet } from "../state/document.ts";
-import { baseName, useFile } from "../state/file.ts";
+import { baseName, type FileState, useFile } from "../state/file.ts";
 import { attempt, notify } from "../state/notices.ts";
 import { useSourceText } from "../state/source-text.ts";
+import { inWorker } from "../study/worker.ts";
 import { workbench } from "../workbench.ts";
 import { ask } from "../workers/ask.ts";
 import { diagnosticsOf } from "../workers/errors.ts";
@@ -45,25 +46,51 @@ async function write(
     const hint = `Export it as SVG, or run "hypetri convert MODEL net.${extension}".`;
     throw new UsageError(`a net this large would stop the page while it is drawn as ${extension.toUpperCase()}`, hint);
   }
-  const { content, losses } = await (onPage ? workbench.write(net, how) : ask("write", [net, how], signal));
-  return { content, extension, losses: [...flat.warnings, ...changes, ...losses] };
+  const { content, files, losses } = await (onPage
+    ? workbench.write(net, how)
+    : ask("writeWithFiles", [net, how], signal));
+  return { content, files, extension, losses: [...flat.warnings, ...changes, ...losses] };
 }
 
-/** Makes the written file the open one: through the browser's picker where there is one, or else as a download. */
-async function saveAs(net: Net, format: string, fileName: string, { content, losses }: WriteResult): Promise<void> {
+/** In one file, since a browser renames a download whose name is taken, and the text would then read the older data. */
+async function downloadTogether(
+  fileName: string,
+  zipName: string,
+  { content, files = [] }: WriteResult,
+): Promise<void> {
+  const entries = [{ name: fileName, content }, ...files].map((file) => ({
+    path: file.name,
+    content: new Blob([file.content as BlobPart]),
+  }));
+  download(zipName, await inWorker((worker) => worker.call("zip", entries)), "application/zip");
+}
+
+/** Writes through the browser's picker where there is one, or else as a download. */
+async function writePicked(fileName: string, { content }: WriteResult): Promise<Pick<FileState, "name" | "target">> {
   const handle = await pickers.showSaveFilePicker?.({ suggestedName: fileName });
-  const target = handle && (await writeTarget({ type: "handle", handle, version: "" }, content));
   if (!handle) download(fileName, content);
+  return {
+    name: handle?.name ?? fileName,
+    target: handle && (await writeTarget({ type: "handle", handle, version: "" }, content)),
+  };
+}
+
+/** Makes the written file the open one. */
+function adopt(
+  net: Net,
+  format: string,
+  { name, target }: Pick<FileState, "name" | "target">,
+  { content, losses }: WriteResult,
+): void {
   const saved = { net, text: useSourceText.getState().source?.text };
   useFile.setState({
-    name: handle?.name ?? fileName,
+    name,
     format,
     target,
     saved,
     acceptedLosses: losses.map(({ message }) => message),
   });
   void readBack(net, format, content);
-  notify(`Saved ${useFile.getState().name}.`);
 }
 
 function Outcome({ result, error }: { readonly result?: WriteResult; readonly error: unknown }): ReactNode {
@@ -92,11 +119,19 @@ export function ExportDialog({ purpose }: { readonly purpose: "save" | "export" 
   const { format, options } = choices;
   const { value: result, error } = useAnswer((signal) => write(net, choices, signal), [net, choices]);
   const extension = choices.extension ?? result?.extension ?? format.extensionFor?.(net) ?? format.extensions[0];
+  const zipName = result?.files?.length ? `${stem}.zip` : undefined;
 
   const finish = async (): Promise<void> => {
     if (!result) return;
-    if (purpose === "save") await saveAs(net, format.name, `${stem}.${extension}`, result);
-    else download(`${stem}.${extension}`, result.content);
+    const name = `${stem}.${extension}`;
+    let file: Pick<FileState, "name" | "target"> = { name };
+    if (zipName) await downloadTogether(name, zipName, result);
+    else if (purpose === "save") file = await writePicked(name, result);
+    else download(name, result.content);
+    if (purpose === "save") {
+      adopt(net, format.name, file, result);
+      notify(`Saved ${zipName ?? file.name}.`);
+    }
     closeDialog();
   };
   const footer = (
@@ -145,6 +180,11 @@ export function ExportDialog({ purpose }: { readonly purpose: "save" | "export" 
           />
         )}
         <Outcome result={result} error={error} />
+        {zipName && (
+          <p className="diagnostic muted">
+            The data go into files of their own, so all is packed as {zipName}. Unpack it, and open them together.
+          </p>
+        )}
       </section>
     </Dialog>
   );

@@ -38,6 +38,8 @@ export type ModelService = TextService & {
   check(net: Net): Promise<Diagnostic[]>;
   analyse(name: string, net: Net, options: Options, overrides?: Overrides): Promise<AnalysisResult>;
   write(net: Net, options: WriteOptions): Promise<WriteResult>;
+  /** As into an empty folder, so that the result has the data files that its text names. */
+  writeWithFiles(net: Net, options: WriteOptions): Promise<WriteResult>;
   unfold(net: Net): { readonly net: Net; readonly warnings: readonly Diagnostic[] };
   convertClass: typeof convertClass;
   layOut(net: Net, all: boolean): Promise<Net>;
@@ -68,6 +70,7 @@ export function createModelService(workbench: Workbench): ModelService {
       return { summary, findings: [...noted, ...findings], data, advised, table };
     },
     write: (net, options) => workbench.write(net, { ...options, limits }),
+    writeWithFiles: (net, options) => workbench.write(net, { ...options, limits, folder: () => undefined }),
     unfold: (net) => workbench.withoutColours(net, { limits }),
     convertClass,
     layOut: (net, all) => layOut(net, { all }),
