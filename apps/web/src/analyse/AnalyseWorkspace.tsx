@@ -58,7 +58,7 @@ export function AnalyseWorkspace(): ReactNode {
             <ConstantsSection />
             <MarkingsSection />
             <MethodSection />
-            <SolverSection />
+            <SolverSection hint="An analysis that needs more digits takes a tighter tolerance than this." />
           </KeepsFaults>
         </div>
         <TrialValuesNote />

@@ -11,6 +11,7 @@ import { applyAdvice, runFrom } from "./actions.ts";
 import { type Held, startAnalysis, useInquiries } from "./inquiries.ts";
 import { OutcomeExport } from "./OutcomeExport.tsx";
 import { choosePart, partsOf, PartView, useChosenParts } from "./parts.tsx";
+import { diagnosticsInFormTerms, inFormTerms } from "./wording.ts";
 
 const PLACEHOLDERS = {
   running: ["Working…"],
@@ -25,11 +26,11 @@ const CAVEATS = {
   failed: "The analysis failed: this is as far as it got.",
 };
 
-function Notes({ inquiry: { diagnostics, status } }: { readonly inquiry: Held }): ReactNode {
+function Notes({ inquiry: { analysis, diagnostics, status } }: { readonly inquiry: Held }): ReactNode {
   if (diagnostics.length === 0) return undefined;
   return (
     <div className="results-notes" role={status === "failed" ? "alert" : undefined}>
-      <DiagnosticList diagnostics={diagnostics} />
+      <DiagnosticList diagnostics={diagnosticsInFormTerms(analysis, diagnostics)} />
     </div>
   );
 }
@@ -49,7 +50,7 @@ function Outcome({ inquiry, result }: { readonly inquiry: Held; readonly result:
     <>
       {laterFaults.length > 0 && (
         <div className="later-faults" role="alert">
-          <DiagnosticList diagnostics={laterFaults} />
+          <DiagnosticList diagnostics={diagnosticsInFormTerms(analysis, laterFaults)} />
           <p className="hint">The analysis failed. Below is the result before.</p>
         </div>
       )}
@@ -63,7 +64,7 @@ function Outcome({ inquiry, result }: { readonly inquiry: Held; readonly result:
       )}
       <div className="outcome-summary">
         <p className="grow" role="status" aria-label="Summary">
-          {result.summary}
+          {inFormTerms(analysis, result.summary)}
         </p>
         {result.starts && (
           <Button

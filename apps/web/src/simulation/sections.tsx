@@ -43,10 +43,11 @@ export function MethodSection(): ReactNode {
   );
 }
 
-export function SolverSection(): ReactNode {
+export function SolverSection({ hint }: { readonly hint?: string }): ReactNode {
   return (
     <Section title="ODE solver" folded>
       {fieldsOf(OF_THE_SOLVER)}
+      {hint && <p className="hint">{hint}</p>}
     </Section>
   );
 }
