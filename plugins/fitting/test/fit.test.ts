@@ -27,6 +27,16 @@ const { slope, height, spread, squares } = regression(TIMES, HEIGHTS);
 const near = (value, digits = 4) => expect.closeTo(value, digits);
 
 describe("fit", () => {
+  it("takes a model's own tolerance where that is tighter than its own", async () => {
+    const net = await netOf("cpn [n] { places: X = 20; transitions: t : : [X - 1] : 0.01 * X * X; }");
+    const score = async (stored, given) => {
+      const call = { files: filesOf(KNOWN), options: { evaluate: true }, ...(given && { rtol: given }) };
+      return (await workbench.analyse("fit", { ...net, settings: stored ? { rtol: stored } : {} }, call)).data.llh;
+    };
+    expect([await score(1e-11), await score(1e-3)]).toEqual([await score(undefined, 1e-11), await score()]);
+    expect(await score(1e-11)).not.toBe(await score());
+  });
+
   it("shows ever better curves on its way, and ends where it does unwatched", async () => {
     const shown = [];
     const drawings = [];
