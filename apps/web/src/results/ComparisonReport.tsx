@@ -2,7 +2,7 @@ import { counted } from "@hypetri/core";
 import { formatNumber } from "@hypetri/views";
 import type { ReactNode } from "react";
 import type { Verdict } from "@hypetri/lab";
-import { duration } from "../simulation/RunBar.tsx";
+import { duration } from "../controls/index.ts";
 
 /** The verdict on two methods, what each cost, and where they differ. */
 export function ComparisonReport({ verdict }: { readonly verdict: Verdict }): ReactNode {
