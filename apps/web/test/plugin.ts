@@ -18,12 +18,13 @@ const firstValue: DrawFigure = ({ result, width, height }) => ({
 });
 
 /** Says that the first constant should be `value`. It may wait for a stop after an interim result, or never pause. */
-const guess: Analyse = async (net, { options: { value, work, note }, interim, pause }) => {
+const guess: Analyse = async (net, { options: { value, work, note }, interim, pause, warn }) => {
   const draw = (_name, { width, height }) => ({
     svg: `<svg xmlns="http://www.w3.org/2000/svg"><text y="20">Guess ${value}</text></svg>`,
     ...{ width, height },
   });
   if (work === "waits") interim({ summary: "So far", draw });
+  if (work === "hangs") warn({ severity: "warning", message: "this never ends", hint: "Use --work ends." });
   while (work !== "ends") if (work === "waits") await pause();
   return {
     ...{ summary: `It is ${value}.`, findings: [], data: value, draw },

@@ -4,7 +4,7 @@ import type { Page } from "playwright-core";
 import { expect } from "vitest";
 import { scenario, type Workbench } from "../harness.ts";
 import { runShownLine } from "../shown-line.ts";
-import { tab } from "./editing.ts";
+import { model, tab } from "./editing.ts";
 import { button, DECAY, enter, exported, exportedRows, figure, finished, poll } from "./simulating.ts";
 
 const SWITCH = readFileSync(new URL("../../../../examples/gene-switch.andl", import.meta.url), "utf8");
@@ -69,9 +69,9 @@ scenario("a switch's steady states are found, and a click on its diagram starts 
   await page.getByText(OUTDATED).waitFor();
   expect(await page.getByText("Click a point").count()).toBe(0);
 
-  await page.reload();
-  await tab(page, "Analyse");
-  expect(await page.getByLabel("Upper bound of signal").inputValue()).toBe("1.2");
+  expect((await model(page)).setup.analyses).toMatchObject([
+    { mode: "diagram", ranges: [{ name: "signal", to: 1.2 }] },
+  ]);
 });
 
 scenario("constants are ranked as by the command line, and shown on the transitions", async (workbench) => {
@@ -124,8 +124,7 @@ scenario("a third party's analysis gets its form, Stop, advice and start by what
 
   await page.getByLabel("Work", { exact: true }).selectOption("hangs");
   await button(page, "Analyse").click();
-  await progress(page).getByText("Working").waitFor();
-  await page.waitForTimeout(600);
+  await page.getByText("Use “Work: ends”.").waitFor();
   await button(page, "Stop").click();
   await page.getByText("This is the result before").waitFor();
   await page.getByRole("button", { name: /^Undo/ }).click();

@@ -4,11 +4,23 @@ import { fileURLToPath } from "node:url";
 import { lastResult, Workbench } from "@hypetri/standard";
 import { load } from "@hypetri/standard/node";
 import { toCsv } from "@hypetri/views/csv";
+import { unzipSync } from "fflate";
 import type { Page } from "playwright-core";
 import { expect } from "vitest";
 import { scenario } from "../harness.ts";
-import { model, select, tab, table, textbox } from "./editing.ts";
-import { button, DECAY, enter, exported, exportedRows, figure, poll, run } from "./simulating.ts";
+import { menu, model, select, tab, table, textbox } from "./editing.ts";
+import {
+  button,
+  DECAY,
+  downloadOf,
+  enter,
+  exported,
+  exportedRows,
+  figure,
+  poll,
+  run,
+  writeFiles,
+} from "./simulating.ts";
 
 const pathOf = (path: string) => fileURLToPath(new URL(`../../../../${path}`, import.meta.url));
 const WEATHER = "Station 7\n\nday;wind;temp\n0;4;0,5\n20;2;3\n100;9;1,5\n";
@@ -68,8 +80,16 @@ scenario("a dropped file becomes a table that a rate calls, and outlasts the tex
   const expected = await lastResult(new Workbench().simulate(await load(join(scratch, "decay.andl"))));
   expect(String(await exported(page, "CSV"))).toBe(toCsv(expected));
 
+  await menu(page, "File", "Export…");
+  await select(page, "Format", "andl");
+  await page.getByText("packed as decay.zip").waitFor();
+  const zip = await downloadOf(page, () => page.getByRole("dialog").getByRole("button", { name: "Export" }).click());
+  await writeFiles(join(scratch, "unpacked"), unzipSync(zip));
+  expect((await load(join(scratch, "unpacked/decay.andl"))).tables[0].rows.values).toEqual([0.5, 3, 1.5]);
+
   await drop(page, "weather.csv", "day,temp\n0,2\n1,2\n");
   await button(page, "Replace the data").click();
+  await page.getByText("changed since this run").waitFor();
   await button(page, "Update").click();
   await poll(async () => (await exportedRows(page))[10].A).toBeCloseTo(100 * Math.exp(-1), 2);
   await tab(page, "Tables");

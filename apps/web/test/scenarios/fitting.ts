@@ -1,5 +1,5 @@
 import { readFile } from "node:fs/promises";
-import { basename } from "node:path";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import fitting, { fit, infer } from "@hypetri/fitting";
 import { Workbench } from "@hypetri/standard";
@@ -7,8 +7,9 @@ import { load } from "@hypetri/standard/node";
 import type { Page } from "playwright-core";
 import { expect } from "vitest";
 import { scenario } from "../harness.ts";
+import { runShownLine } from "../shown-line.ts";
 import { model, select, tab } from "./editing.ts";
-import { button, enter, figure, poll } from "./simulating.ts";
+import { button, enter, figure, openFolder, poll, writeFiles } from "./simulating.ts";
 
 const [MODEL, DATA] = ["tablets.andl", "tablets-made-up.csv"].map((name) =>
   fileURLToPath(new URL(`../../../../examples/fitting/${name}`, import.meta.url)),
@@ -67,6 +68,10 @@ scenario("ticked constants are fitted and sampled as in Node, and kept with one 
   expect(await keptValue(page, "fitted")).toBeCloseTo(value, 10);
   await page.keyboard.press("Control+z");
   expect((await model(page)).valueSets ?? []).toEqual([]);
+  await page.getByRole("group", { name: "Data" }).getByRole("checkbox").uncheck();
+  await page.getByText("changed since this analysis").waitFor();
+  await page.getByRole("group", { name: "Data" }).getByRole("checkbox").check();
+  await page.getByText("changed since this analysis").waitFor({ state: "detached" });
 
   await select(page, "Analysis", "infer");
   await button(page, "As in “Fit to data”").click();
@@ -81,18 +86,17 @@ scenario("ticked constants are fitted and sampled as in Node, and kept with one 
   expect(await keptValue(page, "posterior")).toBeCloseTo(posterior.data.parameters.clearing.median, 10);
 });
 
-scenario("a PEtab problem is fitted on the same page, with no ticks", async ({ page }) => {
+scenario("a PEtab folder is fitted with no ticks, as by its command line", async (bench) => {
+  const { page, scratch } = bench;
   const options = { starts: 1, writePetab: "problem" };
   const { data, outputs } = await fit(workbench, await load(MODEL), { ...CALL, options });
-  const files = outputs.map(({ path, content }) => ({
-    name: basename(path),
-    mimeType: "text/plain",
-    buffer: Buffer.from(content),
-  }));
-  await page.getByLabel("Model file").setInputFiles(files);
+  await writeFiles(scratch, Object.fromEntries(outputs.map(({ path, content }) => [path, content])));
+  await openFolder(page, join(scratch, "problem"));
   await button(page, "Search").click();
   await enter(page, "Starts", 1);
   await analyse(page);
   await tab(page, "Estimates");
   expect((await rowOf(page, "sd_Level"))[0]).toBeCloseTo(data.errors.Level, 4);
+  const { stdout } = await runShownLine({ ...bench, scratch: join(scratch, "problem") });
+  expect(stdout).toContain(await page.getByRole("status", { name: "Summary" }).textContent());
 });

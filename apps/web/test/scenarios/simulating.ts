@@ -1,4 +1,5 @@
-import { readFile } from "node:fs/promises";
+import { mkdir, readFile, writeFile } from "node:fs/promises";
+import { dirname, join } from "node:path";
 import type { Page } from "playwright-core";
 import { expect } from "vitest";
 
@@ -34,6 +35,20 @@ export async function finished(page: Page) {
 export async function run(page: Page) {
   await button(page, "Run").click();
   await finished(page);
+}
+
+export async function writeFiles(folder, files) {
+  for (const [path, text] of Object.entries(files)) {
+    await mkdir(dirname(join(folder, path)), { recursive: true });
+    await writeFile(join(folder, path), text);
+  }
+}
+
+export async function openFolder(page, folder) {
+  const choose = () => page.getByRole("menuitem", { name: "Open a folder…" }).click();
+  await button(page, "File").click();
+  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), choose()]);
+  await chooser.setFiles(folder);
 }
 
 export async function downloadOf(page: Page, act: () => Promise<unknown>) {

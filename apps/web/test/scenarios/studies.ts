@@ -1,6 +1,5 @@
-import { mkdir, readFile, writeFile } from "node:fs/promises";
-import { dirname, join } from "node:path";
-import fitting from "@hypetri/fitting/plugin";
+import { readFile, writeFile } from "node:fs/promises";
+import { join } from "node:path";
 import sedml from "@hypetri/sedml/plugin";
 import spike from "@hypetri/spike/plugin";
 import { Workbench } from "@hypetri/standard";
@@ -11,9 +10,20 @@ import { expect, onTestFinished } from "vitest";
 import { serveWorkbench } from "../../src/server/index.ts";
 import { scenario } from "../harness.ts";
 import { click, fill, menu, tab } from "./editing.ts";
-import { button, DECAY, downloadOf, enter, exportedRows, figure, LEAVING, run } from "./simulating.ts";
+import {
+  button,
+  DECAY,
+  downloadOf,
+  enter,
+  exportedRows,
+  figure,
+  LEAVING,
+  openFolder,
+  writeFiles,
+  run,
+} from "./simulating.ts";
 
-const library = new Workbench({ plugins: [fitting, studies, sedml, spike] });
+const library = new Workbench({ plugins: [studies, sedml, spike] });
 
 const script = (runs) => `import: { from: "C:\\work\\model\\leaving.andl"; }
 configuration: {
@@ -27,23 +37,15 @@ configuration: {
 
 const progress = (page) => page.getByRole("status", { name: "Progress of the study" });
 
-async function put(folder, files) {
-  for (const [path, text] of Object.entries(files)) {
-    await mkdir(dirname(join(folder, path)), { recursive: true });
-    await writeFile(join(folder, path), text);
-  }
-}
-
-async function openFolder(page, folder) {
-  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), menu(page, "File", "Open a folder…")]);
-  await chooser.setFiles(folder);
-}
-
 scenario(
   "a script's folder is run until it is stopped, gives the library's tables, and loses no work",
   async (workbench) => {
     const { page, scratch } = workbench;
-    await put(scratch, { "long.spc": script("20, 2e9"), "broken.spc": script("20,,"), "model/leaving.andl": LEAVING });
+    await writeFiles(scratch, {
+      "long.spc": script("20, 2e9"),
+      "broken.spc": script("20,,"),
+      "model/leaving.andl": LEAVING,
+    });
     await workbench.openText("mine.andl", DECAY);
     await click(page, "A");
     await fill(page, { Marking: "75" });
@@ -124,25 +126,4 @@ scenario("a saved archive passes the check, and is served with its setup and nev
   expect(await page.getByLabel("End", { exact: true }).inputValue()).toBe("30");
   await button(page, "Open it again").click();
   await progress(page).getByText("Done").waitFor();
-});
-
-scenario("a PEtab folder opens ready to be fitted", async ({ page, scratch }) => {
-  const { net } = await library.read("decay.andl", DECAY);
-  const data = [10, 20, 30].map((time) => `${time},${100 * Math.exp(-0.08 * time) + (time === 20 ? 0.01 : 0)}`);
-  const { outputs } = await library.analyse("fit", net, {
-    seed: 1,
-    files: [{ name: "data.csv", bytes: Buffer.from(`Time,A\n${data.join("\n")}`) }],
-    ranges: [{ name: "k", from: 0.01, to: 1, log: true }],
-    options: { writePetab: "problem", starts: 1 },
-  });
-  await put(scratch, Object.fromEntries(outputs.map(({ path, content }) => [path, content])));
-  await openFolder(page, join(scratch, "problem"));
-  await page.getByRole("tab", { name: "Analyse", selected: true }).waitFor();
-  await button(page, "Analyse").click();
-  await page.getByRole("status", { name: "Progress of the analysis" }).getByText("Done").waitFor();
-  await page.getByRole("tab", { name: "Estimates" }).click();
-  await page
-    .getByRole("cell", { name: /^0\.0(799|80?)\d*$/ })
-    .first()
-    .waitFor();
 });

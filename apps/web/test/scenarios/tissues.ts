@@ -1,14 +1,10 @@
-import { execFile } from "node:child_process";
 import { readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
-import { promisify } from "node:util";
 import { Jimp } from "jimp";
 import { expect } from "vitest";
 import { scenario } from "../harness.ts";
+import { inShell } from "../shown-line.ts";
 import { button, downloadOf, enter, exported, figure, poll, run, status } from "./simulating.ts";
-
-const CLI = fileURLToPath(new URL("../../../cli/bin/hypetri.js", import.meta.url));
 
 /** Cell (x, y) grows by x + 100 y in each unit of time. The token `Busy` makes a run as slow as is wanted. */
 const SHEET = `colhpn [sheet] {
@@ -62,7 +58,7 @@ scenario(
     }).toMatch(/Time 2\s+P_20_50\s+10,040/);
 
     await writeFile(join(scratch, "sheet.candl"), SHEET);
-    const hypetri = (line) => promisify(execFile)(process.execPath, [CLI, ...line.split(" ")], { cwd: scratch });
+    const hypetri = (line) => inShell(workbench, `hypetri ${line}`);
     const simulate = "simulate sheet.candl --times 0,1,2,3 --threads 1";
     await Promise.all([hypetri(`${simulate} --long -o long.csv`), hypetri(`${simulate} -o wide.parquet`)]);
     expect((await exported(page, "Long table")).equals(await readFile(join(scratch, "long.csv")))).toBe(true);
