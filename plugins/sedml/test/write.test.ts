@@ -13,8 +13,8 @@ const birth = (
 const COLOURED = `colcpn [cells] { constants: all: int n = 2; double d = 0.5; colorsets: Cell = {1..n}; variables: Cell : x;
   places: continuous: Cell A = 4\`all; transitions: continuous: dies : : [A - {x}] : MassAction(d); }`;
 
-/** The children that each element may have, in order, and the attributes that it must; as the schemas of versions 3 and 4 say. */
-const SCHEMA = {
+/** The children that each element may have, in order, and the attributes that it must; as the schema of version 3 says. */
+const VERSION_3 = {
   sedML: ["listOfSimulations listOfModels listOfTasks listOfDataGenerators listOfOutputs", "level version"],
   uniformTimeCourse: ["algorithm", "id initialTime outputStartTime outputEndTime numberOfPoints"],
   steadyState: ["algorithm", "id"],
@@ -29,18 +29,26 @@ const SCHEMA = {
   setValue: ["math", "modelReference target range"],
   subTask: ["", "task order"],
   dataGenerator: ["listOfVariables math", "id name"],
-  variable: ["listOfAppliedDimensions", "id taskReference", "target symbol dimensionTerm"],
-  appliedDimension: ["", "target"],
+  variable: ["", "id taskReference", "target symbol"],
   report: ["listOfDataSets", "id name"],
   dataSet: ["", "id label dataReference"],
   plot2D: ["listOfCurves", "id name"],
   curve: ["", "id name logX logY xDataReference yDataReference"],
 };
 
-function checkSchema(element, ids = new Set()) {
+const VERSION_4 = {
+  ...VERSION_3,
+  uniformTimeCourse: ["algorithm", "id initialTime outputStartTime outputEndTime numberOfSteps"],
+  uniformRange: ["", "id start end numberOfSteps type"],
+  variable: ["listOfAppliedDimensions", "id taskReference", "target symbol dimensionTerm"],
+  appliedDimension: ["", "target"],
+  curve: ["", "id name type xDataReference yDataReference"],
+};
+
+function checkSchema(element, schema = { 3: VERSION_3, 4: VERSION_4 }[element.attribute("version")], ids = new Set()) {
   if (element.name === "math" || element.name === "annotation") return;
   if (!element.name.startsWith("listOf")) {
-    const [order, needed, optional = []] = SCHEMA[element.name].map((words) => words.split(" ").filter(Boolean));
+    const [order, needed, optional = []] = schema[element.name].map((words) => words.split(" ").filter(Boolean));
     const children = [...new Set(element.children.map(({ name }) => name))];
     expect(children).toEqual(order.filter((name) => children.includes(name)));
     const given = [...element.attributes.keys()].filter(
@@ -50,7 +58,7 @@ function checkSchema(element, ids = new Set()) {
     if (given.includes("id")) expect(element.attribute("id")).toMatch(/^[A-Za-z_]\w*$/);
     if (given.includes("id")) expect(ids.size).toBeLessThan(ids.add(element.attribute("id")).size);
   } else expect(element.children.length).toBeGreaterThan(0);
-  for (const child of element.children) checkSchema(child, ids);
+  for (const child of element.children) checkSchema(child, schema, ids);
 }
 
 async function rerun(of, step) {

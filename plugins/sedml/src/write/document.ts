@@ -43,6 +43,14 @@ class Builder {
   /** The id of each model, by its text. */
   readonly models = new Map<string, string>();
   readonly #uses = new Map<string, number>();
+  readonly #version: 3 | 4;
+  /** The attribute that counts the intervals of a course or a range. */
+  readonly #steps: string;
+
+  constructor(version: 3 | 4) {
+    this.#version = version;
+    this.#steps = version === 4 ? "numberOfSteps" : "numberOfPoints";
+  }
 
   /** SED-ML has one namespace for all ids. */
   id(wanted: string): string {
@@ -88,9 +96,10 @@ class Builder {
     );
     this.lists.Outputs.push(xml("report", { id: report, name: table.name }, listOf("DataSets", dataSets)));
     if (leading.length === 0) return;
+    const look = this.#version === 4 ? { type: "points" } : { logX: false, logY: false };
     const curves = columns.slice(leading.length, leading.length + MOST_CURVES).map(({ id, label }) => {
       const references = { xDataReference: columns[leading.length - 1].id, yDataReference: id };
-      return xml("curve", { id: this.id(`${id}_curve`), name: label, logX: false, logY: false, ...references });
+      return xml("curve", { id: this.id(`${id}_curve`), name: label, ...look, ...references });
     });
     this.lists.Outputs.push(
       xml("plot2D", { id: this.id(`${report}_plot`), name: table.name }, listOf("Curves", curves)),
@@ -105,14 +114,14 @@ class Builder {
       initialTime: 0,
       outputStartTime: course.start,
       outputEndTime: course.end,
-      numberOfPoints: course.steps,
+      [this.#steps]: course.steps,
     };
     this.lists.Simulations.push(xml(course ? "uniformTimeCourse" : "steadyState", { id, ...times }, content));
     return id;
   }
 
   #ensemble({ runs }: Table, report: string, task: string): string {
-    const range = { id: this.id(`${report}_run`), start: 1, end: runs, numberOfPoints: runs - 1, type: "linear" };
+    const range = { id: this.id(`${report}_run`), start: 1, end: runs, [this.#steps]: runs - 1, type: "linear" };
     return this.#repeated(`${report}_runs`, xml("uniformRange", range), task, []);
   }
 
@@ -155,10 +164,10 @@ class Builder {
 
 /** The SED-ML file of some tables, and their models. It has version 3, which more tools read, unless a mean needs 4. */
 export function filesOf(tables: readonly Table[]): ArchiveFile[] {
-  const builder = new Builder();
+  const version = tables.some(({ runs }) => runs > 1) ? 4 : 3;
+  const builder = new Builder(version);
   const reports = tables.map(({ name }) => builder.id(name));
   tables.forEach((table, i) => builder.add(table, reports[i]));
-  const version = tables.some(({ runs }) => runs > 1) ? 4 : 3;
   const namespaces = {
     xmlns: `http://sed-ml.org/sed-ml/level1/version${version}`,
     "xmlns:sbml": tables[0].model.namespace,
