@@ -1,5 +1,5 @@
 import { definePlugin, type OptionsSchema, type Plugin } from "@hypetri/core";
-import { looksLikeSedml } from "./recognise.ts";
+import { looksLikeArchive, looksLikeSedml } from "./recognise.ts";
 
 const options: OptionsSchema = {
   type: "object",
@@ -28,9 +28,9 @@ const plugin: Plugin = definePlugin({
     {
       name: "omex",
       description: "A COMBINE archive with SED-ML files",
-      extensions: ["omex", "sedx"],
+      extensions: ["omex", "sedx", "zip"],
       options,
-      recognises: (_file, start) => start.startsWith("PK\x03\x04"),
+      recognises: ({ bytes }, start) => looksLikeArchive(bytes, start),
       load: async () => (await import("./run.ts")).runArchive,
     },
   ],

@@ -5,7 +5,7 @@ import spike from "@hypetri/spike/plugin";
 import { Workbench } from "@hypetri/standard";
 import { checkArchive } from "@hypetri/studies";
 import studies from "@hypetri/studies/plugin";
-import { unzipSync } from "fflate";
+import { unzipSync, zipSync } from "fflate";
 import { expect, onTestFinished } from "vitest";
 import { serveWorkbench } from "../../src/server/index.ts";
 import { scenario } from "../harness.ts";
@@ -94,7 +94,9 @@ scenario(
 
 scenario("a saved archive passes the check, and is served with its setup and never overwritten", async (workbench) => {
   const { page, scratch, root } = workbench;
-  await workbench.openText("leaving.andl", LEAVING);
+  // A zipped model is no archive.
+  const buffer = Buffer.from(zipSync({ "leaving.andl": Buffer.from(LEAVING) }));
+  await page.getByLabel("Model file").setInputFiles({ name: "leaving.zip", mimeType: "application/zip", buffer });
   await tab(page, "Simulate");
   await enter(page, "End", 20);
   await enter(page, "Runs", 50);
