@@ -5,6 +5,7 @@ import { describe, expect, it } from "vitest";
 import * as lab from "../src/index.ts";
 import { asReadBack, commandLineOf, stepOf, stepOnFile, stepsOf } from "../src/steps/index.ts";
 import { withSteps } from "../src/steps/study.ts";
+import { withPlainData } from "../src/study/measurements.ts";
 import { decay, FrontEnd, idOf, read, trialOf, workbench } from "./fixtures.ts";
 
 const net = await decay();
@@ -45,6 +46,12 @@ describe("a saved setup", () => {
     expect(digestIn(await shardOf(setUp))).toBe(digestIn(await shardOf(net)));
     expect(lab.giveSameResult(trialOf(net), trialOf(setUp))).toBe(true);
   });
+});
+
+it("takes a study's measurements in any dialect", async () => {
+  const files = [{ name: "d.csv", bytes: Buffer.from("Trial 7, by hand\n\nTime;A\n1;36,5\n2;13\n") }];
+  const [steps, [{ name, bytes }]] = await withPlainData(net, [{ name: "fit", do: "fit", data: ["d.csv"] }], files);
+  expect([steps[0].data, String(Buffer.from(bytes))]).toEqual([[name], "Time,A\n1,36.5\n2,13\n"]);
 });
 
 describe("a result", () => {

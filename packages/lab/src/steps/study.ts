@@ -97,6 +97,11 @@ function withExperiment(net: Net, step: Step): Net | string {
   });
 }
 
+/** Whether a text begins with a header of commas that has the time, as a model's measurements do. */
+export function isPlainCsv(text: string): boolean {
+  return /^(?=[^\n;\t\uFFFD]*,)(?:[^\n]*,)? *"?time\b/i.test(text);
+}
+
 function withAnalysis({ registry }: Workbench, net: Net, step: Step, files: readonly InputFile[]): Net | string {
   const analysis = registry.find("analyses", step.do);
   if (!analysis) return `there is no analysis "${step.do}"`;
@@ -106,7 +111,7 @@ function withAnalysis({ registry }: Workbench, net: Net, step: Step, files: read
   for (const path of data) {
     const [bytes, name] = [files.find((file) => file.name === path)?.bytes, path.replace(/.*\//, "")];
     const text = bytes && new TextDecoder().decode(bytes);
-    if (!text || !/^[^\n;\t\uFFFD]*,/.test(text)) return `"${path}" is not there as CSV with commas`;
+    if (!text || !isPlainCsv(text)) return `"${path}" is not there as a table of measurements`;
     sets = [...sets.filter((set) => set.name !== name), { name, text }];
   }
   const mode = analysis.modes?.findLast(

@@ -3,6 +3,7 @@ import { randomSeed } from "@hypetri/runner";
 import type { StudyEvent, StudyOptions, StudyOutput, Workbench } from "@hypetri/standard";
 import { layOut } from "@hypetri/views/drawing";
 import { withSteps } from "../steps/study.ts";
+import { withPlainData } from "./measurements.ts";
 import type { OpenedStudy } from "./opening.ts";
 
 /** One output of a study, in a form that can be posted. A figure has yet to be encoded as its path says. */
@@ -35,12 +36,13 @@ function fileOf(output: StudyOutput): StudyFile {
 
 async function openedOf(
   workbench: Workbench,
-  { model, steps = [], files }: Extract<StudyEvent, { type: "model" }>,
+  { model, steps = [], files = [] }: Extract<StudyEvent, { type: "model" }>,
 ): Promise<OpenedStudy> {
   const name = baseName(model.file.name);
   // A step that names another file has a problem in the model's place.
   const own = steps.map((step) => (baseName(step.model ?? "") === name ? { ...step, model: undefined } : step));
-  const { net, overrides, remarks } = withSteps(workbench, await layOut(model.net), own, files);
+  const plain = await withPlainData(model.net, own, files);
+  const { net, overrides, remarks } = withSteps(workbench, await layOut(model.net), ...plain);
   return { name, format: model.format, net, overrides, diagnostics: remarks };
 }
 
