@@ -1,4 +1,4 @@
-import { fault, ModelError, UsageError } from "@hypetri/core";
+import { fault, isUsageError, ModelError, UsageError } from "@hypetri/core";
 import type { Model, StudyContext, StudyOptions } from "@hypetri/standard";
 import { archivePath, spellingsOf } from "./archive/paths.ts";
 
@@ -41,7 +41,9 @@ export class Files {
     const hint = `Put the file into ${this.#where}, and give its path as the source.`;
     if (ADDRESS.test(source)) {
       const id = BIOMODEL.exec(source)?.[0];
-      const copy = await this.#first(id ? [`${id}.xml`, `${id}_url.xml`].map((name) => archivePath(name, from)) : []);
+      const { found: copy } = await this.#first(
+        id ? [`${id}.xml`, `${id}_url.xml`].map((name) => archivePath(name, from)) : [],
+      );
       if (copy) tell(`"${source}" is not fetched, and "${copy.path}" in ${this.#where} is taken for it`);
       const instead = id ? `Download it, and put it beside the SED-ML file as ${id}.xml.` : `Download it. ${hint}`;
       return copy ?? refuse("no URL or URN is fetched", instead);
@@ -52,7 +54,8 @@ export class Files {
       archivePath(spelling.replace(/^\//, "")),
       /^([\\/]|[a-z]:)/i.test(spelling) ? archivePath(spelling.replace(/^.*[\\/]/, ""), from) : undefined,
     ]);
-    const found = await this.#first([...proper, ...guesses]);
+    const { found, refusal } = await this.#first([...proper, ...guesses]);
+    if (refusal) refuse(refusal.message, refusal.hint ?? hint);
     if (found && !proper.includes(found.path)) tell(`"${source}" is taken to mean "${found.path}" in ${this.#where}`);
     return found ?? refuse(proper[0] === undefined ? `it lies outside ${this.#where}` : "there is no such file", hint);
   }
@@ -73,12 +76,19 @@ export class Files {
     return model;
   }
 
-  async #first(paths: readonly (string | undefined)[]): Promise<NamedFile | undefined> {
+  /** A folder may refuse a path with a reason, as a page does for a file that it was not given. The next is still tried. */
+  async #first(paths: readonly (string | undefined)[]): Promise<{ found?: NamedFile; refusal?: UsageError }> {
+    let refusal: UsageError | undefined;
     for (const path of new Set(paths)) {
-      const bytes = path && (await this.#read(path));
-      if (bytes) return { path, bytes };
+      try {
+        const bytes = path && (await this.#read(path));
+        if (bytes) return { found: { path, bytes } };
+      } catch (error) {
+        if (!isUsageError(error)) throw error;
+        refusal ??= error;
+      }
     }
-    return undefined;
+    return { refusal };
   }
 
   async #read(path: string): Promise<Uint8Array | undefined> {

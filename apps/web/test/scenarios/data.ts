@@ -13,6 +13,7 @@ import {
   button,
   DECAY,
   downloadOf,
+  drop,
   enter,
   exported,
   exportedRows,
@@ -24,17 +25,6 @@ import {
 
 const pathOf = (path: string) => fileURLToPath(new URL(`../../../../${path}`, import.meta.url));
 const WEATHER = "Station 7\n\nday;wind;temp\n0;4;0,5\n20;2;3\n100;9;1,5\n";
-
-function drop(page: Page, name: string, text: string) {
-  return page.evaluate(
-    ([name, text]) => {
-      const dataTransfer = new DataTransfer();
-      dataTransfer.items.add(new File([text], name));
-      document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
-    },
-    [name, text],
-  );
-}
 
 function paste(page: Page, text: string) {
   return page.evaluate((text) => {
@@ -54,7 +44,7 @@ async function typeInText(page: Page, text: string) {
 scenario("a dropped file becomes a table that a rate calls, and outlasts the text and a reload", async (workbench) => {
   const { page, openText, scratch } = workbench;
   await openText("decay.andl", DECAY);
-  await drop(page, "weather.csv", WEATHER);
+  await drop(page, { "weather.csv": WEATHER });
   await select(page, "Values", "temp");
   await select(page, "Read as", "spline");
   await button(page, "Add table").click();
@@ -87,7 +77,7 @@ scenario("a dropped file becomes a table that a rate calls, and outlasts the tex
   await writeFiles(join(scratch, "unpacked"), unzipSync(zip));
   expect((await load(join(scratch, "unpacked/decay.andl"))).tables[0].rows.values).toEqual([0.5, 3, 1.5]);
 
-  await drop(page, "weather.csv", "day,temp\n0,2\n1,2\n");
+  await drop(page, { "weather.csv": "day,temp\n0,2\n1,2\n" });
   await button(page, "Replace the data").click();
   await page.getByText("changed since this run").waitFor();
   await button(page, "Update").click();

@@ -51,6 +51,15 @@ export async function openFolder(page, folder) {
   await chooser.setFiles(folder);
 }
 
+/** Drops files with these texts on the window. */
+export function drop(page: Page, files: Record<string, string>) {
+  return page.evaluate((entries) => {
+    const dataTransfer = new DataTransfer();
+    for (const [name, text] of entries) dataTransfer.items.add(new File([text], name));
+    document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
+  }, Object.entries(files));
+}
+
 export async function downloadOf(page: Page, act: () => Promise<unknown>) {
   const [download] = await Promise.all([page.waitForEvent("download"), act()]);
   return readFile(await download.path());

@@ -9,11 +9,12 @@ import { unzipSync, zipSync } from "fflate";
 import { expect, onTestFinished } from "vitest";
 import { serveWorkbench } from "../../src/server/index.ts";
 import { scenario } from "../harness.ts";
-import { click, fill, menu, tab } from "./editing.ts";
+import { click, example, fill, menu, tab } from "./editing.ts";
 import {
   button,
   DECAY,
   downloadOf,
+  drop,
   enter,
   exportedRows,
   figure,
@@ -89,6 +90,13 @@ scenario(
     await menu(page, "File", "Gallery");
     await page.getByRole("button", { name: /^mine.andl/ }).click();
     await page.getByRole("tab", { name: "Study" }).waitFor({ state: "detached" });
+
+    const sedmlFile = { "feeds.sedml": await example("sedml/feeds.sedml") };
+    await drop(page, sedmlFile);
+    await page.getByText('Cannot open "vessel.xml": it was not opened with the study').waitFor();
+    await button(page, "OK").click();
+    await drop(page, { ...sedmlFile, "vessel.xml": await example("sedml/vessel.xml") });
+    await page.getByRole("img", { name: "filling.svg" }).waitFor();
   },
 );
 
