@@ -1,4 +1,4 @@
-import type { Diagnostic, FormatContribution, WriteResult } from "@hypetri/core";
+import { type Diagnostic, type FormatContribution, type Net, warning, type WriteResult } from "@hypetri/core";
 import { withMainSets } from "@hypetri/editor";
 import { DiagnosticList } from "../controls/index.ts";
 import { ABSENT } from "../server/protocol.ts";
@@ -47,10 +47,23 @@ async function contentToSave(format: FormatContribution): Promise<WriteResult> {
   return text === source.text ? { ...written, content: text } : written;
 }
 
-async function acceptsLosses(losses: readonly Diagnostic[]): Promise<boolean> {
+/** A typed format only names its data files, so rows that came since the last save would be gone at the next opening. */
+function unsavedRows({ tables = [] }: Net, { keepsTables, sourceOf }: FormatContribution): Diagnostic[] {
+  if (!keepsTables || !sourceOf) return [];
+  const before = useFile.getState().saved?.net.tables ?? [];
+  const hint = "Put the same data into its file beside the model, or save in another format.";
+  return tables.flatMap(({ id, name, rows }) => {
+    const old = before.find((table) => table.id === id)?.rows;
+    if (!rows || rows === old || JSON.stringify(rows) === JSON.stringify(old)) return [];
+    return warning(`the new data of table "${name}" are not saved`, { hint });
+  });
+}
+
+/** `fresh` ones are asked about even if they read like those of an earlier save. */
+async function acceptsLosses(losses: readonly Diagnostic[], fresh: readonly Diagnostic[]): Promise<boolean> {
   const { name, acceptedLosses = [] } = useFile.getState();
-  if (losses.every(({ message }) => acceptedLosses.includes(message))) return true;
-  const body = <DiagnosticList diagnostics={losses} jumps={false} />;
+  if (fresh.length === 0 && losses.every(({ message }) => acceptedLosses.includes(message))) return true;
+  const body = <DiagnosticList diagnostics={[...fresh, ...losses]} jumps={false} />;
   const answer = await choose(`${name} cannot hold everything`, body, ["Save in another format", "Save anyway"]);
   if (answer === "Save in another format") await saveAs();
   if (answer === "Save anyway") useFile.setState({ acceptedLosses: losses.map(({ message }) => message) });
@@ -79,7 +92,7 @@ async function saveOnce(): Promise<void> {
   if (!(await offerToKeepTrials())) return undefined;
   const saved = { net: getNet(), text: useSourceText.getState().source?.text };
   const { content, losses } = await contentToSave(format);
-  const replaced = (await acceptsLosses(losses)) && (await settleConflict(target));
+  const replaced = (await acceptsLosses(losses, unsavedRows(saved.net, format))) && (await settleConflict(target));
   if (!replaced || useFile.getState().opened !== opened) return undefined;
   const written = await writeTarget(replaced, content);
   if (useFile.getState().opened === opened) {

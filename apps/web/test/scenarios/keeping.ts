@@ -6,7 +6,7 @@ import { serveWorkbench } from "../../src/server/index.ts";
 import { scenario } from "../harness.ts";
 import { runShownLine } from "../shown-line.ts";
 import { click, fill, menu, model, tab, table } from "./editing.ts";
-import { button, DECAY, downloadOf, enter, exportedRows, figure, finished, poll, run } from "./simulating.ts";
+import { button, DECAY, downloadOf, drop, enter, exportedRows, figure, finished, poll, run } from "./simulating.ts";
 
 const BIRTHS = `spn [births] {
 constants: valuesets[Main:High] parameter: double k = [5:9]; double d = 0.5;
@@ -96,6 +96,15 @@ scenario("what is set up follows a rename in the text, and is saved with the mod
   await page.getByRole("textbox").fill(DECAY.replaceAll(/\bB\b/g, "Product").replaceAll(/\bk\b/g, "rate"));
   await tab(page, "Simulate");
   await page.getByRole("group", { name: "Axis of rate" }).waitFor();
+
+  await drop(page, { "feed.csv": "day,feed\n0,1\n9,2\n" });
+  await button(page, "Add table").click();
+  await page.getByRole("region", { name: "Rows of feed" }).waitFor();
+  await page.keyboard.press("Control+s");
+  await page.getByText('The new data of table "feed" are not saved').waitFor();
+  await page.keyboard.press("Escape");
+  await button(page, "Delete feed").click();
+  await tab(page, "Simulate");
 
   await page.keyboard.press("Control+s");
   await page
