@@ -5,7 +5,6 @@ export { diagnosticsOf } from "./errors.ts";
 export { createGameService, type EnabledTransition, type GameService, type GameView } from "./game.ts";
 export { type CurveChoices, curvesBeforeRun, MOST_LISTED_CURVES } from "./results/curves.ts";
 export type { Exported, ExportProgress, ExportRequest } from "./results/export.ts";
-export { Playhead } from "./results/playhead.ts";
 export type { Outline, Picture, Showing } from "./results/results.ts";
 export { createLabService, type LabService } from "./service.ts";
 export { axisValues, type Variable, variablesOf, withAnotherAxis } from "./setup/axes.ts";

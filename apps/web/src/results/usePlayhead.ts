@@ -1,6 +1,7 @@
-import { type Course, Playhead } from "@hypetri/lab";
+import type { Course } from "@hypetri/lab";
 import { useEffect, useState } from "react";
 import { useRun } from "../simulation/run.ts";
+import { Playhead } from "./playhead.ts";
 
 const FRAME_MS = 33;
 
