@@ -12,6 +12,7 @@ import { addRun } from "./commands/run.ts";
 import { addScan, addSimulate } from "./commands/simulate.ts";
 import { addWorker } from "./commands/worker.ts";
 import { CONFIG_FILE } from "./config.ts";
+import { givingWay } from "./flags/giving-way.ts";
 import { type Session, withoutPasswords } from "./session.ts";
 
 export function createProgram(workbench: Workbench, session: Session): Command {
@@ -42,6 +43,7 @@ export function createProgram(workbench: Workbench, session: Session): Command {
   addOpen(program, session);
   addWorker(program, workbench, session);
   addPlugins(program, workbench);
+  program.commands.filter((command) => ["plot", "run"].includes(command.name())).forEach(givingWay);
   for (const analysis of workbench.registry.all("analyses")) addAnalysis(program, workbench, session, analysis);
   return program;
 }

@@ -303,6 +303,20 @@ describe("a plugin", () => {
     expect(rowsOf(await outputOf(call("far --allow-outside")))[0].A).toBe(8);
   });
 
+  test("keeps the names that our younger flags and commands have", async () => {
+    const call = "run decay.andl --plugin ./namesakes.js --json --method own";
+    const own = "--report a --archive --x-label b --title c --hypetri-archive namesake.omex";
+    expect(JSON.parse(await outputOf(`${call} ${own}`))).toEqual([
+      { report: "a", archive: true, "x-label": "b" },
+      { title: "c" },
+    ]);
+    expect(await outputOf("hypetri-run namesake.omex --out namesake --check --plugin ./namesakes.js")).toContain(
+      "agree exactly",
+    );
+    const help = await outputOf("simulate --help --plugin ./namesakes.js");
+    expect(help).toMatch(/--hypetri-long +a row for[^]*--long +own: /);
+  });
+
   test("gets its options, whatever they are called", async () => {
     const printed = await outputOf(
       "echo decay.andl --plugin ./lodger.js --output a --analysis-progress b --analysis-no-way c --json",

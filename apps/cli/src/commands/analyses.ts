@@ -5,6 +5,7 @@ import { SEPARATORS } from "@hypetri/views/csv";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { ExperimentFlags } from "../flags/experiment.ts";
 import { layoutOptions, repeated } from "../flags/figure.ts";
+import { givingWay, makeWayForCommand, makeWayForOptions } from "../flags/giving-way.ts";
 import { longWorkOptions } from "../flags/long-work.ts";
 import { changesOf, type ModelFlags, modelOptions, openStep, overridesOf } from "../flags/model.ts";
 import type { OutputFlags } from "../flags/output.ts";
@@ -37,15 +38,13 @@ function ranges(text: string, earlier: readonly Range[] = []): Range[] {
 function declaredOptions(analysis: AnalysisContribution): Option[] {
   const { advises, simulates, ranges: varied, figures, loadWork } = analysis;
   const written = advises ? "write the model there with the advice applied" : "write the outcome there";
-  // Plugins may have had options of these names before commands had such flags.
-  const yielding = [reportOption(), archiveOption(), ...(figures ? layoutOptions() : [])];
   return [
     new Option("--json", "print JSON"),
     (advises || simulates || loadWork) && new Option("-o, --output <file>", written),
     simulates && new Option("--separator <name>", "between the cells of a table").choices(Object.keys(SEPARATORS)),
     varied && new Option("--vary <name=from:to[:log]>", `${varied}; repeatable`).argParser(ranges),
     figures && new Option("--plot <[figure=]file>", `draw ${figures.join(" or ")}; repeatable`).argParser(repeated),
-    ...yielding.filter((option) => !analysis.options?.properties[option.attributeName()]),
+    ...[reportOption(), archiveOption(), ...(figures ? layoutOptions().map(givingWay) : [])],
     ...modelOptions(),
     ...(loadWork ? longWorkOptions() : []),
   ].filter((option) => option instanceof Option);
@@ -58,13 +57,13 @@ export function addAnalysis(
   session: Session,
   analysis: AnalysisContribution,
 ): void {
-  const taken = program.commands.some((command) => command.name() === analysis.name);
   const command = program
-    .command(taken ? `analyse-${analysis.name}` : analysis.name)
+    .command(makeWayForCommand(program, analysis.name) ? analysis.name : `analyse-${analysis.name}`)
     .description(analysis.description)
     .argument("<model>");
   if (analysis.files) command.argument("[files...]", analysis.files);
   const declared = declaredOptions(analysis);
+  makeWayForOptions(declared, [analysis]);
   const experiment =
     analysis.simulates || analysis.loadWork ? new ExperimentFlags(command, workbench, declared) : undefined;
   if (!experiment) for (const option of declared) command.addOption(option);

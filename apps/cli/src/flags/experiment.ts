@@ -8,6 +8,7 @@ import {
 } from "@hypetri/core";
 import { chooseExecutor, DEFAULT_SETTINGS, type SimulateOptions, type Workbench } from "@hypetri/standard/node";
 import type { Command, Option } from "commander";
+import { makeWayForOptions } from "./giving-way.ts";
 import { type ModelFlags, overridesOf } from "./model.ts";
 import { SchemaFlags } from "./schema-flags.ts";
 import { CONDITION_FLAG, conditionOf, type Flag, FLAGGED, flagOf, type GivenCondition } from "./setting-flags.ts";
@@ -29,7 +30,7 @@ export class ExperimentFlags {
   readonly #command: Command;
   readonly #workbench: Workbench;
 
-  /** `own` are the command's other flags, whose names take precedence over those of plugins' options. */
+  /** `own` are the command's other flags, whose names come before those of plugins' options unless they give way. */
   constructor(command: Command, workbench: Workbench, own: readonly Option[], { choosesMethod = true } = {}) {
     this.#command = command;
     this.#workbench = workbench;
@@ -66,6 +67,11 @@ export class ExperimentFlags {
         ["--executor <name>", names("executors")],
       ]),
     ];
+    const points = ["strategies", "odeSolvers", "linearSolvers", "executors"] as const;
+    makeWayForOptions(
+      own,
+      points.flatMap((point): readonly Contribution[] => registry.all(point)),
+    );
     for (const option of options) command.addOption(option);
     this.#methods = new SchemaFlags(command, "method", registry.all("strategies"));
     this.#solvers = new SchemaFlags(command, "solver", registry.all("odeSolvers"));

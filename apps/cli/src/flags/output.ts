@@ -3,6 +3,7 @@ import { type Separator, SEPARATORS } from "@hypetri/views/csv";
 import { DEFAULT_BINS } from "@hypetri/studies/steps";
 import { InvalidArgumentError, type Option } from "commander";
 import { type DrawingFlags, drawingOptions, numbers, repeated } from "./figure.ts";
+import { givingWay } from "./giving-way.ts";
 import { group, list, number } from "./values.ts";
 
 export interface OutputFlags extends DrawingFlags {
@@ -19,6 +20,8 @@ export interface OutputFlags extends DrawingFlags {
   readonly quantileBins?: number;
   readonly stopTimes?: string;
 }
+
+const GIVE_WAY = ["long", "plot-size", "title", "x-label", "y-label"];
 
 function separator(name: string): string {
   if (Object.hasOwn(SEPARATORS, name)) return name;
@@ -59,5 +62,6 @@ export function outputOptions(workbench: Workbench): Option[] {
     ["--stop-times <file>", "write the distribution of the time at which --stop-when first held"],
     ["--report <file>", "write a summary of the run as JSON"],
   ]);
-  return [...own, ...drawingOptions(workbench)];
+  const all = [...own, ...drawingOptions(workbench)];
+  return all.map((option) => (GIVE_WAY.includes(option.name()) ? givingWay(option) : option));
 }

@@ -7,7 +7,7 @@ export function describeOption({ description, enum: choices, default: fallback }
   return description.replace(/\.$/, "") + (notes.length > 0 ? ` (${notes.join("; ")})` : "");
 }
 
-function kebab(name: string): string {
+export function kebab(name: string): string {
   return name
     .replace(/(?<=[a-z\d])[A-Z]/g, "-$&")
     .replace(/[^A-Za-z\d]+/g, "-")

@@ -2,16 +2,17 @@ import type { Workbench } from "@hypetri/standard/node";
 import type { Packed } from "@hypetri/studies";
 import { type Portable, recordFilesOf, type StepOutcome } from "@hypetri/studies/steps";
 import { Option } from "commander";
+import { givingWay } from "../flags/giving-way.ts";
 import { deliver } from "../output/print.ts";
 import type { Session } from "../session.ts";
 
 export function reportOption(): Option {
-  return new Option("--report <file>", "write a summary of the run as JSON").helpGroup("Output:");
+  return givingWay(new Option("--report <file>", "write a summary of the run as JSON").helpGroup("Output:"));
 }
 
 export function archiveOption(): Option {
   const description = "write a COMBINE archive (.omex) of the inputs, the settings and the results, for `hypetri run`";
-  return new Option("--archive <file>", description).helpGroup("Output:");
+  return givingWay(new Option("--archive <file>", description).helpGroup("Output:"));
 }
 
 export async function deliverArchive(
