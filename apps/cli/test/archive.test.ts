@@ -80,9 +80,14 @@ test("so do those of a fit, and of the PEtab problem that it writes", async () =
 test.each([
   ["scan HOME/in/decay.andl --vary k=1,2 --runs 9 --end 1 --stats median", "scan.csv"],
   [`sensitivities ${FED} --global --vary k=1:2 --samples 4 --end 1`, "sensitivities.csv"],
+  ["fit in/decay.andl in/a.csv --vary k=0.1:5 --starts 2 --seed 1 --json", "fit.json"],
 ])("so does that of the merged shards of %s", async (line, result) => {
   for (const part of [1, 2]) await call(`${line} --shard ${part}/2 -o part${part}`);
   await expectRerun("merge part2 part1", result);
+});
+
+test("the shard of a fit that an earlier release wrote is merged with its data", async () => {
+  expect(JSON.parse(await outputOf("merge earlier-fit.shard")).parameters.k.value).toBeCloseTo(Math.LN2, 4);
 });
 
 test("an archive names its plugins without loading them, and a failed check has the status 1", async () => {

@@ -15,7 +15,9 @@ type Marker =
 export function encodeParcel(parcel: Parcel): Uint8Array {
   const markers = new Map<ArrayBufferView, Marker & { readonly offset: number }>();
   let size = 0;
-  const text = JSON.stringify(parcel, (_key, value: unknown) => {
+  const text = JSON.stringify(parcel, function (this: Record<string, unknown>, key, converted: unknown) {
+    // A Buffer of Node's has been through its own `toJSON` by now.
+    const value = ArrayBuffer.isView(this[key]) ? this[key] : converted;
     if (typeof value === "number") {
       if (Object.is(value, -0)) return { $: "number", text: "-0" };
       return Number.isFinite(value) ? value : { $: "number", text: String(value) };

@@ -35,7 +35,13 @@ export function writeJournal(journal: Journal): Uint8Array {
 }
 
 export function readJournal(bytes: Uint8Array, name: string): Journal {
-  return unseal(SIGNATURE, bytes, name) as Journal;
+  const journal = unseal(SIGNATURE, bytes, name) as Journal;
+  // Earlier releases kept a file that Node had read as `{ type: "Buffer", data }`.
+  const files = journal.files.map((file) => {
+    const { data } = file.bytes as { data?: number[] };
+    return data ? { ...file, bytes: Uint8Array.from(data) } : file;
+  });
+  return { ...journal, files };
 }
 
 function digest(parcel: Parcel): string {
