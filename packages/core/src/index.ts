@@ -13,6 +13,7 @@ export * from "./diagnostics/counted.ts";
 export * from "./diagnostics/diagnostic.ts";
 export * from "./diagnostics/report.ts";
 export * from "./diagnostics/suggest.ts";
+export * from "./diagnostics/terminal.ts";
 export * from "./experiment/index.ts";
 export { BUILT_IN_FUNCTIONS } from "./expression/built-ins.ts";
 export type * from "./expression/expr.ts";

@@ -1,9 +1,10 @@
+import { aligned, printable } from "@hypetri/core";
 import type { Workbench } from "@hypetri/standard/node";
 import { csvRecord } from "@hypetri/views/csv";
 import type { Command } from "commander";
 import { type ModelFlags, modelOptions, openModel, overridesOf } from "../flags/model.ts";
 import { positive } from "../flags/values.ts";
-import { aligned, json, print, printable } from "../output/print.ts";
+import { print, printJson } from "../output/print.ts";
 import type { Session } from "../session.ts";
 
 const CHUNK_LENGTH = 1 << 14;
@@ -45,7 +46,7 @@ export function addInfo(program: Command, workbench: Workbench, session: Session
       }));
       const observers = net.observers.map((observer) => observer.name);
       const facts = { name, format: session.model?.format, class: netClass, coloured: Boolean(net.colours) };
-      if (flags.json) return print(json({ ...facts, ...size, constants, valueSets, observers, settings }));
+      if (flags.json) return printJson({ ...facts, ...size, constants, valueSets, observers, settings });
       const section = (heading: string, rows: string[][]): string[] =>
         rows.length > 0 ? [`${heading}\n${aligned(rows, "  ")}`] : [];
       const parts = (["places", "transitions", "arcs"] as const).map((part) => [

@@ -1,9 +1,9 @@
-import type { Contribution } from "@hypetri/core";
+import { aligned, type Contribution } from "@hypetri/core";
 import { EXTENSION_POINTS, type ExtensionPoint, type Registry } from "@hypetri/registry";
 import type { Workbench } from "@hypetri/standard/node";
 import type { Command } from "commander";
 import { describeOption } from "../flags/schema-flags.ts";
-import { aligned, json, print } from "../output/print.ts";
+import { print, printJson } from "../output/print.ts";
 
 const POINTS = Object.keys(EXTENSION_POINTS) as ExtensionPoint[];
 
@@ -30,7 +30,7 @@ export function addPlugins(program: Command, { registry }: Workbench): void {
     .action((flags: { json?: boolean }) => {
       const listing = (point: ExtensionPoint): object[] =>
         registry.all(point).map((entry) => ({ ...entry, plugin: registry.pluginOf(entry)?.name }));
-      if (flags.json) return print(json(Object.fromEntries(POINTS.map((point) => [point, listing(point)]))));
+      if (flags.json) return printJson(Object.fromEntries(POINTS.map((point) => [point, listing(point)])));
       const filled = POINTS.filter((point) => registry.all(point).length > 0);
       return print(filled.map((point) => describe(registry, point)).join("\n"));
     });

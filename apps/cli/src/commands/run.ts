@@ -1,11 +1,11 @@
-import { UsageError } from "@hypetri/core";
+import { printable, UsageError } from "@hypetri/core";
 import { folderOf, pathInto, readBytes, type StudyOptions, type Workbench } from "@hypetri/standard/node";
 import { contentOf } from "@hypetri/studies/steps";
 import { type Command, Option } from "commander";
 import { limitOption, limitsOf, type ModelFlags } from "../flags/model.ts";
 import { SchemaFlags } from "../flags/schema-flags.ts";
 import { number } from "../flags/values.ts";
-import { checkOutputs, deliver, print, printable } from "../output/print.ts";
+import { checkOutputs, deliver, print } from "../output/print.ts";
 import type { Session } from "../session.ts";
 import { archiveOption, deliverArchive } from "../steps/archive.ts";
 

@@ -1,5 +1,5 @@
 import { type Contribution, type Json, type OptionSchema, type Options, UsageError } from "@hypetri/core";
-import { valueFor } from "@hypetri/studies/steps";
+import { optionFromText } from "@hypetri/registry";
 import { type Command, Option } from "commander";
 
 export function describeOption({ description, enum: choices, default: fallback }: OptionSchema): string {
@@ -78,7 +78,10 @@ export class SchemaFlags {
           `It belongs to ${names(owners)}.`,
         );
       }
-      entries.push([property, valueFor(owner.options?.properties[property], text)]);
+      entries.push([
+        property,
+        typeof text === "string" ? optionFromText(owner.options?.properties[property], text) : text,
+      ]);
     }
     return Object.fromEntries(entries);
   }

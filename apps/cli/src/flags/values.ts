@@ -1,7 +1,8 @@
-import { isNumber, split } from "@hypetri/studies/steps";
+import { optionFromText } from "@hypetri/registry";
 import { InvalidArgumentError, Option } from "commander";
 
-export { isNumber, split };
+export const isNumber = (text: string): boolean => typeof optionFromText({ type: "number" }, text) === "number";
+export const split = (text: string): string[] => optionFromText({ type: "array" }, text) as string[];
 
 export function number(text: string): number {
   if (isNumber(text)) return Number(text);

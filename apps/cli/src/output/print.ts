@@ -4,8 +4,6 @@ import { fault, ModelError, UsageError } from "@hypetri/core";
 import { checkWritable, writeAtomically } from "@hypetri/standard/node";
 import type { Content } from "@hypetri/studies/steps";
 
-export { aligned, json, printable } from "@hypetri/studies/steps";
-
 const ignore = (): void => undefined;
 
 /** Writes to standard output no faster than it is read. A reader that has had enough, such as `head`, is no error. */
@@ -21,6 +19,10 @@ export async function print(content: Content, signal?: AbortSignal): Promise<voi
     await new Promise(setImmediate);
     signal?.throwIfAborted();
   }
+}
+
+export function printJson(value: unknown): Promise<void> {
+  return print(`${JSON.stringify(value, null, 2)}\n`);
 }
 
 /** Writes to a file; without one, or with `-`, to standard output. */

@@ -1,16 +1,13 @@
 import { type AnalysisContribution, type Step, UsageError } from "@hypetri/core";
 import { checkWritable, type CommonEvent, type Shard, type Workbench } from "@hypetri/standard/node";
 import {
-  analyseShard,
   computeStep,
   filesOf,
   type Opened,
   portable,
   recordFilesOf,
-  reportOf,
-  shardNotes,
-  simulateShard,
   type StepHost,
+  writeShard,
   writeStep,
 } from "@hypetri/studies/steps";
 import { CHECKPOINT_SECONDS } from "../flags/long-work.ts";
@@ -62,20 +59,6 @@ export function checkFiles(
   if (model) checkOutputs([...filesOf({ ...step, save: undefined }), ...others], [model]);
 }
 
-async function writeShard(host: StepHost, call: Call, given: Shard, file: string): Promise<boolean> {
-  const { opened, step, analysis } = call;
-  const shard = { ...given, notes: await shardNotes(opened, step, given, analysis !== undefined) };
-  if (analysis) {
-    const bytes = await analyseShard(host, opened, step, analysis, shard);
-    return host.write(file, () => bytes);
-  }
-  const outcome = await simulateShard(host, opened, step, shard);
-  if (outcome.report.random && (step.seed ?? opened.net.settings.seed) === undefined)
-    host.note(`seed ${outcome.report.seed}`);
-  const isWritten = await host.write(file, () => outcome.result);
-  return step.report === undefined ? isWritten : (await host.write(step.report, () => reportOf(outcome))) && isWritten;
-}
-
 /** Does what a command asks for, with its checkpoint, its shard or its archive. */
 export async function perform(workbench: Workbench, session: Session, flags: CallFlags, call: Call): Promise<void> {
   const { opened, step, analysis, setup = {} } = call;
@@ -104,7 +87,7 @@ export async function perform(workbench: Workbench, session: Session, flags: Cal
     },
   });
   if (shard) {
-    if (await writeShard(host, call, shard, output).finally(() => checkpoint?.stop())) checkpoint?.remove();
+    if (await writeShard(host, opened, step, shard, output).finally(() => checkpoint?.stop())) checkpoint?.remove();
     return;
   }
   const outcome = await computeStep(host, opened, step).finally(() => checkpoint?.stop());

@@ -1,5 +1,6 @@
 import type { ReadResult, SourceFile } from "../contracts/format.ts";
 import type { Diagnostic, Location, Span } from "./diagnostic.ts";
+import { printable } from "./terminal.ts";
 
 /** Characters shown on either side of a spot in a long line. */
 const EXCERPT_MARGIN = 60;
@@ -42,11 +43,6 @@ export function locateDiagnostics(
     if (!span) return diagnostic;
     return { ...diagnostic, location: locationOf(file, (lineStarts ??= lineStartsOf(file.text)), span) };
   });
-}
-
-/** A model's text must not steer the terminal. One blank for one character keeps the underline in place. */
-function printable(text: string): string {
-  return text.replace(/\p{Cc}/gu, " ");
 }
 
 /** `file:line:column: what is wrong`, then the source line and the hint. `fileName` serves when there is no location. */

@@ -14,9 +14,6 @@ import { formatByExtension, MANIFEST } from "./formats.ts";
 import { archivePath, spellingsOf } from "./paths.ts";
 import { unpackEntry, zipDirectory } from "./zip.ts";
 
-/** The most that the files of an archive may hold together once unpacked, unless the caller says otherwise. */
-export const MAX_ARCHIVE_BYTES: number = MAX_FILE_BYTES;
-
 const MAX_ENTRIES = 10_000;
 
 /** A file in a COMBINE archive. */
@@ -126,7 +123,7 @@ async function readManifest(bytes: Uint8Array, find: Find, diagnostics: Diagnost
  * Unpacks a COMBINE archive in memory. Rejects with a ModelError when it is damaged, or holds more than `maxBytes` or
  * 10,000 files; what it states of its sizes is not trusted.
  */
-export async function readArchive(bytes: Uint8Array, maxBytes: number = MAX_ARCHIVE_BYTES): Promise<Archive> {
+export async function readArchive(bytes: Uint8Array, maxBytes: number = MAX_FILE_BYTES): Promise<Archive> {
   const diagnostics: Diagnostic[] = [];
   const files = withoutWrapper(unpack(bytes, maxBytes, diagnostics));
   const find = finderOf(files);

@@ -3,7 +3,7 @@ import { type ArchiveFile, writeArchive } from "@hypetri/sedml/archive";
 import type { SedmlTask } from "@hypetri/sedml/write";
 import { VERSION, type Workbench } from "@hypetri/standard";
 import { bytesOf } from "../steps/files.ts";
-import { json } from "../steps/text.ts";
+import { json } from "../steps/json.ts";
 import { RECORD_FILE } from "./name.ts";
 import { type ArchiveRecord, engine, INPUTS, RECORD_VERSION, RESULTS } from "./record.ts";
 import { inStandards } from "./standards.ts";

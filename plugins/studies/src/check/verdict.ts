@@ -1,5 +1,4 @@
-import { counted } from "@hypetri/core";
-import { printable } from "../steps/text.ts";
+import { counted, printable } from "@hypetri/core";
 
 /** How one stored file compares with that of the rerun. */
 export interface FileVerdict {

@@ -1,14 +1,21 @@
-import { type AnalysisContribution, type AnalysisResult, type Step, type StepPlot, UsageError } from "@hypetri/core";
+import {
+  type AnalysisContribution,
+  type AnalysisResult,
+  printable,
+  type Step,
+  type StepPlot,
+  UsageError,
+} from "@hypetri/core";
 import type { AnalyseOptions, AnalysisSetup, Shard } from "@hypetri/standard";
 import { canvasFor, encodeImage, imageFormatOf } from "@hypetri/views/image";
 import { encodeRecords, tableFormatOf } from "@hypetri/views/tables";
 import type { Content, StepHost, StepWriter } from "./host.ts";
+import { json } from "./json.ts";
 import { experimentOf } from "./kinds.ts";
 import type { Opened } from "./open.ts";
 import type { Analysed } from "./outcome.ts";
 import { drawingOf } from "./plots.ts";
 import { provenanceOf } from "./provenance.ts";
-import { json, printable } from "./text.ts";
 import { rangesOf } from "./vary.ts";
 import { type Writing, writeEach } from "./writing.ts";
 

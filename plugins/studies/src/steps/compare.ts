@@ -1,11 +1,11 @@
-import { type Step, UsageError } from "@hypetri/core";
+import { aligned, type Step, UsageError } from "@hypetri/core";
 import type { Comparison, Contender, Workbench } from "@hypetri/standard";
 import type { StepHost, StepWriter } from "./host.ts";
+import { json } from "./json.ts";
 import { experimentOf } from "./kinds.ts";
 import type { Opened } from "./open.ts";
 import type { Compared } from "./outcome.ts";
 import { provenanceOf } from "./provenance.ts";
-import { aligned, json } from "./text.ts";
 import { type Writing, writeEach } from "./writing.ts";
 
 const MAX_LISTED = 10;

@@ -1,5 +1,4 @@
 // What a command and a step of a study both do. It is small, since the command line loads it with every call.
-export { analyseShard, followAnalysis } from "./analyse.ts";
 export { contentOf } from "./files.ts";
 export type { Content, GrowingFile, StepHost, StepReader, StepWriter } from "./host.ts";
 export { commandOf } from "./kinds.ts";
@@ -10,7 +9,5 @@ export { drawingOf, viewNamed } from "./plots.ts";
 export { portable, type Portable } from "./portable.ts";
 export type { Provenance } from "./provenance.ts";
 export { recordFilesOf } from "./records.ts";
-export { reportOf } from "./results.ts";
-export { checkKept, mergedStep, shardNotes } from "./shards.ts";
-export { DEFAULT_BINS, simulateShard } from "./simulate.ts";
-export { aligned, isNumber, json, printable, split, valueFor } from "./text.ts";
+export { type Joined, joinShards, writeShard } from "./shards.ts";
+export { DEFAULT_BINS } from "./simulate.ts";

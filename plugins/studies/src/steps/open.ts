@@ -10,10 +10,10 @@ import {
   type Step,
   UsageError,
 } from "@hypetri/core";
+import { optionFromText } from "@hypetri/registry";
 import type { Model, ReadOptions } from "@hypetri/standard";
 import type { StepReader } from "./host.ts";
 import { bytesOf, folderOf, isAbsolute, leadsOutside, plainPath } from "./files.ts";
-import { split } from "./text.ts";
 
 /** A file that went into a step. */
 export interface Source {
@@ -103,7 +103,7 @@ function variedFiles(net: Net, { vary = {} }: Pick<Step, "vary">): [table: strin
 function nodesOf(text: string): RegExp | string[] {
   const [, pattern, flags] = /^\/(.*)\/(i?)$/s.exec(text) ?? [];
   try {
-    return pattern === undefined ? split(text) : new RegExp(pattern, flags);
+    return pattern === undefined ? (optionFromText({ type: "array" }, text) as string[]) : new RegExp(pattern, flags);
   } catch (error) {
     throw new UsageError(`${text} is not a regular expression: ${(error as Error).message.split(": ").at(-1)}`);
   }

@@ -10,13 +10,12 @@ import {
   type View,
   type ViewerContribution,
 } from "@hypetri/core";
-import { checkOptions } from "@hypetri/registry";
+import { checkOptions, optionFromText } from "@hypetri/registry";
 import type { SimulateOptions, Workbench } from "@hypetri/standard";
 import { figureSizeOf, plotFormatOf, type PlotRequest, plotResult, statisticsForPlots } from "@hypetri/views/image";
 import { statisticOf } from "@hypetri/views/tables";
 import type { StepWriter } from "./host.ts";
 import type { Simulated } from "./outcome.ts";
-import { valueFor } from "./text.ts";
 
 type Drawing = Omit<StepPlot, "file">;
 
@@ -30,7 +29,7 @@ function layoutOf({ size, title, xLabel, yLabel }: Drawing): FigureLayout | unde
 async function optionsFor(viewer: ViewerContribution, { options = {} }: Drawing): Promise<Options> {
   const given = Object.entries(options).map(([key, value]) => [
     key,
-    typeof value === "string" ? valueFor(viewer.options?.properties[key], value) : value,
+    typeof value === "string" ? optionFromText(viewer.options?.properties[key], value) : value,
   ]);
   await checkOptions(viewer, Object.fromEntries(given));
   return Object.fromEntries(given);

@@ -9,10 +9,10 @@ import {
 } from "@hypetri/core";
 import { encodeTable, statisticOf, tableFormatOf } from "@hypetri/views/tables";
 import type { StepWriter } from "./host.ts";
+import { json } from "./json.ts";
 import type { Simulated } from "./outcome.ts";
 import { drawPlot } from "./plots.ts";
 import { histogramCsv, mapResults, resultsOf, stopTimeCsv, variedIn } from "./tables.ts";
-import { json } from "./text.ts";
 import { type Writing, writeEach } from "./writing.ts";
 
 /** A scan with more points leaves them to `--report`. */

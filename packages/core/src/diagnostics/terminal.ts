@@ -1,0 +1,11 @@
+/** A model's text must not steer the terminal, so each control character becomes one blank. */
+export function printable(text: string): string {
+  return text.replace(/\p{Cc}/gu, " ");
+}
+
+/** Rows of text as printable lines, with their columns aligned. */
+export function aligned(rows: readonly (readonly string[])[], indent = ""): string {
+  const widths = rows[0]?.map((_, i) => rows.reduce((width, row) => Math.max(width, row[i].length), 0)) ?? [];
+  const line = (row: readonly string[]): string => row.map((cell, i) => printable(cell).padEnd(widths[i])).join("  ");
+  return rows.map((row) => `${indent}${line(row).trimEnd()}\n`).join("");
+}
