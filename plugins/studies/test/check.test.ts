@@ -1,8 +1,11 @@
 import { readFileSync } from "node:fs";
+import { definePlugin } from "@hypetri/core";
 import { readArchive, writeArchive } from "@hypetri/sedml/archive";
+import { Workbench } from "@hypetri/standard";
 import { describe, expect, it } from "vitest";
 import { studentTails } from "../src/check/gaps.ts";
 import { archiveSteps, archiveStudy, checkArchive, describeVerdict } from "../src/index.ts";
+import studies from "../src/plugin.ts";
 import { DECAY, fileOf, lastRow, placeWith, POOL, textOf, workbench } from "./helpers.ts";
 
 const netOf = async (text) => (await workbench.read("m.andl", text)).net;
@@ -59,6 +62,16 @@ describe("an archive of this version", () => {
     ]);
   });
 
+  it("differs by an analysis's table in Parquet", async () => {
+    let count = 0;
+    const load = async () => async () => ({ summary: "", findings: [], data: {}, table: [["count"], [++count]] });
+    const analyses = [{ name: "count", title: "Count", description: "Never gives the same twice", load }];
+    const own = new Workbench({ plugins: [studies, definePlugin({ name: "counter", analyses })] });
+    const bytes = await archiveSteps(own, await netOf(POOL), [{ name: "n", do: "count", output: "n.parquet" }]);
+    const verdict = await checkArchive(own, { name: "a.omex", bytes }, placeWith().options);
+    expect(outcomes(verdict)).toEqual(["differ", "not compared", "different"]);
+  });
+
   it("does not agree when it holds no numbers", async () => {
     const onlyFigures = (text) => JSON.stringify({ ...JSON.parse(text), results: ["a.svg"] });
     const bytes = await archiveOf(POOL, { ...FLOW, plots: [{ file: "a.svg" }] });
@@ -89,6 +102,29 @@ describe("an archive of another version", () => {
     });
     expect(outcomes(await check(bytes))).toEqual(["agree", "within tolerance"]);
     expect(outcomes(await check(bytes, { tolerance: 1e-5 }))).toEqual(["differ", "different"]);
+  });
+
+  it("judges an estimate by its own size, whatever its name and its unit", async () => {
+    const model = `cpn [slow] { constants: double starts = 1e-12; places: A = 20;
+      transitions: t : : [A - 1] : MassAction(starts); }`;
+    const step = { name: "fit", do: "fit", data: ["a.csv"], vary: { starts: { from: 1e-13, to: 1e-11, log: true } } };
+    const files = [fileOf("a.csv", "Time,A,A.sd\n1e12,10,1\n2e12,5.5,1\n")];
+    const steps = [{ ...step, options: { starts: 2 } }];
+    const bytes = await archiveSteps(workbench, await netOf(model), steps, { files, threads: 1 });
+    const doubled = (text) => text.replace(/(?<="value": )\S+/, (value) => 2 * value);
+    const verdict = await check(await edited(bytes, { ...fromOldVersion, "results/fit.json": doubled }));
+    expect(describeVerdict(verdict)).toMatch(/fit.json: different \("parameters.starts.value" is 1.3/);
+  });
+
+  it("names a column that it takes for noise", async () => {
+    const model = "cpn [mixed] { places: A = 20; B = 30; C = 1e-12; transitions: t : : [A - 1] : MassAction(1); }";
+    const bytes = await edited(await archiveOf(model, FLOW), {
+      ...fromOldVersion,
+      "results/flow.csv": (csv) => csv.replaceAll("1e-12", "2e-12"),
+    });
+    expect(describeVerdict(await check(bytes))).toMatch(
+      /too small beside the others to judge: 1 column, where "C" is 2e-12/,
+    );
   });
 
   it("agrees by sampling error with other random numbers, but not with a rate that is a tenth off", async () => {

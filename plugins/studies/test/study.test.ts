@@ -1,10 +1,11 @@
 import { fileURLToPath } from "node:url";
 import { Ajv } from "ajv";
 import { format, resolveConfig } from "prettier";
+import { lastValueFrom } from "rxjs";
 import { describe, expect, it } from "vitest";
 import { STUDY_SCHEMA } from "../src/index.ts";
-import { mergedStep } from "../src/steps/index.ts";
-import { fileOf, lastRow, run, workbench } from "./helpers.ts";
+import { joinShards } from "../src/steps/index.ts";
+import { fileOf, lastRow, POOL, run, workbench } from "./helpers.ts";
 
 const PUBLISHED = fileURLToPath(new URL("../schema/study.schema.json", import.meta.url));
 const study = (steps, top = "model: pool.andl") =>
@@ -50,8 +51,12 @@ it("reads JSON, and lets the caller overrule the seed", async () => {
   expect(workbench.studyKindOf(fileOf("any", "format_version: 1\nproblems: []"))).toBeUndefined();
 });
 
-it("reads the quantiles that the shards of earlier releases noted as numbers", () => {
-  expect(mergedStep({ stats: ["mean", 0.07, 0.975] }).outputs.stats).toEqual(["mean", "q7", "q97.5"]);
+it("reads the quantiles that the shards of earlier releases noted as numbers", async () => {
+  const { net } = await workbench.read("m.andl", POOL);
+  const shard = { index: 1, count: 1, notes: { stats: ["mean", 0.07, 0.975] } };
+  const { result } = await lastValueFrom(workbench.runShard(net, shard, [], { quantiles: [0.07, 0.975], threads: 1 }));
+  const { step } = await joinShards(workbench, { name: "part", bytes: result }, [], () => ({}));
+  expect(step.stats).toEqual(["mean", "q7", "q97.5"]);
 });
 
 describe("a fault is found before anything runs", () => {

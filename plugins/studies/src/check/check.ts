@@ -1,4 +1,4 @@
-import { type InputFile, UsageError } from "@hypetri/core";
+import { counted, type InputFile, UsageError } from "@hypetri/core";
 import type { Archive } from "@hypetri/sedml/archive";
 import { type StudyOptions, VERSION, type Workbench } from "@hypetri/standard";
 import { isZip } from "../archive/name.ts";
@@ -70,6 +70,16 @@ function headedLike(fresh: Columns, stored: Columns): Columns {
   return isInOrder ? new Map(Array.from(stored.values(), (cells, i) => [names[i], cells])) : stored;
 }
 
+/** A column that passes only as noise may be a small quantity in other units, so it is named. */
+function byTolerance(path: string, gaps: readonly Gap[], tolerance: number): FileVerdict {
+  const faint = gaps.filter(({ ownSize = 0 }) => ownSize > tolerance);
+  const unjudged =
+    faint.length > 0
+      ? `; too small beside the others to judge: ${counted(faint.length, "column")}, where ${faint[0].text}`
+      : "";
+  return { path, outcome: "within tolerance", detail: `off by ${gaps[0].size.toPrecision(2)}${unjudged}` };
+}
+
 function bySampling({ path, stored, gaps, samples }: Disputed): FileVerdict {
   const scores = gaps.map(({ column }) =>
     scoreOf(
@@ -119,9 +129,10 @@ export async function checkArchive(workbench: Workbench, file: InputFile, given:
     if (!bytes) return { path, outcome: record ? "different" : "not compared", detail: "the archive lacks it" };
     if (!again) return { path, outcome: "different", detail: "the rerun did not write it" };
     const isIdentical = bytes.length === again.length && bytes.every((byte, i) => byte === again[i]);
-    if (isIdentical && /\.(csv|tsv|parquet)$/i.test(path)) return { path, outcome: "identical" };
+    const isTable = /\.(csv|tsv|parquet)$/i.test(path);
+    if (isIdentical && isTable) return { path, outcome: "identical" };
     const [found, rerun] = [await columnsOf(path, bytes, isExact), await columnsOf(path, again, isExact)];
-    if (!found && !rerun) return { path, outcome: "not compared" };
+    if (!found && !rerun) return { path, outcome: isExact && isTable ? "different" : "not compared" };
     if (!found || !rerun) return { path, outcome: "different", detail: "only one of the two holds numbers" };
     const stored = record ? found : headedLike(rerun, found);
     const extra = isExact ? [...rerun.keys()].find((name) => !stored.has(name)) : undefined;
@@ -130,8 +141,7 @@ export async function checkArchive(workbench: Workbench, file: InputFile, given:
     const [widest] = gaps;
     if (!widest) return { path, outcome: "not compared" };
     if (widest.size === 0) return { path, outcome: "identical" };
-    if (widest.size <= tolerance)
-      return { path, outcome: "within tolerance", detail: `off by ${widest.size.toPrecision(2)}` };
+    if (widest.size <= tolerance) return byTolerance(path, gaps, tolerance);
     if (isExact) return { path, outcome: "different", detail: widest.text };
     return { path, stored, gaps: gaps.filter(({ size }) => size > tolerance), samples: [rerun] };
   };

@@ -5,7 +5,10 @@ import { bytesOf } from "../steps/files.ts";
 export type Cell = number | string;
 
 /** What a file of results holds: a table's columns, or each leaf of some JSON as a column of one cell. */
-export type Columns = ReadonlyMap<string, readonly Cell[]>;
+export interface Columns extends ReadonlyMap<string, readonly Cell[]> {
+  /** For JSON: the list or object that holds each leaf. Only the leaves of one are of a kind. */
+  readonly holders?: ReadonlyMap<string, string>;
+}
 
 const NOT_NUMBERS = /\.(svg|png|apng|jpe?g|gif|bmp|pdf|xml|sbml|ya?ml)$/i;
 /** These keys tell how long the work took. */
@@ -23,18 +26,23 @@ function cellOf(text = ""): Cell {
 }
 
 function leavesOf(data: unknown, ignored: readonly string[]): Columns {
-  const leaves = new Map<string, Cell[]>();
-  const walk = (value: unknown, path: string): void => {
+  const [leaves, holders] = [new Map<string, Cell[]>(), new Map<string, string>()];
+  const walk = (value: unknown, path: string, holder: string): void => {
     if (Array.isArray(value)) {
       leaves.set(`the length of ${path}`, [String(value.length)]);
-      value.forEach((item, i) => walk(item, `${path}[${i}]`));
+      value.forEach((item, i) => walk(item, `${path}[${i}]`, path));
     } else if (typeof value === "object" && value !== null) {
+      // Further down, a key may be the name of a place or a constant.
+      const left = path === "" || holder === "reports" ? ignored : [];
       for (const [key, item] of Object.entries(value))
-        if (!ignored.includes(key)) walk(item, path ? `${path}.${key}` : key);
-    } else leaves.set(path, [typeof value === "number" ? value : String(value)]);
+        if (!left.includes(key)) walk(item, path ? `${path}.${key}` : key, path);
+    } else {
+      leaves.set(path, [typeof value === "number" ? value : String(value)]);
+      holders.set(path, holder);
+    }
   };
-  walk(data, "");
-  return leaves;
+  walk(data, "", "");
+  return Object.assign(leaves, { holders });
 }
 
 /** Undefined unless the rows are a table with a column of numbers. A repeated heading gets a number. */

@@ -5,6 +5,8 @@ export interface Gap {
   readonly column: string;
   /** As a part of the column's largest value; infinite where no numbers can be compared. */
   readonly size: number;
+  /** The same, even for a column that is taken for noise. */
+  readonly ownSize?: number;
   readonly text: string;
 }
 
@@ -24,7 +26,8 @@ function gapOf(column: string, stored: readonly Cell[], fresh: readonly Cell[] |
   if (!fresh) return { column, size: Infinity, text: `the rerun lacks "${column}"` };
   if (fresh.length !== stored.length)
     return { column, size: Infinity, text: `it has ${stored.length} rows, and the rerun ${fresh.length}` };
-  const scale = Math.max(peakOf(stored), floor);
+  const peak = peakOf(stored);
+  const scale = Math.max(peak, floor);
   let [size, worst] = [0, 0];
   for (const [row, cell] of stored.entries()) {
     const other = fresh[row];
@@ -33,18 +36,31 @@ function gapOf(column: string, stored: readonly Cell[], fresh: readonly Cell[] |
     if (gap > size) [size, worst] = [gap, row];
   }
   const where = stored.length > 1 ? ` in row ${worst + 1}` : "";
-  return { column, size, text: `"${column}" is ${stored[worst]}${where}, and in the rerun ${fresh[worst]}` };
+  return {
+    column,
+    size,
+    ownSize: (size * scale) / peak,
+    text: `"${column}" is ${stored[worst]}${where}, and in the rerun ${fresh[worst]}`,
+  };
+}
+
+/** The median of the largest values of the columns of each kind. */
+function usualPeaks(stored: Columns): Map<string | undefined, number> {
+  const peaks = new Map<string | undefined, number[]>();
+  for (const [name, cells] of stored) {
+    const [holder, peak] = [stored.holders?.get(name), peakOf(cells)];
+    if (peak > 0 && !/^time$/i.test(name)) (peaks.get(holder) ?? peaks.set(holder, []).get(holder))?.push(peak);
+  }
+  return new Map(Array.from(peaks, ([holder, all]) => [holder, all.sort((a, b) => a - b)[(all.length - 1) >> 1]]));
 }
 
 /** The gap of each stored column, the widest first. Under `tolerance`, a column of noise cannot exceed it. */
 export function gapsOf(stored: Columns, fresh: Columns, tolerance: number): Gap[] {
-  const quantities = [...stored].filter(([name]) => !/^time$/i.test(name));
-  const peaks = quantities
-    .map(([, cells]) => peakOf(cells))
-    .filter(Boolean)
-    .sort((a, b) => a - b);
-  const floor = (NOISE * (peaks[(peaks.length - 1) >> 1] ?? 0)) / (tolerance || 1);
-  const gaps = Array.from(stored, ([column, cells]) => gapOf(column, cells, fresh.get(column), floor));
+  const usual = usualPeaks(stored);
+  const gaps = Array.from(stored, ([column, cells]) => {
+    const floor = (NOISE * (usual.get(stored.holders?.get(column)) ?? 0)) / (tolerance || 1);
+    return gapOf(column, cells, fresh.get(column), floor);
+  });
   return gaps.sort((one, other) => other.size - one.size || 0);
 }
 
