@@ -2,6 +2,7 @@ import type { Constant } from "@hypetri/core";
 import { chosenSet } from "@hypetri/core/meaning";
 import { chooseValueSet, setsOf } from "@hypetri/editor";
 import { formulaOf, trialValues } from "@hypetri/lab";
+import { formatNumber } from "@hypetri/views";
 import { RotateCcw, SlidersHorizontal } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { Button, Field, IconButton, NumberInput, Section, Select } from "../controls/index.ts";
@@ -17,6 +18,8 @@ import { keepTrials } from "./trials.tsx";
 /** A longer list gets a filter, and shows what passes it up to `MOST_ROWS`. */
 const SHORT_LIST = 8;
 const MOST_ROWS = 60;
+/** What a value's field has room for. */
+const MOST_CHARACTERS = 12;
 
 export function ValueSetsSection(): ReactNode {
   const net = useNet();
@@ -55,13 +58,19 @@ function ValueRow({ name, formula, integer, children }: ValueRowProps): ReactNod
       <NumberInput
         label={`Value of ${name}`}
         value={value}
-        placeholder={formula}
+        placeholder={shortened(formula)}
         integer={integer}
         onCommit={(next) => override(name, next)}
       />
       {children}
     </div>
   );
+}
+
+/** The field would cut off the end of an estimate's many digits, and with it the exponent. */
+function shortened(formula: string): string {
+  const isLong = formula.length > MOST_CHARACTERS && Number.isFinite(Number(formula));
+  return isLong ? `≈ ${formatNumber(Number(formula), 5)}` : formula;
 }
 
 interface ValueListProps<Item> {

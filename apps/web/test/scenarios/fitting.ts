@@ -76,6 +76,7 @@ scenario("ticked constants are fitted and sampled as in Node, and kept with one 
   expect((await rowOf(page, "pace")).slice(0, 3)).toEqual([value, low, high].map((x) => expect.closeTo(x, 6)));
   await button(page, "Keep as a value set").click();
   await poll(() => button(page, "Keep as a value set").isDisabled()).toBe(true);
+  expect(await page.getByLabel("Value of pace").getAttribute("placeholder")).toBe(`≈ ${Number(value.toPrecision(5))}`);
   expect(await keptValue(page, "fitted")).toBeCloseTo(value, 10);
   await page.keyboard.press("Control+z");
   expect((await model(page)).valueSets ?? []).toEqual([]);
