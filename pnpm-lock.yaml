@@ -753,6 +753,9 @@ importers:
       ajv:
         specifier: ^8.20.0
         version: 8.20.0
+      rxjs:
+        specifier: ^7.8.2
+        version: 7.8.2
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
@@ -763,9 +766,6 @@ importers:
       '@hypetri/steady-states':
         specifier: workspace:^
         version: link:../steady-states
-      rxjs:
-        specifier: ^7.8.2
-        version: 7.8.2
 
   plugins/tau-leaping:
     dependencies:

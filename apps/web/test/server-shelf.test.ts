@@ -43,7 +43,9 @@ it("a large draft comes back from the server whole, and what was one net is stil
 it("the files beside a model come from its server, or from those that were dropped with it", async () => {
   await serve();
   const limits = { maxBytes: 10, allowOutside: false };
-  const [served, dropped] = [{ url: "beside/" }, { files: new Map([["ä b.csv", new Blob(["1,2"])]]) }].map(folderOf);
+  const [served, dropped] = [{ url: "beside/" }, { files: new Map([["ä b.csv", new Blob(["1,2"])]]) }].map((one) =>
+    folderOf(one),
+  );
   const content = new TextEncoder().encode("1,2");
   expect([await served("ä b.csv", limits), await dropped("data/ä b.csv", limits)]).toEqual([content, content]);
   expect(await served("other.csv", limits)).toBeUndefined();

@@ -18,7 +18,7 @@ const FLAGGED = Object.entries(EXPERIMENT_SCHEMA.properties)
   .map(([name]) => name);
 
 /** The command's own words, beside which an analysis's name or option gets a prefix. */
-const COMMANDS = "simulate scan merge plot compare check info bindings convert open worker plugins run".split(" ");
+const COMMANDS = "simulate scan merge compare check info bindings convert open worker plugins".split(" ");
 const COMMON_FLAGS = "help version plugin config progress quiet json set value-set table make limit allow-outside";
 
 function kebab(name: string): string {
