@@ -75,7 +75,7 @@ const accurate = (name: string, atMost: number, points: Points, tolerances: Expe
 });
 
 /** A whole fit, from reading the tables on. Most of its gradients are rough ones. */
-function starts(name: string, threads: number, per: "gradient" | "start"): Workload {
+function starts(name: string, threads: number, per: "gradient" | "start", count = 100): Workload {
   return {
     name,
     unit: per,
@@ -86,7 +86,7 @@ function starts(name: string, threads: number, per: "gradient" | "start"): Workl
       const workbench = createWorkbench({
         plugins: [await loadPlugin("@hypetri/fitting/plugin", inProject("tools/bench"))],
       });
-      const options = { starts: context.quick ? 10 : 100 };
+      const options = { starts: context.quick ? count / 10 : count };
       return async () => {
         const { value, seconds, share } = await timed(() =>
           workbench.analyse("fit", net, { files, options, threads, seed: 1 }),
@@ -113,6 +113,11 @@ export default [
   {
     ...starts("100 starts of Boehm 2014 on two threads", 2, "start"),
     baselines: [starts("one thread", 1, "start")],
+    target: { timesFaster: 1.8 },
+  },
+  {
+    ...starts("1,000 starts on two threads", 2, "start", 1000),
+    baselines: [starts("one thread, 1,000 starts", 1, "start", 1000)],
     target: { timesFaster: 1.8 },
   },
 ] satisfies Row[];
