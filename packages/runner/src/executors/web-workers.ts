@@ -1,6 +1,6 @@
 import { definePlugin, type Executor, type Plugin } from "@hypetri/core";
 import { Registry } from "@hypetri/registry";
-import type { Notice } from "../ledger/outcome.ts";
+import type { Notice, Outcome } from "../ledger/outcome.ts";
 import { Pool, type WorkerHandle, type WorkerListener } from "./pool.ts";
 import { answerTasks, type FromWorker, type ToWorker } from "./protocol.ts";
 
@@ -62,6 +62,16 @@ export function webWorkers(createWorker: () => WorkerLink): Plugin {
   });
 }
 
+/** The tables that a worker has no more use for. Copying a large one would hold up the thread that draws them. */
+function spentBuffers(message: FromWorker, blocks: number): ArrayBufferLike[] {
+  if (message.type === "outcome" && blocks === 1) {
+    const { shares } = message.outcome as Outcome;
+    return shares.flatMap(({ subtrees }) => subtrees.map(({ cells }) => cells.sum.buffer));
+  }
+  const notice = message.type === "notice" ? (message.notice as Notice) : undefined;
+  return notice?.type === "rows" ? [notice.rows.mean.buffer] : [];
+}
+
 /**
  * Makes this Web Worker serve a page's `webWorkers`, or with `port` those at its other end. It needs their methods,
  * solvers and rate patterns.
@@ -69,14 +79,14 @@ export function webWorkers(createWorker: () => WorkerLink): Plugin {
 export function serveWebWorker(plugins: readonly Plugin[], port?: MessagePort): void {
   const client = port ?? (globalThis as unknown as MessagePort);
   const registry = new Registry(plugins);
+  let blocks = 0;
   const answer = answerTasks(
     async () => registry,
-    (message) => {
-      // The rows are a copy already, and copying them again would block the page.
-      const notice = message.type === "notice" ? (message.notice as Notice) : undefined;
-      client.postMessage(message, { transfer: notice?.type === "rows" ? [notice.rows.mean.buffer] : [] });
-    },
+    (message) => client.postMessage(message, { transfer: spentBuffers(message, blocks) }),
   );
-  client.addEventListener("message", ({ data }: MessageEvent<ToWorker>) => answer(data));
+  client.addEventListener("message", ({ data }: MessageEvent<ToWorker>) => {
+    if (data.type === "open") ({ blocks } = data.job);
+    answer(data);
+  });
   port?.start();
 }
