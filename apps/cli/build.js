@@ -111,12 +111,18 @@ const builds = await Promise.all(
   [queueLibraries, program, lent, starters].map((options) => build({ ...common, ...options })),
 ).catch(() => process.exit(1));
 
+/** A script cannot import by itself, and ASCII is the quickest to read. esbuild escapes all but regular expressions. */
+function asScript(text) {
+  return text
+    .replace(/(?<![\w$.])import\(/g, "importModule(")
+    .replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
+
 // Only now, so that a build that fails leaves the last one working.
 rmSync(dist, { recursive: true, force: true });
 for (const { path, text } of builds.flatMap(({ outputFiles }) => outputFiles)) {
   mkdirSync(dirname(path), { recursive: true });
-  // A script cannot import by itself.
-  writeFileSync(path, path === program.outfile ? text.replace(/(?<![\w$.])import\(/g, "importModule(") : text);
+  writeFileSync(path, path === program.outfile ? asScript(text) : text);
 }
 
 // The web app travels inside, so that an installed command line needs no other package of ours.

@@ -47,7 +47,10 @@ function keep(source: Buffer, code: () => Buffer): void {
 /** `keepCode` stores all that has been compiled by then, unless the stored code suited this bundle and this Node. */
 export function loadBundle(): { entries: typeof entries; keepCode: () => void } {
   const source = fs.readFileSync(BUNDLE);
-  const script = new Script(source.toString(), { filename: fileURLToPath(BUNDLE), cachedData: keptCodeOf(source) });
+  const script = new Script(source.toString("latin1"), {
+    filename: fileURLToPath(BUNDLE),
+    cachedData: keptCodeOf(source),
+  });
   const module = { exports: {} };
   (script.runInThisContext() as Wrapper)(module, createRequire(BUNDLE), (specifier) => import(specifier), BUNDLE.href);
   return {
