@@ -27,7 +27,7 @@ export type { Declarations, Listed, ListName, Lists } from "./net/elements.ts";
 export { appearancesOf, type Appearance, type Drawn } from "./net/lookup.ts";
 export { NOUNS, repeatedNames } from "./net/names.ts";
 export { followRenames } from "./renaming/rename-all.ts";
-export { followColumns } from "./setup/follow.ts";
+export { followColumns, setAfter } from "./setup/follow.ts";
 export { NOTHING, select, selectAll, selectedIds, sizeOf, type Selection } from "./state/selection.ts";
 export { sideEffects } from "./state/side-effects.ts";
 export * from "./state/state.ts";

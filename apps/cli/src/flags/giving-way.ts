@@ -1,7 +1,6 @@
 // Some flags and commands are younger than the plugins that may have their names. Such a plugin keeps the name.
-import type { Contribution } from "@hypetri/core";
+import { type Contribution, flagName } from "@hypetri/core";
 import type { Command, Option } from "commander";
-import { kebab } from "./schema-flags.ts";
 
 const PREFIX = "hypetri-";
 const yielding = new WeakSet<Option | Command>();
@@ -14,7 +13,7 @@ export function givingWay<Named extends Option | Command>(named: Named): Named {
 
 /** Turns `--title` into `--hypetri-title` where one of the contributions has such an option. */
 export function makeWayForOptions(own: readonly Option[], contributions: readonly Contribution[]): void {
-  const wanted = new Set(contributions.flatMap(({ options }) => Object.keys(options?.properties ?? {}).map(kebab)));
+  const wanted = new Set(contributions.flatMap(({ options }) => Object.keys(options?.properties ?? {}).map(flagName)));
   for (const option of own.filter((one) => yielding.has(one) && wanted.has(one.name()))) {
     const attribute = option.attributeName();
     option.long = `--${PREFIX}${option.name()}`;

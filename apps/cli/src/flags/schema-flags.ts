@@ -1,17 +1,10 @@
-import { type Contribution, type Json, type OptionSchema, type Options, UsageError } from "@hypetri/core";
+import { type Contribution, flagName, type Json, type OptionSchema, type Options, UsageError } from "@hypetri/core";
 import { optionFromText } from "@hypetri/registry";
 import { type Command, Option } from "commander";
 
 export function describeOption({ description, enum: choices, default: fallback }: OptionSchema): string {
   const notes = [choices?.join(", "), fallback !== undefined && `default: ${JSON.stringify(fallback)}`].filter(Boolean);
   return description.replace(/\.$/, "") + (notes.length > 0 ? ` (${notes.join("; ")})` : "");
-}
-
-export function kebab(name: string): string {
-  return name
-    .replace(/(?<=[a-z\d])[A-Z]/g, "-$&")
-    .replace(/[^A-Za-z\d]+/g, "-")
-    .toLowerCase();
 }
 
 /** Its value is kept apart from those of the command's own flags, so that no code takes it for one of them. */
@@ -47,8 +40,8 @@ export class SchemaFlags {
     for (const property of properties) {
       const owners = contributions.filter(({ options }) => Object.hasOwn(options?.properties ?? {}, property));
       const schema = owners[0].options?.properties[property] as OptionSchema;
-      let name = kebab(property);
-      while (isTaken(command, name)) name = kebab(`${noun}-${name}`);
+      let name = flagName(property);
+      while (isTaken(command, name)) name = flagName(`${noun}-${name}`);
       const scope = owners.length < contributions.length ? `${owners.map((owner) => owner.name).join(", ")}: ` : "";
       const argument = { boolean: "", string: " <value>", array: " <list>", integer: " <n>", number: " <x>" }[
         schema.type

@@ -1,6 +1,7 @@
 import {
   type Condition,
   EXPERIMENT_SCHEMA,
+  flagName,
   type Net,
   type SettingName,
   type SettingSchema,
@@ -27,7 +28,7 @@ export function flagOf(name: SettingName, setting: SettingSchema, registered?: s
   const usual = typeof fallback === "number" && fallback > 0 && fallback < 1e-3 ? fallback.toExponential() : fallback;
   const notes = [choices, usual !== undefined && `default: ${String(usual)}`].filter(Boolean).join("; ");
   const help = description[0].toLowerCase() + description.slice(1) + (notes && ` (${notes})`);
-  const flag = `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+  const flag = `--${flagName(name)}`;
   if (type === "array") return [`${flag} <list>`, help, items?.type === "number" ? numbers : list];
   if (type === "string") return [`${flag} <${choices ? "name" : "text"}>`, help];
   return [`${flag} <${type === "integer" ? "n" : "x"}>`, help, number];

@@ -9,3 +9,11 @@ export function aligned(rows: readonly (readonly string[])[], indent = ""): stri
   const line = (row: readonly string[]): string => row.map((cell, i) => printable(cell).padEnd(widths[i])).join("  ");
   return rows.map((row) => `${indent}${line(row).trimEnd()}\n`).join("");
 }
+
+/** The flag of an option or a setting, without its dashes: `maxStep` gives `max-step`. */
+export function flagName(name: string): string {
+  return name
+    .replace(/(?<=[a-z\d])[A-Z]/g, "-$&")
+    .replace(/[^A-Za-z\d]+/g, "-")
+    .toLowerCase();
+}

@@ -115,3 +115,11 @@ export function scanFailures({ axes, points }: ScanData): Diagnostic[] {
     return failure.map((one) => ({ ...one, message: `at ${where.join(", ")}: ${one.message}` }));
   });
 }
+
+/** The index of the time that lies nearest to this one; the first of two that are equally near. */
+export function nearestRow(times: ArrayLike<number>, time: number): number {
+  let best = 0;
+  for (let row = 1; row < times.length; row++)
+    if (Math.abs(times[row] - time) < Math.abs(times[best] - time)) best = row;
+  return best;
+}

@@ -48,8 +48,8 @@ function tableAfter(name: string, before: Net, after: Net): string {
   return after.tables?.find((table) => table.id === id)?.name ?? name;
 }
 
-/** A set that has gone, while a new one stands in its place among as many, has been renamed. */
-function setAfter(group: string, set: string, before: Net, after: Net): string | undefined {
+/** A set that has gone, while a new one stands in its place among as many, has been renamed. @internal */
+export function setAfter(group: string, set: string, before: Net, after: Net): string | undefined {
   const [old, now] = [setsOf(before, group).sets, setsOf(after, tableAfter(group, before, after)).sets];
   if (now.includes(set) || !old.includes(set)) return set;
   const heir = old.length === now.length ? now[old.indexOf(set)] : undefined;

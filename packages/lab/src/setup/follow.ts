@@ -1,5 +1,5 @@
 import type { Condition, Net } from "@hypetri/core";
-import { followRenames, setsOf } from "@hypetri/editor";
+import { followRenames, setAfter } from "@hypetri/editor";
 import type { Setup } from "./setup.ts";
 import { placeOfInstance } from "./values.ts";
 
@@ -42,13 +42,6 @@ function followInstances(overrides: Setup["overrides"], before: Net, after: Net)
     : new Map(entries);
 }
 
-/** A set that has gone, while a new one stands in its place among as many, has been renamed. */
-function setAfter(group: string, set: string, before: Net, after: Net): string {
-  const [old, now] = [before, after].map((net) => setsOf(net, group).sets);
-  const heir = old.length === now.length && !now.includes(set) ? now[old.indexOf(set)] : undefined;
-  return heir !== undefined && !old.includes(heir) ? heir : set;
-}
-
 /** The setup for the net after an edit, an undo or a redo: whatever names an element keeps to it through a rename. */
 export function followEdit(setup: Setup, before: Net, after: Net): Setup {
   const { sliders, axes, conditions } = setup;
@@ -63,7 +56,7 @@ export function followEdit(setup: Setup, before: Net, after: Net): Setup {
     ...(set && { set: Object.fromEntries(renamed(Object.entries(set), renames)) }),
     ...(valueSets && {
       valueSets: Object.fromEntries(
-        Object.entries(valueSets).map(([group, one]) => [group, setAfter(group, one, before, after)]),
+        Object.entries(valueSets).map(([group, one]) => [group, setAfter(group, one, before, after) ?? one]),
       ),
     }),
   });

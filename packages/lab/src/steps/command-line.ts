@@ -2,6 +2,7 @@ import {
   type AnalysisContribution,
   type Condition,
   EXPERIMENT_SCHEMA,
+  flagName,
   type Json,
   type Step,
   UsageError,
@@ -20,13 +21,6 @@ const FLAGGED = Object.entries(EXPERIMENT_SCHEMA.properties)
 /** The command's own words, beside which an analysis's name or option gets a prefix. */
 const COMMANDS = "simulate scan merge compare check info bindings convert open worker plugins".split(" ");
 const COMMON_FLAGS = "help version plugin config progress quiet json set value-set table make limit allow-outside";
-
-function kebab(name: string): string {
-  return name
-    .replace(/(?<=[a-z\d])[A-Z]/g, "-$&")
-    .replace(/[^A-Za-z\d]+/g, "-")
-    .toLowerCase();
-}
 
 function refuse(text: string): never {
   throw new UsageError(`no command line can name ${JSON.stringify(text)}`, "Give it a plainer name.");
@@ -83,14 +77,14 @@ function takenFlags({ registry }: Workbench, analysis: AnalysisContribution): st
     figures ? ["plot"] : [],
     isShared ? ["shard", "checkpoint", "checkpoint-every"] : [],
     simulates || isShared ? ["condition", "fold", "with-sums", "threads", "executor", ...FLAGGED, ...ofPlugins] : [],
-  ].flatMap((names) => names.map(kebab));
+  ].flatMap((names) => names.map(flagName));
 }
 
 function optionFlags(workbench: Workbench, analysis: AnalysisContribution, { options = {} }: Step): string[] {
   const taken = takenFlags(workbench, analysis);
   return Object.entries(options).flatMap(([key, value]) => {
     if (value === analysis.options?.properties[key]?.default) return [];
-    const name = kebab(key);
+    const name = flagName(key);
     return flag(taken.includes(name) || name.startsWith("no-") ? `analysis-${name}` : name, value);
   });
 }
@@ -122,7 +116,7 @@ export function commandLineOf(workbench: Workbench, step: Step, modelFile: strin
     each("set", step.set),
     each("value-set", step.valueSets),
     analysis ? optionFlags(workbench, analysis, step) : [],
-    settings.flatMap(([name, value]) => flag(kebab(name), value as Json)),
+    settings.flatMap(([name, value]) => flag(flagName(name), value as Json)),
     FOLDING[folding],
     stats ? flag("stats", stats) : [],
   ];

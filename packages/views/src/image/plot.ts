@@ -3,6 +3,7 @@ import {
   type Diagnostic,
   type FigureLayout,
   groupOf,
+  nearestRow,
   type Options,
   type Overlay,
   type ResultData,
@@ -109,10 +110,6 @@ function narrowed(source: ViewSource, columns?: readonly ShownColumn[]): ViewSou
     columnCount: columns.length,
     groups: Array.from(counts, ([group, count]) => ({ ...group, count })),
   };
-}
-
-function nearestRow(times: Float64Array, time: number): number {
-  return times.reduce((best, other, row) => (Math.abs(other - time) < Math.abs(times[best] - time) ? row : best), 0);
 }
 
 /** A result or a scan as the bytes of an image or a movie. Throws a UsageError when it cannot be drawn in this way. */

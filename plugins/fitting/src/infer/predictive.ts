@@ -1,4 +1,4 @@
-import { counted, isModelError, type Net, warning, type WorkContext } from "@hypetri/core";
+import { counted, isModelError, nearestRow, type Net, warning, type WorkContext } from "@hypetri/core";
 import { type Cloud, quantiles, resampled } from "../numerics/cloud.ts";
 import { Random } from "../numerics/random.ts";
 import type { Labelled } from "../plots/data-panels.ts";
@@ -45,10 +45,6 @@ function warnOfFailed(count: number, { warn }: WorkContext): void {
   if (count > 0) warn(warning(message, { code: "analysis/failed-predictions" }));
 }
 
-function nearestTo(time: number, times: readonly number[]): number {
-  return times.reduce((best, at, i) => (Math.abs(at - time) < Math.abs(times[best] - time) ? i : best), 0);
-}
-
 function withError(value: number, error: number, log: boolean): number {
   return log ? value * Math.exp(error) : value + error;
 }
@@ -74,7 +70,7 @@ export async function predictSeries(
     if (!curve) return [];
     const rows = curve.times.map((_, at) => runs.map((all) => all[index].curve?.values[at] ?? NaN));
     const noisy = rows.map((row, at) => {
-      const nearest = nearestTo(curve.times[at], measuredAt);
+      const nearest = nearestRow(measuredAt, curve.times[at]);
       return row.map((value, run) => withError(value, runs[run][index].sd[nearest] * normals[run], log));
     });
     const measurements = measuredAt.flatMap((time, i) => (time < Infinity ? { time, value: measured[i] } : []));
@@ -124,7 +120,7 @@ export async function predict(
       const rows = times.map((_, row) => tables.map((table) => table[row * columns.length + column]));
       const measuredAt = measurements.map(({ time }) => time);
       const noisy = rows.map((row, at) => {
-        const nearest = measurements[nearestTo(times[at], measuredAt)];
+        const nearest = measurements[nearestRow(measuredAt, times[at])];
         const sd = givenError(nearest, log) || posterior.errors[column] || 0;
         return row.map((value, run) => withError(value, sd * normals[run], log));
       });

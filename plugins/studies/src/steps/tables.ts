@@ -1,4 +1,4 @@
-import { type ResultData, ResultTable, type ScanData, scanValues, type StopTimes } from "@hypetri/core";
+import { nearestRow, type ResultData, ResultTable, type ScanData, scanValues, type StopTimes } from "@hypetri/core";
 import { csvRecord, type Separator } from "@hypetri/views/csv";
 
 type Cells = readonly (string | number)[];
@@ -11,10 +11,6 @@ export function* resultsOf(source: ResultTable | ScanData): Generator<readonly [
 
 export function variedIn(source: ResultTable | ScanData): string[] {
   return source instanceof ResultTable ? [] : source.axes.map(({ name }) => name);
-}
-
-function nearestRow(times: Float64Array, time: number): number {
-  return times.reduce((best, other, row) => (Math.abs(other - time) < Math.abs(times[best] - time) ? row : best), 0);
 }
 
 /** The bins from the first to the last that holds a run: lower edge, upper edge and count. */
