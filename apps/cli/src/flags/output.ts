@@ -1,24 +1,22 @@
+import type { Step } from "@hypetri/core";
 import type { Workbench } from "@hypetri/standard/node";
-import { type Separator, SEPARATORS } from "@hypetri/views/csv";
+import { SEPARATORS } from "@hypetri/views/csv";
 import { DEFAULT_BINS } from "@hypetri/studies/steps";
 import { InvalidArgumentError, type Option } from "commander";
 import { type DrawingFlags, drawingOptions, numbers, repeated } from "./figure.ts";
 import { givingWay } from "./giving-way.ts";
 import { group, list, number } from "./values.ts";
 
-export interface OutputFlags extends DrawingFlags {
-  readonly output?: string;
-  readonly separator?: Separator;
-  readonly long?: boolean;
-  readonly stats?: readonly string[];
+/** The flags that a step has under the same names. */
+type AsInStep = Pick<
+  Step,
+  "output" | "separator" | "long" | "stats" | "report" | "histogram" | "at" | "quantileBins" | "stopTimes"
+>;
+
+export interface OutputFlags extends DrawingFlags, AsInStep {
   readonly plot?: readonly string[];
   readonly view?: readonly string[];
-  readonly report?: string;
-  readonly histogram?: string;
-  readonly at?: readonly number[];
   readonly bins?: number;
-  readonly quantileBins?: number;
-  readonly stopTimes?: string;
 }
 
 const GIVE_WAY = ["long", "plot-size", "title", "x-label", "y-label"];

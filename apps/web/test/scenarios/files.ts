@@ -5,18 +5,9 @@ import { parse, uneval } from "devalue";
 import { expect, onTestFinished } from "vitest";
 import { serveWorkbench } from "../../src/server/index.ts";
 import { scenario } from "../harness.ts";
+import { serve } from "../serve.ts";
 import { canvas, click, example, fill, menu, node, put, select, tab, textbox } from "./editing.ts";
 import { button, DECAY, downloadOf, poll } from "./simulating.ts";
-
-async function serve({ page, root, scratch }, name, text) {
-  const file = join(scratch, name);
-  if (text !== undefined) await writeFile(file, text);
-  const server = await serveWorkbench({ file, port: 0, app: root });
-  onTestFinished(() => server.close());
-  await page.goto(server.url);
-  await page.getByRole("banner").getByText(name).waitFor();
-  return file;
-}
 
 scenario("saving names what the format drops, and warns when the file has changed on the disk", async (workbench) => {
   const { page } = workbench;

@@ -1,9 +1,9 @@
 import { readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { parse, uneval } from "devalue";
-import { expect, onTestFinished } from "vitest";
-import { serveWorkbench } from "../../src/server/index.ts";
+import { expect } from "vitest";
 import { scenario } from "../harness.ts";
+import { serve } from "../serve.ts";
 import { runShownLine } from "../shown-line.ts";
 import { click, fill, menu, model, tab, table } from "./editing.ts";
 import { button, DECAY, downloadOf, drop, enter, exportedRows, figure, finished, poll, run } from "./simulating.ts";
@@ -20,15 +20,6 @@ function columnOf(csv, name) {
     .split("\n")
     .map((line) => line.split(","));
   return rows.map((cells) => Number(cells[names.indexOf(name)]));
-}
-
-async function serve({ page, root, scratch }, name, text) {
-  const file = join(scratch, name);
-  if (text !== undefined) await writeFile(file, text);
-  const server = await serveWorkbench({ file, port: 0, app: root });
-  onTestFinished(() => server.close());
-  await page.goto(server.url);
-  await page.getByRole("banner").getByText(name).waitFor();
 }
 
 scenario("the command line under a result gives its numbers", async (workbench) => {
